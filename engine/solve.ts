@@ -1,3 +1,4 @@
+import { solveBackwards } from './backwards/solve-for';
 import { toProblem } from './formats/problem';
 import { findMethod, METHODS } from './methods';
 import { InputError, refuse, type Fault } from './working/input-error';
@@ -22,7 +23,11 @@ export function workOut(raw: unknown, options?: WorkOptions): Solved {
     refuse('method', `There is no method called “${problem.method}”. Choose one of: ${ids}.`);
   }
   const work = new Work(options);
-  return { work, results: method.run(work, problem.inputs) };
+  const { inputs, solveFor } = problem;
+  return {
+    work,
+    results: solveFor ? solveBackwards(work, method, inputs, solveFor) : method.run(work, inputs),
+  };
 }
 
 /** Turns any failure into faults, so that no user meets a stack trace. */

@@ -1,32 +1,36 @@
 import { X } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { withValues } from '../../engine/inputs/raw';
-import { CUMULATIVE, dimensionsOf, type FieldSpec, type TableSpec } from '../../engine/inputs/spec';
+import { CUMULATIVE, dimensionsOf } from '../../engine/inputs/spec';
+import type { FieldSpec, FormSpec, TableSpec } from '../../engine/inputs/spec';
 import { IconButton } from '../shell/IconButton';
 import { editInputs, inputsOf, swapInputs, useDraft } from '../solve/draft';
 import { useOutcome } from '../solve/outcome';
 import { FactorsField } from './FactorsField';
 import { Form } from './Form';
+import { Goal } from './SolveFor';
 import { GridField } from './GridField';
 import { classSheet, levelSheet } from './rating-sheets';
 import { RepeatedField } from './RepeatedField';
-import { ChoiceControl, FlagControl, NumberControl } from './ScalarControls';
+import { ChoiceControl, FlagControl, NumberControl, TextControl } from './ScalarControls';
 import { columnsSheet, tableSheet, type Location } from './sheets';
 import { ConvertButton, CumulativeSwitch } from './TriangleControls';
 
 interface Props extends Location {
   readonly spec: FieldSpec;
+  /** The form or group that the input is part of. */
+  readonly parent: FormSpec;
   readonly removable?: boolean;
   /** Stands in place of the label, where the input is one of several alternatives. */
   readonly heading?: ReactNode;
 }
 
-const SCALARS = ['number', 'time', 'choice', 'flag'];
+const SCALARS = ['number', 'time', 'choice', 'flag', 'text'];
 
 const switches = (spec: FieldSpec, { root }: Location): spec is TableSpec =>
   spec.kind === 'triangle' && CUMULATIVE in root.fields;
 
-export function Field({ spec, removable, heading, ...location }: Props) {
+export function Field({ spec, parent, removable, heading, ...location }: Props) {
   const { path } = location;
   const id = useId();
   const scalar = SCALARS.includes(spec.kind);
@@ -61,8 +65,9 @@ export function Field({ spec, removable, heading, ...location }: Props) {
         )}
       </div>
       {!scalar && spec.hint && <p className="hint">{spec.hint}</p>}
-      <Control key={path} id={id} spec={spec} invalid={fault !== undefined} {...location} />
+      <Control key={path} {...{ id, spec, parent }} invalid={fault !== undefined} {...location} />
       {scalar && spec.hint && <p className="hint">{spec.hint}</p>}
+      {spec.kind === 'number' || spec.kind === 'time' ? <Goal path={path} /> : null}
       {fault && <p className="field-fault">{fault}</p>}
     </div>
   );
@@ -71,10 +76,11 @@ export function Field({ spec, removable, heading, ...location }: Props) {
 interface ControlProps extends Location {
   readonly id: string;
   readonly spec: FieldSpec;
+  readonly parent: FormSpec;
   readonly invalid: boolean;
 }
 
-function Control({ id, spec, invalid, ...location }: ControlProps) {
+function Control({ id, spec, parent, invalid, ...location }: ControlProps) {
   const { path } = location;
   const inputs = useDraft(inputsOf);
 
@@ -91,7 +97,9 @@ function Control({ id, spec, invalid, ...location }: ControlProps) {
     case 'time':
       return <NumberControl {...{ id, spec, path, invalid }} />;
     case 'choice':
-      return <ChoiceControl {...{ id, spec, path, invalid }} />;
+      return <ChoiceControl {...{ id, spec, parent, path, invalid }} />;
+    case 'text':
+      return <TextControl {...{ id, spec, path, invalid }} />;
     case 'flag':
       return <FlagControl {...{ id, spec, path, invalid }} />;
     case 'list':

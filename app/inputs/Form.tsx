@@ -1,12 +1,12 @@
 import { Plus } from 'lucide-react';
-import { isBlank, joinPath, textOf, valueAt } from '../../engine/inputs/raw';
+import { isBlank, isRecord, joinPath, valueAt } from '../../engine/inputs/raw';
 import {
+  applies,
   CUMULATIVE,
   inputsWith,
-  specAt,
+  withVariant,
   type FieldSpec,
   type FormSpec,
-  type RawInputs,
 } from '../../engine/inputs/spec';
 import { Segmented } from '../shell/Segmented';
 import { inputsOf, swapInputs, useDraft } from '../solve/draft';
@@ -14,14 +14,11 @@ import { Field } from './Field';
 import type { Location } from './sheets';
 import './inputs.css';
 
-function applies({ when }: FieldSpec, inputs: RawInputs, root: FormSpec): boolean {
-  if (!when) return true;
-  return when.is.includes(textOf(valueAt(inputs, when.input) ?? specAt(root, when.input)?.default));
-}
-
 /** Draws any method's inputs from their declarations. */
-export function Form({ form, root, path }: Location & { readonly form: FormSpec }) {
+export function Form({ form: declared, root, path }: Location & { readonly form: FormSpec }) {
   const inputs = useDraft(inputsOf);
+  const own = valueAt(inputs, path);
+  const form = isRecord(own) ? withVariant(declared, own) : declared;
   const pathOf = (name: string) => joinPath(path, name);
   const valueOf = (name: string) => valueAt(inputs, pathOf(name));
   const isOpen = (name: string) => valueOf(name) !== undefined;
@@ -46,7 +43,7 @@ export function Form({ form, root, path }: Location & { readonly form: FormSpec 
 
   function draw([name, spec]: [string, FieldSpec]) {
     const names = setOf(name);
-    const location = { root, path: pathOf(name) };
+    const location = { root, parent: declared, path: pathOf(name) };
     if (!names) {
       if (spec.presence !== 'offered') return <Field key={name} spec={spec} {...location} />;
       return isOpen(name) && <Field key={name} spec={spec} {...location} removable />;

@@ -27,7 +27,7 @@ export function RepeatedField({ spec, root, path }: Location & { readonly spec: 
         );
       })}
       <div className="offers">
-        <button type="button" onClick={() => setInput(path, [...items, {}])}>
+        <button type="button" onClick={() => setInput(path, [...items, spec.starter ?? {}])}>
           <Plus aria-hidden /> {spec.item}
         </button>
       </div>

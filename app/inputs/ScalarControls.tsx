@@ -1,13 +1,20 @@
 import { useRef } from 'react';
 import { isBlank, textOf, valueAt } from '../../engine/inputs/raw';
-import type { ChoiceSpec, FlagSpec, NumberSpec } from '../../engine/inputs/spec';
+import type {
+  ChoiceSpec,
+  FlagSpec,
+  FormSpec,
+  NumberSpec,
+  TextSpec,
+} from '../../engine/inputs/spec';
 import { readNumberText } from '../../engine/formats/number-text';
 import { formatNumber } from '../../engine/working/digits';
 import { stored } from '../grid/cells';
-import { inputsOf, setInput, useDraft } from '../solve/draft';
+import { choose, inputsOf, setInput, useDraft } from '../solve/draft';
 import { useOutcome } from '../solve/outcome';
 import { Tex } from '../working/Tex';
 import { useReveal } from './reveal';
+import { SolveForButton } from './SolveFor';
 
 interface Props<Spec> {
   readonly id: string;
@@ -40,11 +47,34 @@ export function NumberControl({ id, spec, path, invalid }: Props<NumberSpec>) {
         onFocus={() => visits.current++}
         onChange={(event) => setInput(path, stored(event.target.value), `${id}${visits.current}`)}
       />
+      <SolveForButton path={path} inputId={id} />
     </span>
   );
 }
 
-export function ChoiceControl({ id, spec, path, invalid }: Props<ChoiceSpec>) {
+export function TextControl({ id, path, invalid }: Props<TextSpec>) {
+  const raw = useRaw(path, id);
+  const visits = useRef(0);
+  return (
+    <input
+      id={id}
+      type="text"
+      value={textOf(raw)}
+      aria-invalid={invalid}
+      autoComplete="off"
+      onFocus={() => visits.current++}
+      onChange={(event) => setInput(path, event.target.value, `${id}${visits.current}`)}
+    />
+  );
+}
+
+export function ChoiceControl({
+  id,
+  spec,
+  parent,
+  path,
+  invalid,
+}: Props<ChoiceSpec> & { readonly parent: FormSpec }) {
   const raw = useRaw(path, id);
   const given = isBlank(raw) ? spec.default : raw;
   const chosen = spec.options.find(
@@ -57,7 +87,8 @@ export function ChoiceControl({ id, spec, path, invalid }: Props<ChoiceSpec>) {
         value={chosen?.value ?? ''}
         aria-invalid={invalid}
         onChange={(event) =>
-          setInput(
+          choose(
+            parent,
             path,
             spec.options.find(({ value }) => String(value) === event.target.value)?.value,
           )

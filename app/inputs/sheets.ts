@@ -3,12 +3,14 @@ import {
   asArray,
   joinPath,
   labelsFor,
+  textOf,
   trimmed,
   valueAt,
-  withValues,
+  withValue,
 } from '../../engine/inputs/raw';
 import {
   dimensionsOf,
+  NAME,
   type Dimension,
   type FormSpec,
   type RawInputs,
@@ -64,13 +66,12 @@ export function spliced(
 }
 
 function splicer(runs: Partial<Record<Side, readonly Run[]>>): Sheet['splice'] {
+  // One after another, since a square table runs along the same dimension twice.
   return (inputs, side, ...change) =>
-    withValues(
+    (runs[side] ?? []).reduce(
+      (changed, { path, depth }) =>
+        withValue(changed, path, spliced(valueAt(changed, path), depth, ...change)),
       inputs,
-      (runs[side] ?? []).map(({ path, depth }) => [
-        path,
-        spliced(valueAt(inputs, path), depth, ...change),
-      ]),
     );
 }
 
@@ -113,10 +114,17 @@ export function columnsSheet(
   const runs = runsAlong(location, dimension, 0);
   // A list that follows a table takes its length from the table.
   const follows = dimension.labels !== undefined;
+  const namePath = (row: number) =>
+    spec.kind === 'records' && spec.named ? joinPath(location.path, row, NAME) : undefined;
+
+  function rowHeading(row: number): string {
+    const path = namePath(row);
+    return (path && textOf(valueAt(inputs, path))) || headingOf(dimension, row, inputs);
+  }
 
   function pathAt({ row, column }: Position): string | undefined {
     if (row < 0) return undefined;
-    if (column < 0) return labelPath(dimension, row);
+    if (column < 0) return namePath(row) ?? labelPath(dimension, row);
     const key = columns[column]?.key;
     return key === undefined ? undefined : joinPath(location.path, row, key);
   }
@@ -128,7 +136,7 @@ export function columnsSheet(
     corner: shortTitle(dimension),
     grows: { row: !follows, column: false },
     heading: (side, offset) =>
-      side === 'row' ? headingOf(dimension, offset, inputs) : (columns[offset]?.label ?? ''),
+      side === 'row' ? rowHeading(offset) : (columns[offset]?.label ?? ''),
     pathAt,
     ungrouped: (column) => spec.kind === 'records' && spec.columns[column]?.years === true,
     splice: follows ? undefined : splicer({ row: runs }),

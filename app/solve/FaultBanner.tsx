@@ -1,15 +1,31 @@
-import { valueAt } from '../../engine/inputs/raw';
-import { labelInputsOf, specAt, type FormSpec } from '../../engine/inputs/spec';
+import { isRecord, joinPath, valueAt } from '../../engine/inputs/raw';
+import { labelInputsOf, withVariant, type FormSpec } from '../../engine/inputs/spec';
 import { reveal } from '../inputs/reveal';
-import { inputsOf, swapInputs, useDraft } from './draft';
+import { inputsOf, setGoal, swapInputs, useDraft } from './draft';
 import { useOutcome } from './outcome';
 
 /** A file may bring an input that the form has no place for, and so no way to mend. */
-function isForeign(form: FormSpec, path: string): boolean {
-  const parent = path.split('.').slice(0, -1).join('.');
-  const inForm = parent === '' || specAt(form, parent)?.kind === 'group';
-  const known = specAt(form, path) !== undefined || labelInputsOf(form).includes(path);
-  return inForm && !known && valueAt(inputsOf(useDraft.getState()), path) !== undefined;
+function isForeign(root: FormSpec, path: string): boolean {
+  const inputs = inputsOf(useDraft.getState());
+  const [name = '', ...above] = path.split('.').reverse();
+  const form = formAt(root, inputs, above.reverse());
+  if (!form || valueAt(inputs, path) === undefined) return false;
+  return !(name in form.fields) && !labelInputsOf(form).includes(name);
+}
+
+/** The form that the parts of a path lead to, with the variant that is chosen in it. */
+function formAt(
+  declared: FormSpec,
+  held: unknown,
+  [name, ...rest]: readonly string[],
+): FormSpec | undefined {
+  const form = isRecord(held) ? withVariant(declared, held) : declared;
+  if (name === undefined) return form;
+  const spec = form.fields[name];
+  if (spec?.kind === 'group') return formAt(spec, valueAt(held, name), rest);
+  const [position, ...inside] = rest;
+  if (spec?.kind !== 'repeated' || position === undefined) return undefined;
+  return formAt(spec, valueAt(held, joinPath(name, position)), inside);
 }
 
 export function FaultBanner() {
@@ -27,7 +43,11 @@ export function FaultBanner() {
           <span className="hint"> The dimmed answer is from before this change.</span>
         )}
       </p>
-      {isForeign(form, fault.input) ? (
+      {fault.input.startsWith('solveFor') ? (
+        <button type="button" onClick={() => setGoal(undefined)}>
+          Stop solving for it
+        </button>
+      ) : isForeign(form, fault.input) ? (
         <button type="button" onClick={() => swapInputs([fault.input], [])}>
           Remove it
         </button>

@@ -6,6 +6,7 @@ import { Spans } from '../working/Spans';
 import { Working } from '../working/Working';
 import { useDraft } from './draft';
 import { FaultBanner } from './FaultBanner';
+import { Handovers } from './Handovers';
 import { setRoom, useOutcome } from './outcome';
 import { ProgressBanner } from './ProgressBanner';
 
@@ -55,6 +56,7 @@ export function SolutionPane() {
                 {message}
               </p>
             ))}
+            <Handovers handovers={solution.handovers} />
             {charts && charts.length > 0 && (
               <ErrorBoundary subject="The charts">
                 <Suspense fallback={<div className="charts-placeholder" />}>

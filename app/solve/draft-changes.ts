@@ -1,11 +1,36 @@
-import { valueAt, withValues } from '../../engine/inputs/raw';
-import type { RawInputs } from '../../engine/inputs/spec';
+import {
+  isRecord,
+  joinPath,
+  textOf,
+  valueAt,
+  withValue,
+  withValues,
+} from '../../engine/inputs/raw';
+import {
+  applies,
+  specAt,
+  type FieldSpec,
+  type FormSpec,
+  type RawInputs,
+} from '../../engine/inputs/spec';
+import type { Problem } from '../../engine/formats/problem';
 import type { Draft } from './draft-storage';
 
 /** An example's wording goes when its numbers change, since it no longer describes them. */
-export function withInputs({ problem, aside, example }: Draft, inputs: RawInputs): Draft {
-  const { format, method } = problem;
-  return { problem: example ? { format, method, inputs } : { ...problem, inputs }, aside };
+export function withProblem({ problem, aside, example }: Draft, change: Partial<Problem>): Draft {
+  const { format, method, inputs, solveFor } = problem;
+  return {
+    problem: { ...(example ? { format, method, inputs, solveFor } : problem), ...change },
+    aside,
+  };
+}
+
+export function withInputs(draft: Draft, inputs: RawInputs): Draft {
+  // An unknown goes with its input.
+  const unknown = draft.problem.solveFor?.input ?? '';
+  const closed =
+    valueAt(draft.problem.inputs, unknown) !== undefined && valueAt(inputs, unknown) === undefined;
+  return withProblem(draft, closed ? { inputs, solveFor: undefined } : { inputs });
 }
 
 /**
@@ -14,6 +39,7 @@ export function withInputs({ problem, aside, example }: Draft, inputs: RawInputs
  */
 export function swapped(
   draft: Draft,
+  root: FormSpec,
   closing: readonly string[],
   opened: readonly string[],
 ): Draft {
@@ -25,8 +51,65 @@ export function swapped(
   const changed = withValues(inputs, [
     ...closed.map(([path]) => [path, undefined] as const),
     ...opened.map(
-      (path, position) => [path, aside[path] ?? (position === 0 ? null : undefined)] as const,
+      (path, position) =>
+        [
+          path,
+          aside[path] ?? specAt(root, path)?.initial ?? (position === 0 ? null : undefined),
+        ] as const,
     ),
   ]);
   return { ...withInputs(draft, changed), aside };
+}
+
+/** Makes a choice, and brings in the inputs that go with it in place of those that do not. */
+export function withChoice(
+  draft: Draft,
+  root: FormSpec,
+  parent: FormSpec,
+  path: string,
+  value: unknown,
+): Draft {
+  const [name, ...above] = path.split('.').reverse();
+  if (parent.variants?.tag === name)
+    return withVariantChosen(draft, parent, above.reverse().join('.'), textOf(value));
+
+  const before = draft.problem.inputs;
+  const after = withValue(before, path, value);
+  const changing = (from: RawInputs, to: RawInputs) =>
+    specsIn(root).filter(([, spec]) => applies(spec, from, root) && !applies(spec, to, root));
+  const leaving = changing(before, after).map(([each]) => each);
+  const { problem, aside } = swapped(withInputs(draft, after), root, leaving, []);
+  const arriving = changing(after, before)
+    .filter(([each, spec]) => spec.presence !== 'offered' && valueAt(after, each) === undefined)
+    .map(([each, spec]) => [each, aside[each] ?? spec.initial] as const)
+    .filter(([, held]) => held !== undefined);
+  return { problem: { ...problem, inputs: withValues(problem.inputs, arriving) }, aside };
+}
+
+function specsIn(form: FormSpec, path = ''): (readonly [path: string, spec: FieldSpec])[] {
+  return Object.entries(form.fields).flatMap(([name, spec]) => [
+    [joinPath(path, name), spec] as const,
+    ...(spec.kind === 'group' ? specsIn(spec, joinPath(path, name)) : []),
+  ]);
+}
+
+/** Each variant keeps what was typed in it. A new one starts with the parts that mean the same. */
+function withVariantChosen(draft: Draft, form: FormSpec, path: string, chosen: string): Draft {
+  const { tag = '', options = {} } = form.variants ?? {};
+  const held = valueAt(draft.problem.inputs, path);
+  const old = isRecord(held) ? held : {};
+  const [from, to] = [textOf(old[tag]), chosen].map((value) => options[value]?.starter ?? {});
+  const shared = Object.entries(old).filter(
+    ([name]) => from?.[name] !== undefined && from[name] === to?.[name],
+  );
+  const keyOf = (value: string) => `${path}#${value}`;
+  const next = draft.aside[keyOf(chosen)] ?? {
+    [tag]: chosen,
+    ...to,
+    ...Object.fromEntries(shared),
+  };
+  return {
+    ...withInputs(draft, withValue(draft.problem.inputs, path, next)),
+    aside: { ...draft.aside, [keyOf(textOf(old[tag]))]: old },
+  };
 }

@@ -11,7 +11,7 @@ export interface Draft {
   readonly aside: RawInputs;
   /** The title and statement are a built-in example's, and go when its numbers are changed. */
   readonly example?: boolean;
-  /** Its triangle came from another method, and nothing has been typed here since. */
+  /** Its data came from another method, and nothing has been typed here since. */
   readonly carried?: boolean;
 }
 

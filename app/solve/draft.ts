@@ -1,11 +1,11 @@
 /** The problem being edited, with its undo history. */
 import { create } from 'zustand';
-import type { Problem } from '../../engine/formats/problem';
+import type { Problem, SolveFor } from '../../engine/formats/problem';
 import { withValue } from '../../engine/inputs/raw';
-import type { RawInputs } from '../../engine/inputs/spec';
+import type { FormSpec, RawInputs } from '../../engine/inputs/spec';
 import type { Description, Example } from '../../engine/methods/method';
 import { engine, messageOf } from '../worker/engine';
-import { swapped, withInputs } from './draft-changes';
+import { swapped, withChoice, withInputs, withProblem } from './draft-changes';
 import { loadDraft, saveDisplaced, saveDraft, type Draft } from './draft-storage';
 
 interface Session {
@@ -74,13 +74,19 @@ function update(change: (session: Session) => Session | undefined): void {
   saveDraft(session.draft);
 }
 
-function commit(change: (draft: Draft) => Draft, run?: string): void {
+function commit(change: (draft: Draft, form: FormSpec) => Draft, run?: string): void {
   update((session) => {
     const continuing = run !== undefined && run === session.run;
     const past = continuing
       ? session.past
       : [...session.past.slice(1 - MOST_UNDONE), session.draft];
-    return { ...session, draft: change(session.draft), past, future: [], run };
+    return {
+      ...session,
+      draft: change(session.draft, session.description.form),
+      past,
+      future: [],
+      run,
+    };
   });
 }
 
@@ -92,7 +98,15 @@ export const setInput = (path: string, value: unknown, run?: string): void =>
   editInputs((inputs) => withValue(inputs, path, value), run);
 
 export const swapInputs = (closing: readonly string[], opened: readonly string[]): void =>
-  commit((draft) => swapped(draft, closing, opened));
+  commit((draft, form) => swapped(draft, form, closing, opened));
+
+export const choose = (parent: FormSpec, path: string, value: unknown): void =>
+  commit((draft, form) => withChoice(draft, form, parent, path, value));
+
+export const goalOf = ({ session }: State): SolveFor | undefined => session?.draft.problem.solveFor;
+
+export const setGoal = (solveFor: SolveFor | undefined, run?: string): void =>
+  commit((draft) => withProblem(draft, { solveFor }), run);
 
 export function editWording(part: 'title' | 'statement', text: string): void {
   commit(

@@ -7,7 +7,7 @@ import type { Solution } from '../../engine/working/view';
 import { useSettings } from '../shell/settings';
 import { engine, messageOf, useProgress, whenEngineForgets, type Engine } from '../worker/engine';
 import { Newest } from '../worker/newest';
-import { inputsOf, useDraft } from './draft';
+import { goalOf, inputsOf, useDraft } from './draft';
 import { completedBy, withUnchangedBlocks } from './unchanged-blocks';
 
 interface Outcome {
@@ -107,7 +107,8 @@ export function completeSolution(): void {
 }
 
 useDraft.subscribe((state, before) => {
-  if (inputsOf(state) !== inputsOf(before)) solve(state.session?.run !== undefined);
+  const changed = inputsOf(state) !== inputsOf(before) || goalOf(state) !== goalOf(before);
+  if (changed) solve(state.session?.run !== undefined);
 });
 useSettings.subscribe((settings, before) => {
   if (settings.digits !== before.digits) solve();

@@ -1,5 +1,6 @@
 /** The worker's entry: everything that the page may ask of the engine. */
 import { expose } from 'comlink';
+import { targetsIn } from '../../engine/backwards/results';
 import { convertTriangle } from '../../engine/formats/convert-triangle';
 import { decode } from '../../engine/formats/decode';
 import { readProblem, type Problem } from '../../engine/formats/problem';
@@ -11,12 +12,13 @@ import { openLine, trace } from '../../engine/working/inspect';
 import type { Display } from '../../engine/working/line';
 import { TRACED_TEX } from '../../engine/working/notation';
 import { present } from '../../engine/working/present';
+import type { Target as ResultTarget } from '../../engine/working/view';
 import type { Work } from '../../engine/working/work';
 
 export type PageDisplay = Pick<Display, 'digits' | 'room'>;
 
 /** The last problem solved, kept so that its cells can be opened and traced. */
-let latest: { work: Work; display: Display } | undefined;
+let latest: { work: Work; display: Display; targets: readonly ResultTarget[] } | undefined;
 
 const textOf = (source: string | Uint8Array) =>
   typeof source === 'string' ? source : decode(source);
@@ -26,14 +28,18 @@ const api = {
 
   solve: (problem: Problem, page: PageDisplay, only?: readonly string[]) =>
     attempt(() => {
-      const { work } = workOut(problem, { onProgress: (progress) => postMessage({ progress }) });
+      const { work, results } = workOut(problem, {
+        onProgress: (progress) => postMessage({ progress }),
+      });
       const display = { ...page, notation: TRACED_TEX };
-      const solution = present(work, display, only);
-      latest = { work, display };
+      const targets = targetsIn(results);
+      const solution = { ...present(work, display, only), targets };
+      latest = { work, display, targets };
       return solution;
     }),
 
-  complete: () => attempt(() => latest && present(latest.work, latest.display)),
+  complete: () =>
+    attempt(() => latest && { ...present(latest.work, latest.display), targets: latest.targets }),
 
   openLine: (address: string) => latest && openLine(latest.work, address, latest.display),
 

@@ -6,7 +6,7 @@ import { findMethod } from '../methods';
 import { InputError, refuse } from '../working/input-error';
 import { readTextFile } from './read-file';
 
-const SINGLE_VALUES = ['number', 'time', 'choice', 'flag'];
+const SINGLE_VALUES = ['number', 'time', 'choice', 'flag', 'text'];
 
 /** Builds a problem from `--method` and `--input NAME=VALUE_OR_FILE`. */
 export function problemFromFlags(

@@ -1,40 +1,69 @@
-import { formula, type Expression, type Operand } from '../working';
+import { evaluate, Variable, type Operand } from '../working';
+import { Severity, type Formulas, type Trend } from './severity';
 
 export interface Parameter {
   readonly symbol: string;
-  /** Every parameter is positive, except a location such as the lognormal's μ. */
-  readonly signed?: boolean;
+  /** The symbol as plain text. */
+  readonly letter: string;
+  /** What a form shows when its family is first chosen. */
+  readonly starter: number;
+  /** By default it is positive. A location is signed, and is an amount of money. */
+  readonly range?: 'signed' | 'location' | 'non-negative' | 'probability' | 'whole';
+  /** Another parameter that it must exceed. */
+  readonly exceeds?: string;
 }
 
 export type Parameters<Name extends string = string> = Readonly<Record<Name, Operand>>;
 
-/** A severity family, parametrised as in Klugman, Panjer and Willmot's Loss Models. */
-export interface Family<Name extends string = string> {
+/** Parametrised as in Klugman, Panjer and Willmot's Loss Models. */
+export interface Parametric<Name extends string = string> {
   readonly id: string;
   readonly title: string;
   readonly parameters: Readonly<Record<Name, Parameter>>;
-  /** The density is finite and positive at 0, whatever the parameters. */
-  readonly allowsZero?: boolean;
-  density(x: Operand, parameters: Parameters<Name>): Expression;
-  cdf(x: Operand, parameters: Parameters<Name>): Expression;
-  /** Written directly, never as 1 − F, so that it stays accurate in the tail. */
-  survival(x: Operand, parameters: Parameters<Name>): Expression;
-  quantile(p: Operand, parameters: Parameters<Name>): Expression;
-  /** E[Xᵏ], for k = 1 and 2. */
-  moment(k: 1 | 2, parameters: Parameters<Name>): Expression;
-  /** E[X ∧ u]. Where the family has a tail index, it holds only when that is above 1. */
-  limitedMean(u: Operand, parameters: Parameters<Name>): Expression;
-  /** E[Xᵏ] is finite only for k below this parameter. */
-  readonly tailIndex?: NoInfer<Name>;
 }
 
-export const defineFamily = <Name extends string>(family: Family<Name>): Family<Name> => family;
+export interface Family<Name extends string = string> extends Parametric<Name> {
+  /** TeX for where the density is positive. By default, x > 0. */
+  readonly range?: string;
+  /** The density can be finite and positive at 0. */
+  readonly allowsZero?: boolean;
+  with(parameters: Parameters<Name>): Severity;
+}
 
-export const ALPHA: Parameter = { symbol: '\\alpha' };
-export const GAMMA: Parameter = { symbol: '\\gamma' };
-export const TAU: Parameter = { symbol: '\\tau' };
-export const THETA: Parameter = { symbol: '\\theta' };
+/** A family's name inside a sentence, where only a person's name keeps its capital. */
+export const familyName = ({ title }: Pick<Parametric, 'title'>): string =>
+  /^(Weibull|Pareto|Burr|Poisson)/.test(title)
+    ? title
+    : title.charAt(0).toLowerCase() + title.slice(1);
 
-/** θᵏ, written as plain θ in a mean. */
-export const scaleTo = (k: number, theta: Operand): Operand =>
-  k === 1 ? theta : formula`${theta}^${k}`;
+export function defineFamily<Name extends string>(
+  about: Omit<Family<Name>, 'with'>,
+  formulas: (parameters: Parameters<Name>) => Formulas,
+): Family<Name> {
+  return { ...about, with: (parameters) => new Severity(familyName(about), formulas(parameters)) };
+}
+
+/** A family's parameters as letters, for its formulas in general form. */
+export function letters(family: Parametric): Record<string, Variable> {
+  const entries = Object.entries(family.parameters);
+  return Object.fromEntries(entries.map(([name, { symbol }]) => [name, new Variable(symbol)]));
+}
+
+export const ALPHA: Parameter = { symbol: '\\alpha', letter: 'α', starter: 3 };
+export const BETA: Parameter = { symbol: '\\beta', letter: 'β', starter: 1 };
+export const GAMMA: Parameter = { symbol: '\\gamma', letter: 'γ', starter: 3 };
+export const MU: Parameter = { symbol: '\\mu', letter: 'μ', starter: 1000 };
+export const SIGMA: Parameter = { symbol: '\\sigma', letter: 'σ', starter: 1 };
+export const TAU: Parameter = { symbol: '\\tau', letter: 'τ', starter: 3 };
+export const THETA: Parameter = { symbol: '\\theta', letter: 'θ', starter: 1000 };
+
+/** For a hazard that falls throughout up to a shape of 1, and beyond it first rises. */
+export const humpedAboveOne = (shape: Operand): Trend =>
+  evaluate(shape) > 1 ? 'not-monotone' : 'decreasing';
+
+/** For a hazard that rises with a shape above 1, and falls with one below. */
+export function risingAboveOne(shape: Operand): Trend {
+  const value = evaluate(shape);
+  if (value === 1) return 'constant';
+  return value > 1 ? 'increasing' : 'decreasing';
+}

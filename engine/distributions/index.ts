@@ -1,11 +1,42 @@
-import { Variable } from '../working';
+import { beta, uniform } from './bounded';
+import { burr, inverseBurr, inverseParalogistic, loglogistic, paralogistic } from './burr';
+import {
+  binomial,
+  geometric,
+  logarithmic,
+  negativeBinomial,
+  poisson,
+  type CountFamily,
+} from './counts';
+import { gev, gpd } from './extreme-value';
 import type { Family } from './family';
-import { lognormal } from './lognormal';
-import { loglogistic, pareto } from './transformed-beta';
-import { exponential, gamma, inverseWeibull, weibull } from './transformed-gamma';
+import { inverseGaussian, lognormal, normal } from './gaussian';
+import { generalizedPareto, inversePareto, pareto, singlePareto } from './pareto';
+import {
+  exponential,
+  gamma,
+  inverseExponential,
+  inverseGamma,
+  inverseWeibull,
+  weibull,
+} from './transformed-gamma';
 
-export type { Family, Parameters } from './family';
-export { exponential, gamma, inverseWeibull, loglogistic, lognormal, pareto, weibull };
+export * from './bounded';
+export * from './burr';
+export * from './counts';
+export * from './extreme-value';
+export {
+  familyName,
+  letters,
+  type Family,
+  type Parameter,
+  type Parameters,
+  type Parametric,
+} from './family';
+export * from './gaussian';
+export * from './pareto';
+export type { Severity, Trend } from './severity';
+export * from './transformed-gamma';
 
 export const SEVERITY_FAMILIES: readonly Family[] = [
   exponential,
@@ -15,14 +46,27 @@ export const SEVERITY_FAMILIES: readonly Family[] = [
   pareto,
   loglogistic,
   inverseWeibull,
+  singlePareto,
+  inversePareto,
+  inverseGamma,
+  inverseExponential,
+  paralogistic,
+  inverseParalogistic,
+  burr,
+  inverseBurr,
+  generalizedPareto,
+  inverseGaussian,
+  beta,
+  uniform,
+  normal,
+  gpd,
+  gev,
 ];
 
-/** A family's parameters as letters, for its formulas in general form. */
-export function letters(family: Family): Record<string, Variable> {
-  const entries = Object.entries(family.parameters);
-  return Object.fromEntries(entries.map(([name, { symbol }]) => [name, new Variable(symbol)]));
-}
-
-/** A family's name inside a sentence, where only a person's name keeps its capital. */
-export const familyName = ({ title }: Family): string =>
-  /^(Weibull|Pareto|Burr)/.test(title) ? title : title.charAt(0).toLowerCase() + title.slice(1);
+export const COUNT_FAMILIES: readonly CountFamily[] = [
+  poisson,
+  binomial,
+  negativeBinomial,
+  geometric,
+  logarithmic,
+];

@@ -5,15 +5,25 @@ import { refuse } from '../working/input-error';
 
 export const PROBLEM_FORMAT = 1;
 
+/** Makes one input the unknown. Both names are dotted paths. */
+export interface SolveFor {
+  readonly input: string;
+  readonly result: string;
+  /** A number, or text as a person types one. */
+  readonly target: unknown;
+}
+
 export interface Problem {
   readonly format: typeof PROBLEM_FORMAT;
   readonly method: string;
   readonly title?: string;
   readonly statement?: string;
   readonly inputs: RawInputs;
+  readonly solveFor?: SolveFor;
 }
 
-const PARTS = 'format, method, title, statement and inputs';
+const PARTS = 'format, method, title, statement, inputs and solveFor';
+const GOAL = '“solveFor” must name an input and a result, and give a target.';
 
 const schema = v.strictObject({
   format: v.literal(PROBLEM_FORMAT, `“format” must be ${PROBLEM_FORMAT}.`),
@@ -21,6 +31,9 @@ const schema = v.strictObject({
   title: v.optional(v.string('“title” must be text.')),
   statement: v.optional(v.string('“statement” must be text.')),
   inputs: v.custom<RawInputs>(isRecord, '“inputs” must be an object that names each input.'),
+  solveFor: v.optional(
+    v.strictObject({ input: v.string(GOAL), result: v.string(GOAL), target: v.unknown() }),
+  ),
 });
 
 /** Checks a problem's outline. Its inputs are checked by its method. */
@@ -33,6 +46,7 @@ export function toProblem(raw: unknown): Problem {
   if (outcome.success) return outcome.output;
   const [issue] = outcome.issues;
   const part = v.getDotPath(issue) ?? '';
+  if (part.startsWith('solveFor')) refuse(part, GOAL);
   if (issue.type !== 'strict_object') refuse(part, issue.message);
   const fault = part in raw ? `has an unknown part, “${part}”` : `has no “${part}”`;
   refuse(part, `The problem ${fault}. A problem file has ${PARTS}.`);

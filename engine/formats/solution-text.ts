@@ -38,7 +38,10 @@ function blockText(block: Block, digits: number): string {
   if (block.kind === 'line') return (block.contents ?? []).map(lineText).join('\n');
   if (block.kind === 'table') return block.contents ? tableText(block.contents, digits) : '';
   const why = block.why ? `. ${spansText(block.why)}` : '';
-  return [wrap(block.title + why), ...(block.contents ?? []).map(lineText)].join('\n');
+  return [
+    wrap(block.title + (block.numerical ? ' (numerical)' : '') + why),
+    ...(block.contents ?? []).map(lineText),
+  ].join('\n');
 }
 
 function lineText({ head, stages }: Line): string {

@@ -60,6 +60,13 @@ export function when<Value>(
   return { ...field, spec: { ...field.spec, when: { input, is } } };
 }
 
+export function startingAt<Value>(initial: unknown, field: Field<Value>): Field<Value> {
+  return { ...field, spec: { ...field.spec, initial } };
+}
+
+/** An input that a file may give, and that the form shows only then. */
+export const unlisted = <Value>(field: Field<Value>): Field<Value> => when('', [], field);
+
 /** An input that makes sense only with another: one of a set of alternatives, or this very triangle. */
 export function goesWith<Value>(companion: string, field: Field<Value>): Field<Value | undefined> {
   return {
@@ -95,28 +102,44 @@ export function group<Declared extends Fields>(
 
 const MOST_REPEATS = 100;
 
-/** `fields` is given each group's number, from 1, for its symbols' subscripts. */
-export function repeated<Declared extends Fields>(
-  about: Labelled & { readonly item: string },
-  fields: (subscript: string) => Declared,
-): Field<Values<Declared>[]> {
+interface Repeating extends Labelled {
+  readonly item: string;
+  readonly starter?: RawInputs;
+}
+
+/** A list of groups of one form. `readItem` is given each one's number, from 1. */
+export function repeatedly<Value>(
+  about: Repeating,
+  form: FormSpec,
+  readItem: (raw: unknown, place: Place, position: number) => Value,
+): Field<Value[]> {
+  const { item, starter } = about;
   return {
-    spec: { kind: 'repeated', ...required(about), item: about.item, ...formOf(fields('y')) },
+    spec: { kind: 'repeated', ...required(about), item, starter, ...form },
     read(raw, { path, root }) {
       const items = trimmed(asArray(raw));
       if (items.length === 0 || items.length > MOST_REPEATS) {
         refuse(path, `${about.label}: give a list of from 1 to ${MOST_REPEATS}.`);
       }
       const faults = new Faults();
-      const values = items.flatMap((item, at) => {
-        const one = group({ label: `${about.item} ${at + 1}` }, fields(String(at + 1)));
-        return faults.attempt(() => [one.read(item, { path: joinPath(path, at), root })]) ?? [];
-      });
+      const values = items.flatMap(
+        (each, at) =>
+          faults.attempt(() => [readItem(each, { path: joinPath(path, at), root }, at + 1)]) ?? [],
+      );
       faults.throwIfAny();
       return values;
     },
   };
 }
+
+/** `fields` is given each group's number, from 1, for its symbols' subscripts. */
+export const repeated = <Declared extends Fields>(
+  about: Repeating,
+  fields: (subscript: string) => Declared,
+): Field<Values<Declared>[]> =>
+  repeatedly(about, formOf(fields('y')), (raw, place, position) =>
+    group({ label: `${about.item} ${position}` }, fields(String(position))).read(raw, place),
+  );
 
 export function readFields<Declared extends Fields>(
   fields: Declared,

@@ -5,13 +5,16 @@ export {
   optional,
   repeated,
   shown,
+  startingAt,
+  unlisted,
   when,
   withDefault,
   type Field,
   type Values,
 } from './field';
 export { byClass, byLevel, factors } from './rating';
-export { choice, flag, number, probability, rate } from './scalars';
+export { choice, flag, number, probability, rate, text } from './scalars';
 export type { Dimension } from './spec';
 export { list, records, requireOnePer, table, triangle } from './tables';
 export { datedRecords, time, type Time } from './time';
+export { variant, variants, type Variant, type Variants } from './variants';

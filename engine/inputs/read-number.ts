@@ -34,6 +34,9 @@ function brokenBound(value: number, bounds: Bounds): string | undefined {
   return bounds.integer && !Number.isInteger(value) ? 'a whole number' : undefined;
 }
 
+export const isWithin = (value: number, bounds: Bounds): boolean =>
+  !Number.isNaN(value) && !brokenBound(value, bounds);
+
 export function readNumber(raw: unknown, bounds: Bounds, whereabouts: Whereabouts): number {
   const value = typeof raw === 'number' && !Number.isNaN(raw) ? raw : readTyped(raw, whereabouts);
   const broken = brokenBound(value, bounds);

@@ -3,7 +3,7 @@ import type { Quantity } from '../working/expression';
 import { refuse } from '../working/input-error';
 import { Table } from '../working/table';
 import { required, type Field, type Labelled } from './field';
-import { isBlank } from './raw';
+import { isBlank, textOf } from './raw';
 import { quoted, readNumber, type Bounds } from './read-number';
 import type { Option } from './spec';
 
@@ -65,6 +65,17 @@ export function flag(about: Labelled): Field<boolean> {
       if (raw === true || raw === 'true') return true;
       if (raw === false || raw === 'false') return false;
       refuse(path, `${about.label} must be true or false, not ${quoted(raw)}.`);
+    },
+  };
+}
+
+/** A name of the user's own. It stays text, and is empty if left blank. */
+export function text(about: Labelled): Field<string> {
+  return {
+    spec: { kind: 'text', ...required(about), presence: 'shown' },
+    read(raw, { path }) {
+      if (typeof raw === 'object' && raw !== null) refuse(path, `${about.label} must be text.`);
+      return textOf(raw).trim();
     },
   };
 }

@@ -1,4 +1,5 @@
 /** A method's inputs as plain data, from which the page draws its form. */
+import { textOf, valueAt } from './raw';
 
 /** What was typed or stored, before it is checked. */
 export type RawInputs = Readonly<Record<string, unknown>>;
@@ -18,6 +19,8 @@ interface Described {
   /** An `offered` input stays out of the form until it is asked for. */
   readonly presence: 'required' | 'shown' | 'offered';
   readonly default?: string | number | boolean;
+  /** What it holds when it first comes to apply, or is first opened. */
+  readonly initial?: unknown;
   /** The input belongs with another, and comes and goes with it. */
   readonly companion?: string;
   /** The input applies only while another has one of these values. */
@@ -45,6 +48,10 @@ export interface FlagSpec extends Described {
   readonly kind: 'flag';
 }
 
+export interface TextSpec extends Described {
+  readonly kind: 'text';
+}
+
 export interface ListSpec extends Described {
   readonly kind: 'list';
   readonly dimension: Dimension;
@@ -58,6 +65,8 @@ export interface TableSpec extends Described {
 export interface RecordsSpec extends Described {
   readonly kind: 'records';
   readonly dimension: Dimension;
+  /** Each record may have a `name`, which labels its row. */
+  readonly named?: boolean;
   readonly columns: readonly {
     readonly key: string;
     readonly label: string;
@@ -74,6 +83,20 @@ export interface FormSpec {
   readonly fields: Readonly<Record<string, FieldSpec>>;
   /** Sets of inputs of which exactly one is given. */
   readonly alternatives: readonly (readonly string[])[];
+  /** Further inputs for each value of the choice that `tag` names. */
+  readonly variants?: {
+    readonly tag: string;
+    readonly options: Readonly<Record<string, FormSpec>>;
+  };
+  /** What the form holds when it is first added to a list, or chosen as a variant. */
+  readonly starter?: RawInputs;
+}
+
+/** A form with the inputs of the variant that is chosen in it. */
+export function withVariant(form: FormSpec, inputs: RawInputs): FormSpec {
+  const { tag = '', options = {} } = form.variants ?? {};
+  const chosen = Object.entries(options).find(([value]) => value === inputs[tag])?.[1];
+  return chosen ? { ...form, fields: { ...form.fields, ...chosen.fields } } : form;
 }
 
 export interface GroupSpec extends Described, FormSpec {
@@ -91,6 +114,7 @@ export type FieldSpec =
   | NumberSpec
   | ChoiceSpec
   | FlagSpec
+  | TextSpec
   | ListSpec
   | TableSpec
   | RecordsSpec
@@ -100,6 +124,9 @@ export type FieldSpec =
 
 /** The flag that says how a triangle's figures are to be read. */
 export const CUMULATIVE = 'cumulative';
+
+/** The part of a record that labels its row. */
+export const NAME = 'name';
 
 /** The input that `by-class` and `by-level` inputs take their shape from. */
 export const FACTORS = 'factors';
@@ -118,10 +145,17 @@ export function labelInputsOf(form: FormSpec): string[] {
 /** The input at a dotted path, looking inside groups. */
 export function specAt(form: FormSpec, path: string): FieldSpec | undefined {
   const [name = '', ...rest] = path.split('.');
-  const spec = Object.hasOwn(form.fields, name) ? form.fields[name] : undefined;
+  const forms = [form, ...Object.values(form.variants?.options ?? {})];
+  const spec = forms.find(({ fields }) => Object.hasOwn(fields, name))?.fields[name];
   if (rest.length === 0) return spec;
   if (spec?.kind === 'repeated') return specAt(spec, rest.slice(1).join('.'));
   return spec?.kind === 'group' ? specAt(spec, rest.join('.')) : undefined;
+}
+
+/** Whether an input is in use, given the choice that it depends on. */
+export function applies({ when }: FieldSpec, inputs: RawInputs, root: FormSpec): boolean {
+  if (!when) return true;
+  return when.is.includes(textOf(valueAt(inputs, when.input) ?? specAt(root, when.input)?.default));
 }
 
 /** An input, followed by those that go with it. */

@@ -3,10 +3,10 @@ import { formatNumber } from '../working/digits';
 import { Faults, refuse } from '../working/input-error';
 import { List, Matrix, type Identity, type Table } from '../working/table';
 import { required, type Field, type Labelled, type Place } from './field';
-import { asArray, isBlank, isRecord, joinPath, labelsFor, trimmed } from './raw';
-import { readNumber, type Bounds } from './read-number';
+import { asArray, isBlank, isRecord, joinPath, labelsFor, textOf, trimmed } from './raw';
+import { isWithin, readNumber, type Bounds } from './read-number';
 import type { Symbolic } from './scalars';
-import type { Dimension } from './spec';
+import { NAME, type Dimension } from './spec';
 
 export interface Cells extends Symbolic, Bounds {
   /** A blank cell is allowed, and means that there is no value. */
@@ -43,7 +43,11 @@ export function readCells<Filled extends Table>(
     if (raw === undefined || (about.blanks && isBlank(raw))) return;
     table.values[slot] = readNumber(raw, about, whereabouts);
   };
-  for (; slot < table.values.length; slot++) faults.attempt(readSlot);
+  for (; slot < table.values.length; slot++) {
+    const raw = rawAt(slot);
+    if (typeof raw === 'number' && isWithin(raw, about)) table.values[slot] = raw;
+    else faults.attempt(readSlot);
+  }
   faults.throwIfAny();
   return table;
 }
@@ -121,14 +125,15 @@ export function triangle(dimensions: Dimensions, about: Cells): Field<Matrix> {
 /** A list of like records, read as one list for each of their parts. */
 export function records<Key extends string>(
   dimension: Dimension,
-  about: Labelled,
+  about: Labelled & { readonly named?: boolean },
   parts: Readonly<Record<Key, Cells>>,
 ): Field<Record<Key, List>> {
   const entries = Object.entries<Cells>(parts);
-  const keys = Object.keys(parts);
+  const { named } = about;
+  const keys = [...(named ? [NAME] : []), ...Object.keys(parts)];
   const columns = entries.map(([key, { label, years }]) => ({ key, label, years }));
   return {
-    spec: { kind: 'records', ...required(about), dimension, columns },
+    spec: { kind: 'records', ...required(about), dimension, named, columns },
     read(raw, place) {
       const { path } = place;
       const shape = `a list of records with the parts ${keys.join(', ')}`;
@@ -140,7 +145,8 @@ export function records<Key extends string>(
       });
       requireWithin(rows.length, LONGEST_LIST, 'rows', about, path);
 
-      const axis = axisOf(dimension, rows.length, place);
+      const names = named ? rows.map((row) => textOf(row[NAME]).trim()) : undefined;
+      const axis = { ...axisOf(dimension, rows.length, place), ...(names && { labels: names }) };
       const faults = new Faults();
       const lists = entries.map(([key, cells]) => {
         const pathOf = ([offset = 0]: readonly number[]) => joinPath(path, offset, key);

@@ -37,8 +37,8 @@ describe('independent cases', () => {
     '$name is a built-in example',
     (each) => {
       const { id, examples } = findMethod(each.problem.method).description;
-      const agrees = ({ inputs }) =>
-        !difference(resultsOf(id, inputs), each.expect, each.tolerance ?? TOLERANCE);
+      const agrees = ({ inputs, solveFor }) =>
+        !difference(resultsOf(id, inputs, solveFor), each.expect, each.tolerance ?? TOLERANCE);
       expect(examples.filter(agrees)).not.toEqual([]);
     },
   );

@@ -3,15 +3,16 @@ import { describe, expect, it } from 'vitest';
 import { solutionText } from '../formats/solution-text';
 import { solve, workOut } from '../solve';
 import { calculate, lastPlace } from '../testing/calculator';
+import { isNumerical } from '../working/expression';
 import { TEX, TRACED_TEX } from '../working/notation';
 import { present } from '../working/present';
 import { lineOf } from '../working/step-lines';
 import { METHODS } from '.';
 
 const examples = METHODS.flatMap(({ description: { id, examples } }) =>
-  examples.map(({ title, inputs }) => ({
+  examples.map(({ title, inputs, solveFor }) => ({
     name: `${id}: ${title}`,
-    problem: { format: 1, method: id, inputs },
+    problem: { format: 1, method: id, inputs, solveFor },
   })),
 );
 
@@ -78,10 +79,18 @@ describe.each(examples)('$name', ({ problem }) => {
     for (const { line, step, expression } of everyLine(work, { ...display, notation: TEX })) {
       const shown = line.stages.at(-1);
       expect(line.stages.join(' ')).not.toMatch(UGLY);
-      // The first stage is in symbols, unless the formula has none. An elided sum has no value.
+      // The first stage is in symbols, unless the formula has none. An elided sum has no value,
+      // and an integral no key.
       const [formula, ...substituted] = line.stages.slice(step.about.definition ? 1 : 0, -1);
-      const keyable = substituted.filter((stage) => !stage.includes('\\cdots'));
-      if (formula && substituted.length === 0 && expression.kind === 'operation')
+      const keyable = substituted.filter(
+        (stage) => !isNumerical(expression) && !stage.includes('\\cdots'),
+      );
+      if (
+        formula &&
+        substituted.length === 0 &&
+        expression.kind === 'operation' &&
+        !isNumerical(expression)
+      )
         keyable.push(formula);
       for (const stage of keyable) {
         const error = Math.abs(calculate(stage) - calculate(shown));

@@ -2,7 +2,7 @@ export type Bar = readonly [from: number, to: number, height: number];
 
 const MOST_BARS = 40;
 
-function roundStep(rough: number): number {
+export function roundStep(rough: number): number {
   const power = 10 ** Math.floor(Math.log10(rough));
   return power * ([1, 2, 2.5, 5].find((multiple) => multiple * power >= rough) ?? 10);
 }

@@ -1,3 +1,4 @@
+import type { SolveFor } from '../formats/problem';
 import { formOf, readFields, type Fields, type Values } from '../inputs/field';
 import type { FormSpec, RawInputs } from '../inputs/spec';
 import type { Results, Work } from '../working';
@@ -7,6 +8,7 @@ export interface Example {
   readonly title: string;
   readonly statement: string;
   readonly inputs: RawInputs;
+  readonly solveFor?: SolveFor;
 }
 
 /** A method opens on the first. */

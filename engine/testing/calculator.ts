@@ -3,6 +3,8 @@
  * digits shown. It shares no code with the printer or the evaluator that it checks.
  */
 import betainc from '@stdlib/math-base-special-betainc';
+import betaincinv from '@stdlib/math-base-special-betaincinv';
+import digamma from '@stdlib/math-base-special-digamma';
 import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import gamma from '@stdlib/math-base-special-gamma';
@@ -22,6 +24,13 @@ const KEYS = {
   '\\operatorname{abs}': Math.abs,
   'S_{t}': (degrees, t) =>
     0.5 - (Math.sign(t) * betainc((t * t) / (degrees + t * t), 0.5, degrees / 2)) / 2,
+  '\\bar\\Gamma^{-1}': (a, p) => gammaincinv(p, a, true),
+  '\\bar\\beta^{-1}': (a, b, p) => betaincinv(p, a, b, true),
+  '\\beta^{-1}': (a, b, p) => betaincinv(p, a, b),
+  '\\bar\\beta': (a, b, x) => betainc(x, a, b, true, true),
+  '\\psi': digamma,
+  '\\phi': (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI),
+  '\\operatorname{floor}': Math.floor,
   '\\beta': (a, b, x) => betainc(x, a, b),
   '\\ln': Math.log,
   '\\exp': Math.exp,
@@ -35,6 +44,8 @@ export function calculate(tex: string): number {
     .replaceAll('{,}', '')
     .replaceAll('\\left|', '\\operatorname{abs}(')
     .replaceAll('\\right|', ')')
+    .replace(/(\\left)?\\lfloor/g, '\\operatorname{floor}(')
+    .replaceAll('\\rfloor', ')')
     .replace(/\\(left|right|biggl|biggr)|\\allowbreak\\ /g, '');
   for (const name of Object.keys(KEYS)) rest = rest.replaceAll(`{${name}}`, name);
   rest = flatten(rest);
@@ -70,7 +81,8 @@ export function calculate(tex: string): number {
   }
 
   function power() {
-    const base = atom();
+    const first = atom();
+    const base = take('!') ? gamma(first + 1) : first;
     return take('^') ? base ** argument() : base;
   }
 

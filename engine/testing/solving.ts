@@ -1,16 +1,17 @@
 import { expect } from 'vitest';
 import { solve } from '../solve';
 
-export const answerTo = (method, inputs) => solve({ format: 1, method, inputs });
+export const answerTo = (method, inputs, solveFor?) =>
+  solve({ format: 1, method, inputs, solveFor });
 
-export function solved(method, inputs) {
-  const answer = answerTo(method, inputs);
+export function solved(method, inputs, solveFor?) {
+  const answer = answerTo(method, inputs, solveFor);
   if ('error' in answer)
     throw new Error(`Refused at ${answer.error.input}: ${answer.error.message}`);
   return answer;
 }
 
-export const resultsOf = (method, inputs) => solved(method, inputs).results;
+export const resultsOf = (method, inputs, solveFor?) => solved(method, inputs, solveFor).results;
 
 export function expectRefusal(method, inputs, input, message) {
   expect(answerTo(method, inputs)).toEqual({

@@ -1,19 +1,24 @@
+import { integrate } from '../numerics/integrate';
+import { firstWhere } from '../numerics/roots';
 import { lengthOf, nth } from './axis';
+import { BLOCK, compileBlock } from './blocks';
 import {
-  isLiteral,
-  operation,
   toExpression,
   Variable,
-  type Call,
+  type Choice,
   type Expression,
+  type Integral,
   type Operand,
   type Operation,
   type Reference,
+  type Relation,
+  type Root,
   type Series,
   type Subscript,
 } from './expression';
-import { FUNCTIONS } from './functions';
+import { denoise, kernelOf, type Kernel } from './stable-forms';
 import type { Table } from './table';
+import { compileWideProduct, isWideProduct } from './wide-product';
 
 type Run = () => number;
 
@@ -33,15 +38,6 @@ export interface Lens {
 interface Scope extends Lens {
   readonly registers: ReadonlyMap<Variable, Register>;
 }
-
-/**
- * A difference this small beside its operands is rounding error, and is taken as 0 as a
- * spreadsheet would. Otherwise equal link ratios would give σ² = 1e-29.
- */
-const NOISE = 16 * Number.EPSILON;
-
-const denoise = (result: number, scale: number): number =>
-  Math.abs(result) < NOISE * Math.abs(scale) ? 0 : result;
 
 export function evaluate(operand: Operand, lens: Lens = {}, bindings?: Bindings): number {
   const registers = new Map<Variable, Register>();
@@ -69,6 +65,27 @@ export function asFunctionOf(
   };
 }
 
+/** A formula's value at each of many points. */
+export function tabulated(build: (x: Variable) => Operand, points: Float64Array): Float64Array {
+  const variable = new Variable('x');
+  const { values, run } = inBlocks(variable, toExpression(build(variable)), {
+    registers: new Map(),
+  });
+  const results = new Float64Array(points.length);
+  for (let start = 0; start < points.length; start += BLOCK) {
+    const block = points.subarray(start, start + BLOCK);
+    values.set(block);
+    results.set(run(block.length).subarray(0, block.length), start);
+  }
+  return results;
+}
+
+export function holds(left: number, relation: Relation, right: number): boolean {
+  const gap = left === right ? 0 : denoise(left - right, left);
+  if (relation === '=') return gap === 0;
+  return relation === '<' ? gap < 0 : gap <= 0;
+}
+
 function compile(node: Expression, scope: Scope): Run {
   switch (node.kind) {
     case 'literal': {
@@ -83,13 +100,38 @@ function compile(node: Expression, scope: Scope): Run {
       const operand = compile(node.operand, scope);
       return () => 0 - operand();
     }
-    case 'operation':
-      return compileStableForm(node, scope) ?? compileOperation(node, scope);
+    case 'operation': {
+      if (isWideProduct(node)) return compileWideProduct(node, (part) => compile(part, scope));
+      const kernel = kernelOf(node);
+      return kernel ? compileKernel(kernel, scope) : compileArithmetic(node, scope);
+    }
     case 'call':
-      return compileCall(node, scope);
+      return compileKernel(kernelOf(node), scope);
     case 'series':
       return compileSeries(node, scope);
+    case 'integral':
+    case 'root':
+      return compileNumerical(node, scope);
+    case 'choice':
+      return compileChoice(node, scope);
   }
+}
+
+/** Compiles a term as a function of one more letter. */
+function compileIn(variable: Variable, term: Expression, scope: Scope): (value: number) => number {
+  const register = { value: NaN };
+  const registers = new Map(scope.registers).set(variable, register);
+  const run = compile(term, { ...scope, registers });
+  return (value) => {
+    register.value = value;
+    return run();
+  };
+}
+
+function inBlocks(variable: Variable, term: Expression, scope: Scope) {
+  const values = new Float64Array(BLOCK);
+  const singly = (part: Expression) => compileIn(variable, part, scope);
+  return { values, run: compileBlock(term, { variable, values, singly }) };
 }
 
 function compileSubscript(subscript: Subscript, scope: Scope): Run {
@@ -118,11 +160,7 @@ function compileRead(table: Table, subscripts: readonly Subscript[], scope: Scop
   return () => values[row() - first] ?? NaN;
 }
 
-/** Several times faster than `**` for a fractional power. Whole powers stay exact. */
-const raise = (base: number, exponent: number): number =>
-  base > 0 && exponent % 0.5 !== 0 ? Math.exp(exponent * Math.log(base)) : base ** exponent;
-
-function compileOperation(node: Operation, scope: Scope): Run {
+function compileArithmetic(node: Operation, scope: Scope): Run {
   const left = compile(node.left, scope);
   const right = compile(node.right, scope);
   switch (node.operator) {
@@ -141,7 +179,7 @@ function compileOperation(node: Operation, scope: Scope): Run {
     case '/':
       return () => left() / right();
     case '^':
-      if (!isLiteral(node.right, 2)) return () => raise(left(), right());
+      // Any other power has a kernel.
       return () => {
         const base = left();
         return base * base;
@@ -149,46 +187,11 @@ function compileOperation(node: Operation, scope: Scope): Run {
   }
 }
 
-/** For 1 − eʸ or eʸ − 1, the sign of the power and y. (1 + x)ᵖ counts as a power of e. */
-function nearOne(node: Expression): [sign: number, exponent: Expression] | undefined {
-  if (node.kind !== 'operation' || node.operator !== '-') return undefined;
-  const { left, right } = node;
-  const [one, power, sign] = isLiteral(left, 1) ? [left, right, -1] : [right, left, 1];
-  if (!isLiteral(one, 1)) return undefined;
-  if (power.kind === 'call' && power.name === 'exp')
-    return power.operands[0] && [sign, power.operands[0]];
-  if (power.kind !== 'operation' || power.operator !== '^' || !isOnePlus(power.left))
-    return undefined;
-  return [sign, operation('*', power.right, { kind: 'call', name: 'ln', operands: [power.left] })];
-}
-
-const isOnePlus = (node: Expression): node is Operation =>
-  node.kind === 'operation' && ['+', '-'].includes(node.operator) && isLiteral(node.left, 1);
-
-/** 1 − eʸ is written as in the textbook, and computed without cancellation. */
-function compileStableForm(node: Operation, scope: Scope): Run | undefined {
-  const form = nearOne(node);
-  if (!form) return undefined;
-  const [sign, exponent] = form;
-  const stable = compile(exponent, scope);
-  const plain = compileOperation(node, scope);
-  // A negative base has no logarithm, though it may have a power.
-  return () => sign * Math.expm1(stable()) || plain();
-}
-
-function compileCall({ name, operands }: Call, scope: Scope): Run {
-  const [only] = operands;
-  if (name === 'ln' && only && isOnePlus(only) && !nearOne(only)) {
-    // Likewise ln(1 ± x).
-    const x = compile(only.right, scope);
-    const sign = only.operator === '+' ? 1 : -1;
-    return () => Math.log1p(sign * x());
-  }
-  const { evaluate: apply } = FUNCTIONS[name];
+function compileKernel({ apply, operands }: Kernel, scope: Scope): Run {
   const runs = operands.map((operand) => compile(operand, scope));
-  const [first] = runs;
-  if (runs.length > 1 || !first) return () => apply(...runs.map((run) => run()));
-  return remembering(apply, first);
+  const [first, second] = runs;
+  if (!first || runs.length > 2) return () => apply(...runs.map((run) => run()));
+  return second ? () => apply(first(), second()) : remembering(apply, first);
 }
 
 /** Inside a long sum most calls, such as ln Γ(α), have the same argument at every term. */
@@ -205,47 +208,95 @@ function remembering(apply: (x: number) => number, argument: Run): Run {
   };
 }
 
+function compileChoice(node: Choice, scope: Scope): Run {
+  // Rounding an operand must not change which formula applies.
+  const exact = { registers: scope.registers };
+  const [left, right] = [compile(node.left, exact), compile(node.right, exact)];
+  const [then, otherwise] = [compile(node.then, scope), compile(node.otherwise, scope)];
+  return () => (holds(left(), node.relation, right()) ? then() : otherwise());
+}
+
+function compileNumerical(node: Integral | Root, scope: Scope): Run {
+  const term = compileIn(node.index, node.term, scope);
+  const [from, to] = [compile(node.from, scope), compile(node.to, scope)];
+  if (node.kind === 'integral') return () => integrate(term, from(), to());
+  const target = compile(node.target, scope);
+  return () => {
+    const goal = target();
+    const reached = (x: number) =>
+      node.direction === 'rising' ? term(x) >= goal : term(x) <= goal;
+    return firstWhere(reached, from(), to());
+  };
+}
+
 // Printing a line needs a sum's total again; a million terms should be added only once.
 const totals = new WeakMap<Series, number>();
+
+/** Shorter sums do not repay the setting up of blocks. */
+const LONG_SUM = 300;
 
 function compileSeries(node: Series, scope: Scope): Run {
   const exact = scope.registers.size === 0 && !scope.number;
   const known = scope.series?.(node) ?? (exact ? totals.get(node) : undefined);
   if (known !== undefined) return () => known;
 
-  const register = { value: NaN };
-  const registers = new Map(scope.registers).set(node.index, register);
-  const term = compile(node.term, { ...scope, registers });
-  const termAt = (position: number) => {
-    register.value = nth(node.range, position);
-    return term();
-  };
-  const fold = node.operator === '+' ? addUp : multiplyOut;
+  const long = node.operator === '+' && lengthOf(node.range) >= LONG_SUM && !scope.number;
+  const run = long ? compileLongSum(node, scope) : compileTermByTerm(node, scope);
   return () => {
-    const total = fold(termAt, lengthOf(node.range));
+    const total = run();
     if (exact) totals.set(node, total);
     return total;
   };
 }
 
-/** Neumaier's compensated summation. */
-function addUp(termAt: (position: number) => number, count: number): number {
-  let total = 0;
-  let lost = 0;
-  let largest = 0;
-  for (let position = 0; position < count; position++) {
-    const term = termAt(position);
-    const next = total + term;
-    const size = Math.abs(term);
-    lost += Math.abs(total) >= size ? total - next + term : term - next + total;
-    if (size > largest) largest = size;
-    total = next;
-  }
-  return Number.isFinite(total) ? denoise(total + lost, largest) : total;
+function compileTermByTerm({ index, term, range, operator }: Series, scope: Scope): Run {
+  const termAt = compileIn(index, term, scope);
+  const count = lengthOf(range);
+  return () => {
+    const total = new Total();
+    let product = 1;
+    for (let position = 0; position < count; position++) {
+      const value = termAt(nth(range, position));
+      if (operator === '+') total.add(value);
+      else product *= value;
+    }
+    return operator === '+' ? total.value() : product;
+  };
 }
 
-function multiplyOut(termAt: (position: number) => number, count: number): number {
-  let total = 1;
-  for (let position = 0; position < count; position++) total *= termAt(position);
-  return total;
+function compileLongSum({ index, term, range }: Series, scope: Scope): Run {
+  const { values, run } = inBlocks(index, term, scope);
+  const count = lengthOf(range);
+  return () => {
+    const total = new Total();
+    for (let start = 0; start < count; start += BLOCK) {
+      const size = Math.min(BLOCK, count - start);
+      if ('from' in range) for (let i = 0; i < size; i++) values[i] = range.from + start + i;
+      else values.set(range.slice(start, start + size));
+      const terms = run(size);
+      for (let i = 0; i < size; i++) total.add(terms[i] ?? NaN);
+    }
+    return total.value();
+  };
+}
+
+/** Neumaier's compensated summation. */
+class Total {
+  private total = 0;
+  private lost = 0;
+  private largest = 0;
+
+  add(term: number): void {
+    const { total } = this;
+    const next = total + term;
+    const size = Math.abs(term);
+    this.lost += Math.abs(total) >= size ? total - next + term : term - next + total;
+    if (size > this.largest) this.largest = size;
+    this.total = next;
+  }
+
+  value(): number {
+    const { total, lost, largest } = this;
+    return Number.isFinite(total) ? denoise(total + lost, largest) : total;
+  }
 }

@@ -3,7 +3,8 @@ import type { FunctionName } from './functions';
 import type { Table } from './table';
 
 /** The one tree from which a step's value, TeX and sources are all read. */
-export type Expression = Literal | Variable | Reference | Negation | Operation | Call | Series;
+export type Expression =
+  Literal | Variable | Reference | Negation | Operation | Call | Series | Integral | Root | Choice;
 
 export type Operand = Expression | number;
 
@@ -81,6 +82,36 @@ export interface Series {
   readonly term: Expression;
 }
 
+/** A definite integral that has no closed form. It is found by quadrature. */
+export interface Integral {
+  readonly kind: 'integral';
+  readonly index: Variable;
+  readonly from: Expression;
+  readonly to: Expression;
+  readonly term: Expression;
+}
+
+/** The least value of a letter, between two bounds, at which a monotone term reaches a target. */
+export interface Root extends Omit<Integral, 'kind'> {
+  readonly kind: 'root';
+  readonly target: Expression;
+  readonly direction: 'rising' | 'falling';
+}
+
+export type Relation = '<' | '≤' | '=';
+
+/** One formula or another, according to a letter whose value is not yet known. */
+export interface Choice {
+  readonly kind: 'choice';
+  readonly left: Expression;
+  readonly relation: Relation;
+  readonly right: Expression;
+  readonly then: Expression;
+  readonly otherwise: Expression;
+  /** The condition marks an exception, which is not printed in the general formula. */
+  readonly rare: boolean;
+}
+
 export function toExpression(operand: Operand): Expression {
   return typeof operand === 'number' ? { kind: 'literal', value: operand } : operand;
 }
@@ -107,6 +138,23 @@ export const sum = (over: Over, term: (index: Variable) => Operand): Series =>
 export const product = (over: Over, term: (index: Variable) => Operand): Series =>
   series('*', over, term);
 
+type Span = readonly [letter: string, from: Operand, to: Operand];
+
+export function integral([letter, from, to]: Span, term: (index: Variable) => Operand): Integral {
+  const index = new Variable(letter);
+  const bounds = { from: toExpression(from), to: toExpression(to) };
+  return { kind: 'integral', index, ...bounds, term: toExpression(term(index)) };
+}
+
+export function root(
+  span: Span,
+  direction: Root['direction'],
+  term: (index: Variable) => Operand,
+  target: Operand,
+): Root {
+  return { ...integral(span, term), kind: 'root', direction, target: toExpression(target) };
+}
+
 type Optional = Operand | undefined;
 
 function chain(operator: '+' | '*', operands: readonly Optional[], identity: number): Expression {
@@ -131,7 +179,67 @@ export function childrenOf(node: Expression): readonly Expression[] {
       return node.operands;
     case 'series':
       return [node.term];
+    case 'integral':
+      return [node.from, node.to, node.term];
+    case 'root':
+      return [node.from, node.to, node.term, node.target];
+    case 'choice':
+      return [node.left, node.right, node.then, node.otherwise];
     default:
       return [];
   }
 }
+
+/** The same node with each of its children replaced. */
+export function withChildren(
+  node: Expression,
+  replace: (child: Expression) => Expression,
+): Expression {
+  switch (node.kind) {
+    case 'negation':
+      return { ...node, operand: replace(node.operand) };
+    case 'operation':
+      return { ...node, left: replace(node.left), right: replace(node.right) };
+    case 'call':
+      return { ...node, operands: node.operands.map(replace) };
+    case 'series':
+      return { ...node, term: replace(node.term) };
+    case 'integral':
+      return { ...node, from: replace(node.from), to: replace(node.to), term: replace(node.term) };
+    case 'root': {
+      const [from, to] = [replace(node.from), replace(node.to)];
+      return { ...node, from, to, term: replace(node.term), target: replace(node.target) };
+    }
+    case 'choice': {
+      const [left, right] = [replace(node.left), replace(node.right)];
+      return { ...node, left, right, then: replace(node.then), otherwise: replace(node.otherwise) };
+    }
+    default:
+      return node;
+  }
+}
+
+/** Whether a letter that passes the test stands in the formula, other than as an index of its own. */
+function hasLetter(node: Expression, test: (letter: Variable) => boolean): boolean {
+  if (node.kind === 'variable') return test(node.root);
+  if (node.kind === 'reference') {
+    return node.subscripts.some((each) => typeof each !== 'number' && test(each.root));
+  }
+  const outer =
+    'index' in node ? (letter: Variable) => letter !== node.index && test(letter) : test;
+  return childrenOf(node).some((child) => hasLetter(child, outer));
+}
+
+export const mentions = (node: Expression, variable: Variable): boolean =>
+  hasLetter(node, (letter) => letter === variable);
+
+/** Whether it has a value, given those of some letters. */
+export const isClosed = (node: Expression, known?: ReadonlyMap<Variable, number>): boolean =>
+  !hasLetter(node, (letter) => !known?.has(letter));
+
+/** Whether it needs quadrature or a search, and so cannot be keyed into a calculator. */
+export const isNumerical = (node: Expression): boolean =>
+  node.kind === 'integral' || node.kind === 'root' || childrenOf(node).some(isNumerical);
+
+export const sizeOf = (node: Expression): number =>
+  childrenOf(node).reduce((size, child) => size + sizeOf(child), 1);

@@ -1,4 +1,6 @@
 /** All that a method needs from the core. */
+export { algebra, withNumbers, type AlgebraLine } from './algebra';
+export { either, unless } from './choice';
 export { labelOf, last, members, whole, type Axis, type Range } from './axis';
 export {
   box,
@@ -11,10 +13,13 @@ export {
   type Point,
 } from './chart';
 export { formatNumber } from './digits';
-export { asFunction, asFunctionOf, evaluate } from './evaluate';
+export { asFunction, asFunctionOf, evaluate, holds, tabulated } from './evaluate';
 export {
+  integral,
+  isClosed,
   plus,
   product,
+  root,
   sum,
   times,
   toExpression,
@@ -29,8 +34,10 @@ export {
 export { formula, tex } from './formula';
 export { InputError, refuse } from './input-error';
 export { logOf } from './logarithm';
+export { withoutOnes } from './simplify';
 export { symbolicTex } from './print';
-export { listOf, maths, percent, prose, type Prose, type Sentence } from './prose';
+export { joined, listOf, maths, percent, prose, type Prose, type Sentence } from './prose';
+export type { About, Routine } from './step';
 export type { Result, Results } from './report';
-export { pathOf, type List, type Matrix } from './table';
+export { List, pathOf, type Matrix } from './table';
 export { Work } from './work';

@@ -1,4 +1,5 @@
 import type { Figure } from './digits';
+import type { Relation } from './expression';
 import { FUNCTIONS, type FunctionName } from './functions';
 import type { Notation } from './notation';
 
@@ -27,6 +28,7 @@ export interface Piece {
 
 const OPERATOR_WIDTH = 2.6;
 const SCRIPT_SCALE = 0.7;
+const RELATIONS: Readonly<Record<Relation, string>> = { '<': '<', '≤': '\\le', '=': '=' };
 
 export function symbolWidth(tex: string): number {
   const letters = tex
@@ -131,6 +133,17 @@ export class Layout {
   called(name: FunctionName, operands: readonly Piece[]): Piece {
     const [first, ...rest] = operands;
     if (!first) throw new TypeError(`${name} needs an operand`);
+    if (name === 'factorial') {
+      const operand = this.atLeast(first, Binding.atom);
+      const text = `${operand.text}!`;
+      return {
+        ...operand,
+        text,
+        lone: undefined,
+        binding: Binding.stacked,
+        width: operand.width + 1,
+      };
+    }
     const stacked = this.notation.stacks && this.stackedCall(name, first, rest[0]);
     if (stacked) return stacked;
 
@@ -159,6 +172,30 @@ export class Layout {
     return { text: `${head} ${body.text}`, binding: Binding.open, width, tall: true };
   }
 
+  integral(letter: string, from: string, to: string, term: Piece): Piece {
+    const body = this.following(term, Binding.open);
+    const text = this.notation.stacks
+      ? `\\int_{${from}}^{${to}} ${body.text}\\,d${letter}`
+      : `∫[${from}..${to}] ${body.text} d${this.notation.symbol(letter)}`;
+    return { text, binding: Binding.open, width: body.width + 7 + symbolWidth(to) / 2, tall: true };
+  }
+
+  /** "The x at which a term reaches a target". */
+  root(letter: string, term: Piece, target: Piece): Piece {
+    const head = this.symbol(`\\operatorname{root}_{${letter}}`);
+    return this.joined(head, '', this.bracketed(this.related(term, '=', target)), Binding.stacked);
+  }
+
+  related(left: Piece, relation: Relation, right: Piece): Piece {
+    return this.joined(left, ` ${this.notation.symbol(RELATIONS[relation])} `, right, 0);
+  }
+
+  chosen(then: Piece, condition: Piece, otherwise: Piece): Piece {
+    const words = (text: string) => (this.notation.stacks ? `\\allowbreak\\text{${text}}` : text);
+    const first = this.joined(then, words(' if '), condition, 0);
+    return this.bracketed(this.joined(first, words(', else '), otherwise, 0));
+  }
+
   private stackedCall(name: FunctionName, operand: Piece, second?: Piece): Piece | undefined {
     const fits = operand.width + 3 <= this.room;
     const around = { binding: Binding.stacked, width: operand.width + 2, tall: operand.tall };
@@ -172,6 +209,7 @@ export class Layout {
     }
     if (name === 'sqrt' && fits) return { ...around, text: `\\sqrt{${operand.text}}` };
     if (name === 'sqrt') return this.raised(operand, this.symbol('1/2'));
+    if (name === 'floor') return { ...around, text: `\\lfloor ${operand.text}\\rfloor` };
     if (name === 'abs' && fits) return { ...around, text: `\\left|${operand.text}\\right|` };
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { lengthOf } from './axis';
 import { MOST_DIGITS, toFigure, ungrouped, type Figure } from './digits';
 import { evaluate, type Lens } from './evaluate';
-import { childrenOf, type Expression, type Series } from './expression';
+import { childrenOf, isClosed, sizeOf, type Expression, type Series } from './expression';
 import { symbolWidth } from './layout';
 import type { Notation } from './notation';
 import { figureOf, print, type PrintOptions } from './print';
@@ -39,15 +39,17 @@ export function writeLine(
   const elided = (series: Series) => lengthOf(series.range) > mostTerms(series);
   const keyedIn = (digits: number): Lens => ({
     number: (value, source) => figureOf(value, digits, source).value,
-    series: (series) => (elided(series) && isClosed(series) ? evaluate(series) : undefined),
+    series: (series) =>
+      elided(series) && outermost.includes(series) ? evaluate(series) : undefined,
   });
   const fromTotals = (digits: number): Lens => ({
     ...keyedIn(digits),
     series: (series) =>
-      lengthOf(series.range) > 1 ? toFigure(evaluate(series), digits).value : undefined,
+      lengthOf(series.range) > 1 && isClosed(series)
+        ? toFigure(evaluate(series), digits).value
+        : undefined,
   });
   const outermost = seriesIn(expression);
-  const isClosed = (series: Series) => outermost.includes(series);
 
   const exact = table.read(subscripts);
   const copied = expression.kind === 'reference' || expression.kind === 'literal';
@@ -78,12 +80,11 @@ function termsWorthShowing({ term }: Series): number {
   return sizeOf(term) <= 3 ? 6 : 4;
 }
 
-const sizeOf = (node: Expression): number =>
-  childrenOf(node).reduce((size, child) => size + sizeOf(child), 1);
-
 /** The series that are not inside another. */
 const seriesIn = (node: Expression): Series[] =>
-  node.kind === 'series' ? [node] : childrenOf(node).flatMap(seriesIn);
+  node.kind === 'series'
+    ? [node].filter((each) => isClosed(each))
+    : childrenOf(node).flatMap(seriesIn);
 
 const reproduces = (keyedIn: number, shown: Figure): boolean =>
   keyedIn === shown.value || Math.abs(keyedIn - shown.value) <= shown.unit * 0.500001;

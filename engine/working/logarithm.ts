@@ -21,6 +21,11 @@ export function logOf(node: Expression): Expression {
 
 function termsOf(node: Expression, negative: boolean): Term[] {
   if (isLiteral(node, 1)) return [];
+  if (node.kind === 'choice') {
+    return [
+      { negative, body: { ...node, then: logOf(node.then), otherwise: logOf(node.otherwise) } },
+    ];
+  }
   if (node.kind === 'operation') {
     const { operator, left, right } = node;
     if (operator === '*') return [...termsOf(left, negative), ...termsOf(right, negative)];
@@ -33,6 +38,7 @@ function termsOf(node: Expression, negative: boolean): Term[] {
   if (node.kind === 'call' && node.operands[0]) {
     const [operand] = node.operands;
     if (node.name === 'exp') return [signed(operand, negative)];
+    if (node.name === 'factorial') return [{ negative, body: formula`logGamma(${operand} + 1)` }];
     if (node.name === 'gamma') return [{ negative, body: formula`logGamma(${operand})` }];
   }
   return [{ negative, body: formula`ln(${node})` }];

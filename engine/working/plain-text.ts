@@ -9,6 +9,7 @@ const WORDS: Readonly<Record<string, string>> = {
   Rightarrow: '⇒', dots: '…', ldots: '…', cdots: '…', quad: '  ', qquad: '    ', top: 'ᵀ',
   ',': ' ', ';': ' ', ' ': ' ', '!': '', '%': '%', '{': '{', '}': '}',
   left: '', right: '', bigl: '', bigr: '', Bigl: '', Bigr: '', displaystyle: '', allowbreak: '',
+  biggl: '', biggr: '', div: '÷', propto: '∝', eta: 'η', kappa: 'κ', zeta: 'ζ', Theta: 'Θ',
   ln: ' ln ', exp: ' exp',
 }; // prettier-ignore
 

@@ -2,7 +2,7 @@ import type { Axis } from './axis';
 import type { Display } from './line';
 import { toSpans } from './prose';
 import type { FormulaStep, RoutineStep, Section, Step } from './step';
-import { lineOf, linesOf } from './step-lines';
+import { isFoundNumerically, lineOf, linesOf } from './step-lines';
 import { List, Matrix } from './table';
 import { tabulateLists, tabulateMatrix } from './tabulate';
 import type { Block, SectionView, Solution, StepView, TableView } from './view';
@@ -23,6 +23,7 @@ export function present(work: Work, display: Display, only?: readonly string[]):
     warnings: work.warnings,
     charts: only ? undefined : work.charts.flatMap((draw) => draw() ?? []),
     implied: Object.fromEntries([...work.implied].map(([input, rows]) => [input, rows()])),
+    handovers: work.handovers,
     digits: display.digits,
   };
 }
@@ -103,7 +104,7 @@ function presentStep(step: Step, display: Display, wanted: boolean): StepView {
     id: step.id,
     title,
     why: why ? toSpans(why, display.digits) : undefined,
-    numerical: step.kind === 'routine' && step.about.numerical !== false,
+    numerical: isFoundNumerically(step),
     brief:
       !why &&
       step.kind === 'formula' &&

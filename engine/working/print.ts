@@ -1,9 +1,13 @@
 import { lengthOf, nth } from './axis';
 import { MOST_DIGITS, toFigure, toGivenFigure, ungrouped, type Figure } from './digits';
-import { evaluate, type Bindings } from './evaluate';
+import { evaluate, holds, type Bindings } from './evaluate';
 import {
+  isClosed,
   toExpression,
   type Call,
+  type Choice,
+  type Integral,
+  type Root,
   type Expression,
   type Operand,
   type Operation,
@@ -81,6 +85,11 @@ export function print(root: Expression, options: PrintOptions): string {
         return visitCall(node, place);
       case 'series':
         return visitSeries(node, place);
+      case 'integral':
+      case 'root':
+        return visitNumerical(node, place);
+      case 'choice':
+        return visitChoice(node, place);
     }
   }
 
@@ -107,7 +116,11 @@ export function print(root: Expression, options: PrintOptions): string {
       case '-':
         return layout.added(visit(left, place), operator, visit(right, place));
       case '*':
-        return layout.multiplied(visit(left, place), visit(right, place), symbolic);
+        return layout.multiplied(
+          visit(left, place),
+          visit(right, place),
+          symbolic || !isClosed(right, place.bindings),
+        );
       case '^':
         return layout.raised(visit(left, place), visit(right, { ...place, within: 'exponent' }));
       case '/':
@@ -137,6 +150,30 @@ export function print(root: Expression, options: PrintOptions): string {
     );
   }
 
+  function visitNumerical(node: Integral | Root, place: Place): Piece {
+    const term = visit(node.term, place);
+    if (node.kind === 'root')
+      return layout.root(node.index.symbol, term, visit(node.target, place));
+    const [from, to] = [node.from, node.to].map(
+      (end) => visit(end, { ...place, within: 'exponent' }).text,
+    );
+    return layout.integral(node.index.symbol, from ?? '', to ?? '', term);
+  }
+
+  function visitChoice(
+    { left, relation, right, then, otherwise, rare }: Choice,
+    place: Place,
+  ): Piece {
+    const { bindings } = place;
+    if (isClosed(left, bindings) && isClosed(right, bindings)) {
+      const met = holds(evaluate(left, {}, bindings), relation, evaluate(right, {}, bindings));
+      return visit(met ? then : otherwise, place);
+    }
+    if (rare) return visit(otherwise, place);
+    const condition = layout.related(visit(left, place), relation, visit(right, place));
+    return layout.chosen(visit(then, place), condition, visit(otherwise, place));
+  }
+
   function visitSeries(node: Series, place: Place): Piece {
     const count = lengthOf(node.range);
     const termAt = (position: number) => {
@@ -144,7 +181,7 @@ export function print(root: Expression, options: PrintOptions): string {
       return visit(node.term, { ...place, bindings });
     };
     if (count === 1) return termAt(0);
-    if (count === 0 || stage === 'totals') {
+    if (count === 0 || (stage === 'totals' && isClosed(node, place.bindings))) {
       return layout.figure(toFigure(evaluate(node, {}, place.bindings), digits));
     }
     if (symbolic) {

@@ -38,6 +38,14 @@ export const percent = (quantity: Quantity): Sentence => ({ parts: [{ quantity, 
 
 export const maths = (tex: string): Sentence => ({ parts: [{ tex }] });
 
+/** Sentences one after another. */
+export const joined = (...sentences: readonly Prose[]): Sentence => ({
+  parts: sentences.flatMap((each, at) => [
+    ...(at > 0 ? [{ text: ' ' }] : []),
+    ...(typeof each === 'string' ? authored(each) : each.parts),
+  ]),
+});
+
 /** "a, b and c". */
 export function listOf(items: readonly Insert[]): Sentence {
   const parts = items.flatMap((item, position) => {

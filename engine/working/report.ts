@@ -5,7 +5,7 @@ import type { Display } from './line';
 import { TEX } from './notation';
 import { spansText, toSpans } from './prose';
 import type { Step } from './step';
-import { linesOf } from './step-lines';
+import { isFoundNumerically, linesOf } from './step-lines';
 import { symbolOf } from './symbols';
 import { Table } from './table';
 import type { Work } from './work';
@@ -24,6 +24,8 @@ export interface StepReport {
   readonly title: string;
   readonly tex: string;
   readonly value?: Json;
+  /** Present where the value came from an optimiser, a quadrature or a simulation. */
+  readonly numerical?: true;
 }
 
 export interface Report {
@@ -49,7 +51,13 @@ function reportStep(step: Step, display: Display): StepReport {
   const tex =
     lines.length > 1 ? `\\begin{gathered}${lines.join(' \\\\ ')}\\end{gathered}` : lines[0];
   if (step.kind === 'algebra') return { id, title: about.title, tex: tex ?? '' };
-  return { id, title: about.title, tex: tex ?? symbolOf(step.table), value: toJson(step.table) };
+  const valued = {
+    id,
+    title: about.title,
+    tex: tex ?? symbolOf(step.table),
+    value: toJson(step.table),
+  };
+  return isFoundNumerically(step) ? { ...valued, numerical: true } : valued;
 }
 
 function numberJson(value: number): Json {
@@ -57,17 +65,24 @@ function numberJson(value: number): Json {
   return Number.isFinite(value) ? value : String(value);
 }
 
+/** A plain loop, since `Array.from` takes ten times as long over a million claims. */
+function listJson(values: Float64Array): Json {
+  const list = new Array<Json>(values.length);
+  for (let slot = 0; slot < values.length; slot++) list[slot] = numberJson(values[slot] ?? NaN);
+  return list;
+}
+
 function tableJson({ axes: [rows, columns], values }: Table): Json {
   if (!rows) return numberJson(values[0] ?? NaN);
-  if (!columns) return Array.from(values, numberJson);
+  if (!columns) return listJson(values);
   return Array.from({ length: rows.count }, (_, offset) => {
     const row = values.subarray(offset * columns.count, (offset + 1) * columns.count);
     const end = row.findLastIndex((value) => !Number.isNaN(value)) + 1;
-    return Array.from(row.subarray(0, end), numberJson);
+    return listJson(row.subarray(0, end));
   });
 }
 
-const isQuantity = (result: object): result is Quantity =>
+export const isQuantity = (result: object): result is Quantity =>
   'table' in result && result.table instanceof Table;
 
 export function toJson(result: Result): Json {

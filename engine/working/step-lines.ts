@@ -1,11 +1,15 @@
-import { toExpression, type Expression } from './expression';
+import { algebraTex, type AlgebraLine } from './algebra';
+import { isNumerical, toExpression, type Expression } from './expression';
 import { writeLine, type Display } from './line';
 import type { FormulaStep, RoutineStep, Step } from './step';
 import type { Line } from './view';
 
 /** A step's working. A table is written out for one cell; the rest open on demand. */
 export function linesOf(step: Step, display: Display): Line[] {
-  const authored = (tex: string): Line => ({ head: display.notation.symbol(tex), stages: [] });
+  const authored = (line: AlgebraLine): Line => ({
+    head: display.notation.symbol(algebraTex(line, display.digits, display.room)),
+    stages: [],
+  });
   if (step.kind === 'algebra') return step.lines.map(authored);
   if (step.kind === 'formula') {
     const line = lineOf(step, step.about.worked ?? cellWorthShowing(step), display);
@@ -28,6 +32,13 @@ export function lineOf(
   const { definition } = step.about;
   if (!definition) return line;
   return { ...line, stages: [display.notation.symbol(definition), ...line.stages] };
+}
+
+/** Whether a step's value came from a numerical routine, so that no calculator line leads to it. */
+export function isFoundNumerically(step: Step): boolean {
+  if (step.kind !== 'formula') return step.kind === 'routine' && step.about.numerical !== false;
+  const expression = step.expressionAt(step.about.worked ?? cellWorthShowing(step));
+  return expression !== undefined && isNumerical(expression);
 }
 
 const isCopied = (node?: Expression): boolean =>

@@ -1,3 +1,4 @@
+import type { AlgebraLine } from './algebra';
 import type { Expression } from './expression';
 import type { Prose } from './prose';
 import type { Table } from './table';
@@ -28,7 +29,7 @@ export interface About extends Heading {
 /** How a value was found when no formula gives it: by an optimiser, a sort, a simulation. */
 export interface Routine {
   /** TeX stating what was solved or done. */
-  readonly equation: string;
+  readonly equation: AlgebraLine;
   /** The inputs and steps that the routine read. */
   readonly from: readonly (Table | Expression | undefined)[];
   /** False for sorting or counting, which a student can do by hand. */
@@ -56,7 +57,7 @@ export interface AlgebraStep {
   readonly kind: 'algebra';
   readonly id: string;
   readonly about: Heading;
-  readonly lines: readonly string[];
+  readonly lines: readonly AlgebraLine[];
 }
 
 export type Step = FormulaStep | RoutineStep | AlgebraStep;

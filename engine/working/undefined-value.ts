@@ -30,7 +30,7 @@ export function refuseUndefined(
 }
 
 function zeroDivisorIn(node: Expression): Expression | undefined {
-  if (node.kind === 'series') return undefined;
+  if ('index' in node) return undefined;
   const divides = node.kind === 'operation' && node.operator === '/';
   if (divides && evaluate(node.right) === 0) return node.right;
   return childrenOf(node).map(zeroDivisorIn).find(Boolean);

@@ -77,6 +77,21 @@ export interface Warning {
   readonly input?: string;
 }
 
+/** Inputs for another method. Those not named keep their values, and null empties one. */
+export interface Handover {
+  readonly label: string;
+  readonly method: string;
+  readonly inputs: Readonly<Record<string, unknown>>;
+}
+
+/** One number among the results, which a user may solve for. */
+export interface Target {
+  readonly path: string;
+  readonly label: string;
+  readonly address: string;
+  readonly value: number;
+}
+
 export interface Solution {
   readonly answer: readonly Span[];
   readonly conclusion: readonly Span[];
@@ -86,6 +101,8 @@ export interface Solution {
   readonly charts?: readonly Chart[];
   /** What the working took for inputs left blank, by path: rows of numbers, NaN for none. */
   readonly implied: Readonly<Record<string, readonly Float64Array[]>>;
+  readonly handovers: readonly Handover[];
+  readonly targets?: readonly Target[];
   readonly digits: number;
 }
 

@@ -1,3 +1,4 @@
+import type { AlgebraLine } from './algebra';
 import type { Axis } from './axis';
 import type { Chart } from './chart';
 import { evaluate } from './evaluate';
@@ -6,7 +7,7 @@ import type { Prose } from './prose';
 import type { About, Entry, FormulaStep, Heading, Routine, Section, Step } from './step';
 import { List, Matrix, Table, type Identity } from './table';
 import { refuseUndefined } from './undefined-value';
-import type { Warning } from './view';
+import type { Handover, Warning } from './view';
 
 /**
  * Puts another value or expression in place of a cell's own, named by its dotted path. The method
@@ -29,6 +30,7 @@ export class Work {
   /** Drawn only when a page asks for them. */
   readonly charts: (() => Chart | undefined)[] = [];
   readonly implied = new Map<string, () => Float64Array[]>();
+  readonly handovers: Handover[] = [];
   answer: Prose = '';
   conclusion: Prose = '';
 
@@ -94,7 +96,7 @@ export class Work {
     return this.adopt(matrix, about);
   }
 
-  algebra(id: string, about: Heading, lines: readonly string[]): void {
+  algebra(id: string, about: Heading, lines: readonly AlgebraLine[]): void {
     this.record({ kind: 'algebra', id: this.scope + id, about, lines });
   }
 
@@ -120,6 +122,11 @@ export class Work {
   /** Offers numbers to show, in a second tone, in the blank cells of an input. */
   imply(input: string, rows: () => Float64Array[]): void {
     this.implied.set(input, rows);
+  }
+
+  /** Offers to open another method with something found here, such as a fitted distribution. */
+  handOn(handover: Handover): void {
+    this.handovers.push(handover);
   }
 
   /** The answer in a sentence, and what it means; the working ends with both. */

@@ -1,7 +1,7 @@
 /** The one reader behind paste, the Import button and `--input`. */
 import { classCount, factorShapes, levelsOf } from '../../inputs/classes';
 import { joinPath, valueAt, withValues } from '../../inputs/raw';
-import { specAt, type FormSpec, type RawInputs } from '../../inputs/spec';
+import { NAME, specAt, type FormSpec, type RawInputs } from '../../inputs/spec';
 import type { ListSpec, RecordsSpec, TableSpec } from '../../inputs/spec';
 import { formatNumber } from '../../working/digits';
 import { refuse } from '../../working/input-error';
@@ -83,19 +83,24 @@ function oneWay(frame: Frame, spec: ListSpec, { path }: Target, column?: string)
 }
 
 function recordRows({ header, body, notes }: Frame, spec: RecordsSpec, target: Target): Imported {
+  const hasNames = spec.named && body.some(([first]) => first !== undefined && isText(first));
+  const skipped = hasNames ? 1 : 0;
   const positions = spec.columns.map(({ key, label }, position) => {
     const names = [key, label].map((name) => name.toLowerCase());
     const matches = (cell: Cell) => isText(cell) && names.includes(cell.toLowerCase());
-    return header ? header.findIndex(matches) : position;
+    return header ? header.findIndex(matches) : skipped + position;
   });
-  const unread = widthOf(body) - positions.filter((at) => at >= 0).length;
+  const unread = widthOf(body) - skipped - positions.filter((at) => at >= 0).length;
   if (positions[0] === -1 || (unread > 0 && (!header || positions.includes(-1)))) {
     const keys = spec.columns.map((column) => column.key).join(', ');
     refuse(target.path, `${spec.label} needs columns headed ${keys}, or just those in that order.`);
   }
-  const rows = body.map((row) =>
-    Object.fromEntries(spec.columns.map(({ key }, at) => [key, row[positions[at] ?? -1] ?? null])),
-  );
+  const rows = body.map((row) => ({
+    ...(hasNames && { [NAME]: String(row[0] ?? '') }),
+    ...Object.fromEntries(
+      spec.columns.map(({ key }, at) => [key, row[positions[at] ?? -1] ?? null]),
+    ),
+  }));
   return {
     changes: [[target.path, rows]],
     notes: [`Read ${formatNumber(rows.length)} rows.`, ...notes],

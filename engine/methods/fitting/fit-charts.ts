@@ -81,18 +81,18 @@ export function probabilityPlot(fitted: Fitted, { marks }: Evidence): Chart {
 }
 
 export function quantilePlot(
-  { family, parameters, reported }: Fitted,
+  { severity, reported }: Fitted,
   { marks }: Evidence,
 ): Chart | undefined {
   const quantile = asFunction((p) =>
-    family.quantile(reported ? formula`1 - (1 - ${p}) * ${reported}` : p, parameters),
+    severity.quantile(reported ? formula`1 - (1 - ${p}) * ${reported}` : p),
   );
   const points = marks
     .map(({ x, position }): Point => [quantile(position), x])
-    .filter((point) => point.every((value) => value > 0 && Number.isFinite(value)));
+    .filter((point) => point.every(Number.isFinite));
   if (points.length === 0) return undefined;
   const [least, most] = [Math.min(...points.flat()), Math.max(...points.flat())];
-  const logarithmic = most / least > 30;
+  const logarithmic = least > 0 && most / least > 30;
   return {
     title: 'q-q plot',
     description:
@@ -127,10 +127,10 @@ export function densityPlot(
   { bars, cut }: Evidence,
   deductible: number,
 ): Chart | undefined {
-  const { family, parameters, reported } = fitted;
+  const { severity, reported } = fitted;
   const [from, to] = [bars[0]?.[0], bars.at(-1)?.[1]];
   if (from === undefined || to === undefined) return undefined;
-  const density = asFunction((x) => formula`${family.density(x, parameters)} / ${reported ?? 1}`);
+  const density = asFunction((x) => formula`${severity.density(x)} / ${reported ?? 1}`);
   const points = curve(density, Math.max(from, deductible), to);
   const tallest = Math.max(...bars.map(([, , height]) => height));
   const peak = Math.max(...points.map(([, y]) => y));

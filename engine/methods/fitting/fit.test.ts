@@ -111,10 +111,16 @@ describe('maximum likelihood', () => {
   });
 
   it.each(SEVERITY_FAMILIES)('of the $id is unchanged by the unit of money', ({ id }) => {
-    const base = fit(id, { sample: HEAVY_TAILED });
+    // These claims do not settle a beta's upper end.
+    const inUnits = (unit) =>
+      fit(id, {
+        sample: HEAVY_TAILED.map((claim) => claim * unit),
+        fixed: id === 'beta' ? { theta: 20_000 * unit } : undefined,
+      });
+    const base = inUnits(1);
     for (const unit of [1e-6, 1e9]) {
       expectClose(
-        fit(id, { sample: HEAVY_TAILED.map((claim) => claim * unit) }),
+        inUnits(unit),
         {
           logLikelihood: base.logLikelihood - 120 * Math.log(unit),
           kolmogorovSmirnov: base.kolmogorovSmirnov,

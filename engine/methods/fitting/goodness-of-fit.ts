@@ -1,13 +1,27 @@
 /** The Kolmogorov-Smirnov, Anderson-Darling and chi-square tests, as Loss Models sets them out. */
-import { asFunction, formula, last, logOf, members, percent, prose, sum, tex } from '../../working';
-import type { List, Quantity, Sentence, Work } from '../../working';
+import { choice, withDefault } from '../../inputs';
+import { formula, last, logOf, members, percent, prose, sum, tabulated, tex } from '../../working';
+import type { Axis, List, Quantity, Sentence, Work } from '../../working';
 import type { Empirical } from './empirical';
 import { reportedCdf, reportedSurvival, type Fitted } from './model';
-import type { Groups } from './observations';
 
 export type Level = 0.1 | 0.05 | 0.01;
 
-const KOLMOGOROV_SMIRNOV: Readonly<Record<Level, number>> = { 0.1: 1.22, 0.05: 1.36, 0.01: 1.63 };
+/** The levels at which the critical values are tabled. */
+export const levelField = withDefault(
+  0.05,
+  choice({ label: 'Significance level' }, [
+    { value: 0.1, label: '10%' },
+    { value: 0.05, label: '5%' },
+    { value: 0.01, label: '1%' },
+  ]),
+);
+
+export const KOLMOGOROV_SMIRNOV: Readonly<Record<Level, number>> = {
+  0.1: 1.22,
+  0.05: 1.36,
+  0.01: 1.63,
+};
 const ANDERSON_DARLING: Readonly<Record<Level, number>> = { 0.1: 1.933, 0.05: 2.492, 0.01: 3.857 };
 
 export interface Test {
@@ -20,7 +34,10 @@ export interface Test {
   };
 }
 
-const criticalAt = (level: Level) => ({ title: `Critical value at ${level * 100}%`, symbol: 'c' });
+export const criticalAt = (level: Level) => ({
+  title: `Critical value at ${level * 100}%`,
+  symbol: 'c',
+});
 
 function judge(
   work: Work,
@@ -109,10 +126,10 @@ export function kolmogorovSmirnov(
 }
 
 function widestGap(fitted: Fitted, { claims, value }: Empirical): number {
-  const cdf = asFunction((x) => reportedCdf(fitted, x));
+  const cdf = tabulated((x) => reportedCdf(fitted, x), claims.values);
   let [widest, most] = [1, -Infinity];
   for (let j = 1; j <= last(claims.axis); j++) {
-    const model = cdf(claims.value(j));
+    const model = cdf[j - 1] ?? NaN;
     const gap = Math.max(value(j) - model, model - value(j - 1));
     if (gap > most) [widest, most] = [j, gap];
   }
@@ -179,24 +196,32 @@ export function andersonDarling(work: Work, fitted: Fitted, claims: List, level:
   );
 }
 
-const FEWEST_EXPECTED = 5;
+export const FEWEST_EXPECTED = 5;
+
+/** The groups of a chi-square test, with what was seen in each and the model's chance of it. */
+interface Cells {
+  readonly axis: Axis;
+  readonly counts: List;
+  readonly probabilities: List;
+  readonly n: Quantity;
+  /** The chance of being seen at all. */
+  readonly reported?: Quantity;
+}
 
 export function chiSquare(
   work: Work,
-  fitted: Fitted,
-  { axis, counts }: Groups,
-  probabilities: List,
+  { axis, counts, probabilities, n, reported }: Cells,
+  estimated: number,
   level: Level,
 ): Test {
-  const { data, reported, free } = fitted;
   const expected = work.list(
     'expected',
-    { title: 'Expected claims in each group', column: 'Expected', symbol: 'E_{#}' },
+    { title: 'Expected number in each group', column: 'Expected', symbol: 'E_{#}' },
     axis,
     (j) =>
       reported
-        ? formula`${data.n} * ${probabilities.at(j)} / ${reported}`
-        : formula`${data.n} * ${probabilities.at(j)}`,
+        ? formula`${n} * ${probabilities.at(j)} / ${reported}`
+        : formula`${n} * ${probabilities.at(j)}`,
   );
   const terms = work.list(
     'chiSquareTerms',
@@ -214,7 +239,7 @@ export function chiSquare(
   );
   if (members(axis).some((j) => expected.value(j) < FEWEST_EXPECTED)) {
     work.note(
-      `Some groups expect fewer than ${FEWEST_EXPECTED} claims, so the test is only rough. Merging them would help.`,
+      `Some groups expect fewer than ${FEWEST_EXPECTED}, so the test is only rough. Merging them would help.`,
     );
   }
   const name = 'chi-square';
@@ -225,7 +250,7 @@ export function chiSquare(
       symbol: tex`\nu`,
       why: 'The groups, less one, less the parameters estimated.',
     },
-    formula`${axis.count} - 1 - ${free.length}`,
+    formula`${axis.count} - 1 - ${estimated}`,
   );
   if (degrees.value < 1) {
     work.note('No degrees of freedom are left, so there is no test.');

@@ -1,5 +1,6 @@
 import { exponential, familyName, letters, type Family } from '../../distributions';
 import {
+  algebra,
   evaluate,
   formula,
   logOf,
@@ -11,10 +12,13 @@ import {
   Variable,
 } from '../../working';
 import type { Quantity, Work } from '../../working';
-import { Likelihood } from './likelihood';
-import { aboutEstimate, symbolIn, type Estimates } from './model';
+import { edgeRange, Likelihood } from './likelihood';
+import { aboutEstimate, derivativeIn, symbolIn, type Estimates } from './model';
 import { isComplete, sourcesOf, type Observations } from './observations';
 import { recipeFor, type Sample } from './recipes';
+import { isAllowed, type Point } from './search-space';
+
+export const DIGAMMA = tex`Here $\psi$ is the digamma function, $\Gamma'/\Gamma$.`;
 
 export function maximumLikelihood(
   work: Work,
@@ -31,35 +35,38 @@ export function maximumLikelihood(
   }
 
   const sample = completeSample(data);
-  const solved = sample
-    ? recipeFor(family).solved.filter(({ parameter }) => free.includes(parameter))
-    : [];
+  const { edges = {}, solved: solvable = [] } = recipeFor(family);
+  const solved = sample ? solvable.filter(({ parameter }) => free.includes(parameter)) : [];
   const estimates: Record<string, Quantity> = { ...fixed };
-  let maximum: readonly number[] | undefined;
+  let maximum: Point | undefined;
 
   const search = (name: string) => {
     const why = maximum
       ? undefined
-      : 'No formula solves this, so the maximum is found by Newton’s method.';
+      : 'No formula solves this, so the maximum is found numerically.';
     maximum ??= likelihood.maximum() ?? refuseUnbounded(family, data);
-    const letter = symbolIn(family, name);
     const about = {
       ...aboutEstimate(family, name),
       why,
-      equation: tex`\frac{\partial\ell}{\partial${letter}} = 0`,
+      equation: edges[name]
+        ? tex`\ell \text{ is greatest in } ${symbolIn(family, name)}`
+        : `${derivativeIn(family, name)} = 0`,
       from: [...sourcesOf(data), ...Object.values(fixed)],
     };
-    estimates[name] = work.found(name, about, maximum[free.indexOf(name)] ?? NaN);
+    estimates[name] = work.found(name, about, maximum[name] ?? NaN);
   };
 
-  free.filter((name) => !solved.some(({ parameter }) => parameter === name)).forEach(search);
+  for (const name of free.filter((each) => !solved.some(({ parameter }) => parameter === each))) {
+    const side = edges[name];
+    const atEdge = side && extremeClaim(work, family, name, data, side);
+    if (atEdge) estimates[name] = atEdge;
+    else search(name);
+  }
   for (const equation of solved) {
     const { parameter } = equation;
     const closedForm = sample && equation.estimate(sample, estimates);
     // A power such as x^τ can overflow where the search, which works in x/θ, does not.
-    const value = closedForm ? evaluate(closedForm) : NaN;
-    const usable = Number.isFinite(value) && (value > 0 || family.parameters[parameter]?.signed);
-    if (!closedForm || !usable) search(parameter);
+    if (!closedForm || !isAllowed(family, parameter, evaluate(closedForm))) search(parameter);
     else
       estimates[parameter] = work.step(
         parameter,
@@ -68,6 +75,21 @@ export function maximumLikelihood(
       );
   }
   return estimates;
+}
+
+function extremeClaim(
+  work: Work,
+  family: Family,
+  name: string,
+  data: Observations,
+  side: 'lower' | 'upper',
+): Quantity | undefined {
+  const [low, high] = edgeRange(data, side);
+  if (low !== high || !data.exact) return undefined;
+  const [direction, extreme, rank] =
+    side === 'lower' ? ['up', 'smallest', 1] : ['down', 'largest', data.exact.axis.count];
+  const why = `No derivative is 0 here. The likelihood rises as this end moves ${direction}, and drops to 0 once it passes the ${extreme} claim.`;
+  return work.step(name, { ...aboutEstimate(family, name), why }, data.exact.at(rank));
 }
 
 export function completeSample(data: Observations): Sample | undefined {
@@ -110,24 +132,24 @@ function stateLikelihood(
     },
   ].filter((part) => part !== undefined);
 
-  const logDensity = symbolicTex(logOf(family.density(new Variable('x'), letters(family))));
+  const logDensity = logOf(family.with(letters(family)).density(new Variable('x')));
   work.algebra(
     'likelihood',
     { title: 'Log-likelihood', why: parts.map((part) => part.why).join(' ') },
     [
       tex`\ell = ${parts.map((part) => part.tex).join(' ')}`,
-      ...(data.exact ? [tex`\ln f(x) = ${logDensity}`] : []),
+      ...(data.exact ? [algebra`\ln f(x) = ${logDensity}`] : []),
     ],
   );
-  if (!isComplete(data)) return;
-  const { scores } = recipeFor(family);
-  work.algebra(
-    'scores',
-    { title: free.length > 1 ? 'Set its derivatives to zero' : 'Set its derivative to zero' },
-    free.map(
-      (name) => tex`\frac{\partial\ell}{\partial${symbolIn(family, name)}} = ${scores[name]} = 0`,
-    ),
+  const sample = completeSample(data);
+  const scores = sample ? recipeFor(family).scores(sample, letters(family)) : {};
+  const lines = free.flatMap((name) =>
+    scores[name] ? algebra`${derivativeIn(family, name)} = ${scores[name]} = 0` : [],
   );
+  if (lines.length === 0) return;
+  const title = lines.length > 1 ? 'Set its derivatives to zero' : 'Set its derivative to zero';
+  const digamma = free.some((name) => symbolicTex(scores[name] ?? 0).includes(tex`\psi`));
+  work.algebra('scores', { title, why: digamma ? DIGAMMA : undefined }, lines);
 }
 
 /** The exponential forgets its deductible, so its estimate has a closed form on any exact data. */

@@ -1,36 +1,55 @@
-import type { Family } from '../../distributions';
-import { formula, tex, type Expression, type Operand, type Quantity } from '../../working';
-import { GREEK } from '../severity';
+import type { Family, Parametric, Severity } from '../../distributions';
+import { formula, listOf, maths, prose, tex } from '../../working';
+import type { Expression, Operand, Quantity, Sentence } from '../../working';
 import type { Observations } from './observations';
 
 export type Estimates = Readonly<Record<string, Quantity>>;
 
-/** A family with numbers for all its parameters, and the claims that it was fitted to. */
-export interface Fitted {
-  readonly family: Family;
+/** A family with numbers for all its parameters. */
+export interface Estimated<Kind extends Parametric = Parametric> {
+  readonly family: Kind;
   readonly parameters: Estimates;
   /** The parameters that were estimated. */
   readonly free: readonly string[];
+}
+
+export interface Fitted extends Estimated<Family> {
+  readonly severity: Severity;
   readonly data: Observations;
   /** The fitted chance of exceeding the lowest deductible, if every claim has one. */
   readonly reported?: Quantity;
 }
 
-export const symbolIn = (family: Family, name: string): string =>
+export const freeParameters = (family: Parametric, fixed: Estimates): string[] =>
+  Object.keys(family.parameters).filter((name) => !(name in fixed));
+
+export const symbolIn = (family: Parametric, name: string): string =>
   family.parameters[name]?.symbol ?? name;
 
-export const aboutEstimate = (family: Family, name: string) => ({
-  title: `Estimate of ${GREEK[name] ?? name}`,
-  symbol: tex`\hat${symbolIn(family, name)}`,
+export const aboutEstimate = (family: Parametric, name: string) => ({
+  title: `Estimate of ${family.parameters[name]?.letter ?? name}`,
+  symbol: tex`\hat{${symbolIn(family, name)}}`,
 });
 
+export const derivativeIn = (family: Parametric, name: string): string =>
+  tex`\frac{\partial\ell}{\partial ${symbolIn(family, name)}}`;
+
+/** "α̂ = 2 and θ = 1,000", in the family's own order. */
+export const estimatesInWords = ({ family, parameters, free }: Estimated): Sentence =>
+  listOf(
+    Object.keys(family.parameters).map((name) => {
+      const symbol = free.includes(name)
+        ? aboutEstimate(family, name).symbol
+        : symbolIn(family, name);
+      return prose`${maths(symbol)} = ${parameters[name]}`;
+    }),
+  );
+
 /** F*: the fitted distribution function of a loss, given that it was reported. */
-export function reportedCdf({ family, parameters, reported }: Fitted, x: Operand): Expression {
-  if (!reported) return family.cdf(x, parameters);
-  return formula`1 - ${family.survival(x, parameters)} / ${reported}`;
+export function reportedCdf({ severity, reported }: Fitted, x: Operand): Expression {
+  return reported ? formula`1 - ${severity.survival(x)} / ${reported}` : severity.cdf(x);
 }
 
-export function reportedSurvival({ family, parameters, reported }: Fitted, x: Operand): Expression {
-  const survival = family.survival(x, parameters);
-  return reported ? formula`${survival} / ${reported}` : survival;
+export function reportedSurvival({ severity, reported }: Fitted, x: Operand): Expression {
+  return reported ? formula`${severity.survival(x)} / ${reported}` : severity.survival(x);
 }

@@ -1,15 +1,15 @@
 /** How well maximum likelihood pins the parameters down, and functions of them. */
-import { letters, type Parameters } from '../../distributions';
-import { invert } from '../../numerics/cholesky';
+import type { Severity } from '../../distributions';
+import { invert, type Square } from '../../numerics/cholesky';
 import { gradientAt } from '../../numerics/derivatives';
-import { asFunctionOf, formula, members, plus, tex } from '../../working';
-import type { Axis, Expression, Matrix, Quantity, Work } from '../../working';
-import { normalInterval } from '../interval';
+import { formula, members, plus, tex } from '../../working';
+import type { Axis, Expression, Matrix, Quantity, Routine, Work } from '../../working';
+import { normalInterval, twoSidedZ } from '../interval';
 import { Likelihood } from './likelihood';
-import { GREEK } from '../severity';
-import { symbolIn, type Fitted } from './model';
+import { symbolIn, type Estimated, type Fitted } from './model';
 import { isComplete, sourcesOf } from './observations';
 import { recipeFor } from './recipes';
+import { functionOf, valuesOf } from './search-space';
 
 const INFORMATION = {
   title: 'Observed information',
@@ -18,34 +18,51 @@ const INFORMATION = {
 };
 const SECOND_DERIVATIVES = tex`-\frac{\partial^2\ell}{\partial\theta_i\,\partial\theta_k}`;
 
-const valuesOf = ({ free, parameters }: Fitted): number[] =>
-  free.map((name) => parameters[name]?.value ?? NaN);
+/** The information matrix: its diagonal in closed form, where the rest is 0, or all of it in numbers. */
+export type Information =
+  | { readonly diagonal: Readonly<Record<string, Expression>> }
+  | { readonly values: Square; readonly from: Routine['from'] };
 
-function informationMatrix(work: Work, fitted: Fitted, axes: [Axis, Axis]): Matrix | undefined {
+const fixedIn = ({ parameters, free }: Estimated) =>
+  Object.fromEntries(Object.entries(parameters).filter(([name]) => !free.includes(name)));
+
+export function precisionOfFit(work: Work, fitted: Fitted, confidence: Quantity) {
   const { family, parameters, free, data } = fitted;
-  const diagonal = isComplete(data)
-    ? recipeFor(family).information?.(data.n, parameters)
-    : undefined;
-  if (diagonal) {
+  const { edges = {}, information } = recipeFor(family);
+  if (free.length === 0) return undefined;
+  if (free.some((name) => edges[name])) {
+    work.note(
+      'An end of the support was estimated. The usual theory of maximum likelihood does not cover that, so no standard errors are given.',
+    );
+    return undefined;
+  }
+  const diagonal = isComplete(data) ? information?.(data.n, parameters) : undefined;
+  if (diagonal) return precisionOf(work, fitted, { diagonal }, confidence);
+  const values = new Likelihood(family, data, fixedIn(fitted)).information(valuesOf(parameters));
+  return precisionOf(
+    work,
+    fitted,
+    { values, from: [...sourcesOf(data), ...Object.values(parameters)] },
+    confidence,
+  );
+}
+
+function informationMatrix(
+  work: Work,
+  free: readonly string[],
+  given: Information,
+  axes: [Axis, Axis],
+): Matrix | undefined {
+  if ('diagonal' in given) {
     return work.matrix(
       'information',
       { ...INFORMATION, definition: SECOND_DERIVATIVES },
       axes,
-      (i, k) => (i === k ? diagonal[free[i - 1] ?? ''] : 0),
+      (i, k) => (i === k ? given.diagonal[free[i - 1] ?? ''] : 0),
     );
   }
-  const fixed = Object.fromEntries(
-    Object.entries(parameters).filter(([name]) => !free.includes(name)),
-  );
-  const values = new Likelihood(family, data, fixed).information(valuesOf(fitted));
-  if (!invert(values)) return undefined;
-  const from = [...sourcesOf(data), ...Object.values(parameters)];
-  return work.foundMatrix(
-    'information',
-    { ...INFORMATION, equation: `I_{i,k} = ${SECOND_DERIVATIVES}`, from },
-    axes,
-    values,
-  );
+  const about = { ...INFORMATION, equation: `I_{i,k} = ${SECOND_DERIVATIVES}`, from: given.from };
+  return invert(given.values) && work.foundMatrix('information', about, axes, given.values);
 }
 
 function covarianceMatrix(work: Work, information: Matrix): Matrix {
@@ -71,17 +88,22 @@ function covarianceMatrix(work: Work, information: Matrix): Matrix {
   });
 }
 
-export function precisionOf(work: Work, fitted: Fitted, z: () => Quantity) {
-  const { free, parameters } = fitted;
-  const labels = free.map((name) => GREEK[name] ?? name);
+export function precisionOf(
+  work: Work,
+  estimated: Estimated,
+  given: Information,
+  confidence: Quantity,
+) {
+  const { family, free, parameters } = estimated;
+  const labels = free.map((name) => family.parameters[name]?.letter ?? name);
   const axis = { title: 'Parameter', letter: 'i', first: 1, count: free.length, labels };
-  const information = informationMatrix(work, fitted, [axis, { ...axis, letter: 'k' }]);
+  const information = informationMatrix(work, free, given, [axis, { ...axis, letter: 'k' }]);
   if (!information) {
     work.warn('The information matrix is singular, so the estimates have no standard errors.');
     return undefined;
   }
   const covariance = covarianceMatrix(work, information);
-  const multiple = z();
+  const multiple = twoSidedZ(work, confidence);
   const estimate = (i: number) => parameters[free[i - 1] ?? ''] ?? NaN;
 
   const errors = work.list(
@@ -104,20 +126,21 @@ export function precisionOf(work: Work, fitted: Fitted, z: () => Quantity) {
   );
   const byName = <Value>(value: (i: number) => Value) =>
     Object.fromEntries(free.map((name, at) => [name, value(at + 1)]));
-  return {
-    z: multiple,
+  const results = {
     information,
     covariance,
     standardErrors: byName((i) => errors.quantity(i)),
     intervals: byName((i) => ({ lower: lower.quantity(i), upper: upper.quantity(i) })),
   };
+  return { z: multiple, covariance, results };
 }
 
 export interface Derived {
   readonly id: string;
   readonly title: string;
   readonly symbol: string;
-  readonly of: (parameters: Parameters) => Expression;
+  readonly why?: string;
+  readonly of: (severity: Severity) => Expression;
 }
 
 /** A function of the parameters, with its standard error by the delta method where there is one. */
@@ -127,26 +150,27 @@ export function deltaMethod(
   derived: Derived,
   precision?: { covariance: Matrix; z: Quantity },
 ) {
-  const { id, title, symbol } = derived;
-  const value = work.step(id, { title, symbol }, derived.of(fitted.parameters));
+  const { id, title, symbol, why } = derived;
+  const value = work.step(id, { title, symbol, why }, derived.of(fitted.severity));
   if (!precision) return { value };
 
   const { covariance, z } = precision;
-  const unknowns = Object.entries(letters(fitted.family)).filter(([name]) =>
-    fitted.free.includes(name),
-  );
-  const f = asFunctionOf(
-    unknowns.map(([, letter]) => letter),
-    derived.of({ ...fitted.parameters, ...Object.fromEntries(unknowns) }),
-  );
+  const { family, free, parameters } = fitted;
+  const at = functionOf(family, fixedIn(fitted), (letters) => derived.of(family.with(letters)));
+  const f = (values: readonly number[]) =>
+    at(Object.fromEntries(free.map((name, i) => [name, values[i] ?? NaN])));
   const positions = members(covariance.rows);
   const sizes = positions.map((i) => Math.sqrt(covariance.value(i, i)));
-  const slopes = gradientAt(f, valuesOf(fitted), sizes);
+  const slopes = gradientAt(
+    f,
+    free.map((name) => parameters[name]?.value ?? NaN),
+    sizes,
+  );
   if (!slopes.every(Number.isFinite)) return { value };
 
   const partials = fitted.free.map(
     (name, at) =>
-      tex`g_{${at + 1}} = \frac{\partial ${symbol}}{\partial${symbolIn(fitted.family, name)}}`,
+      tex`g_{${at + 1}} = \frac{\partial ${symbol}}{\partial ${symbolIn(fitted.family, name)}}`,
   );
   const gradient = work.foundList(
     `${id}Gradient`,

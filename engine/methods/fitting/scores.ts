@@ -13,9 +13,9 @@ import {
 import { Likelihood } from './likelihood';
 import { sourcesOf, type Observations } from './observations';
 
-const akaike = (logLikelihood: Operand, r: Operand) => formula`${logLikelihood} - ${r}`;
+export const akaike = (logLikelihood: Operand, r: Operand) => formula`${logLikelihood} - ${r}`;
 
-const schwarz = (logLikelihood: Operand, r: Operand, n: Operand) =>
+export const schwarz = (logLikelihood: Operand, r: Operand, n: Operand) =>
   formula`${logLikelihood} - ${r} / 2 * ln(${n})`;
 
 export function scoresOf(work: Work, logLikelihood: Quantity, estimated: number, n: Quantity) {

@@ -14,7 +14,7 @@ import {
 import { barChart } from '../bar-chart';
 import { lossRatioField } from '../loss-ratio';
 import { defineMethod } from '../method';
-import { severityField } from '../severity';
+import { SEVERITIES } from '../models/severity-input';
 import { totalOf } from '../total';
 import { layerFields } from './layer';
 import { interpolatedFactors, limitedMeans } from './limited-means';
@@ -46,7 +46,7 @@ export const excessExposureRating = defineMethod({
         premium: { label: 'Premium', symbol: 'P_{#}', atLeast: 0 },
       },
     ),
-    severity: optional(severityField('severity', 'Severity distribution')),
+    severity: optional(SEVERITIES.one({ label: 'Severity distribution' })),
     ilfs: optional(
       records(
         { title: 'Row', letter: 'm', first: 1 },
@@ -161,7 +161,7 @@ export const excessExposureRating = defineMethod({
       (k) => needed.get(points[k - 1] ?? NaN),
     );
     const means = severity
-      ? limitedMeans(work, severity, limits)
+      ? limitedMeans(work, severity(work).severity, limits)
       : interpolatedFactors(work, ilfs ?? refuse('ilfs', 'Fill in the factors.'), limits);
     const meanAt = (point: Operand) => means.at(points.indexOf(evaluate(point)) + 1);
 

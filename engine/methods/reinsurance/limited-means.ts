@@ -1,51 +1,21 @@
 /** E[X ∧ u] at the limits that a layer needs, from a distribution or a table of factors. */
-import { familyName } from '../../distributions';
-import { integrateFromZero } from '../../numerics/integrate';
-import { asFunction, formatNumber, formula, members, prose, refuse, tex } from '../../working';
-import type { List, Work } from '../../working';
-import type { Severity } from '../severity';
+import type { Severity } from '../../distributions';
+import { formatNumber, formula, members, refuse, tex, type List, type Work } from '../../working';
 
-const LIMITED_MEAN = {
-  title: 'Limited mean at each limit',
-  column: 'Limited mean',
-  symbol: 'E_{#}',
-};
-
-export function limitedMeans(work: Work, { family, parameters }: Severity, limits: List): List {
-  const index = family.tailIndex && parameters[family.tailIndex];
-  if (index && index.value <= 1) {
-    if (limits.values.includes(Infinity))
-      refuse(
-        'bands',
-        `This ${familyName(family)} has no finite mean, so every policy needs a limit.`,
-      );
-    const survival = asFunction((x) => family.survival(x, parameters));
-    const why =
-      'The usual closed form needs a finite mean, so the survival function is integrated.';
-    const routine = {
-      ...LIMITED_MEAN,
-      why,
-      equation: tex`E[X \wedge u] = \int_0^u S(x)\,dx`,
-      from: [limits, ...Object.values(parameters)],
-    };
-    return work.foundList(
-      'limitedMeans',
-      routine,
-      limits.axis,
-      limits.values.map((u) => u && integrateFromZero(survival, u)),
-    );
+export function limitedMeans(work: Work, severity: Severity, limits: List): List {
+  if (limits.values.includes(Infinity) && !severity.hasMoment(1)) {
+    refuse('bands', `This ${severity.name} has no finite mean, so every policy needs a limit.`);
   }
-  const why = prose`The ${familyName(family)} has this closed form.`;
   return work.list(
     'limitedMeans',
-    { ...LIMITED_MEAN, why, definition: tex`E[X \wedge u]` },
-    limits.axis,
-    (k) => {
-      if (limits.value(k) === 0) return 0;
-      return limits.value(k) === Infinity
-        ? family.moment(1, parameters)
-        : family.limitedMean(limits.at(k), parameters);
+    {
+      title: 'Limited mean at each limit',
+      column: 'Limited mean',
+      symbol: 'E_{#}',
+      definition: tex`E[X \wedge u]`,
     },
+    limits.axis,
+    (k) => severity.limitedMoment(1, limits.at(k)),
   );
 }
 

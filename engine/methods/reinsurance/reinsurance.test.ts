@@ -48,7 +48,7 @@ it('exposure rating interpolates a table of ILFs, says so, and blends with exper
     'excess-exposure-rating',
     { ...LAYER, severity: { family: 'gamma', theta: 1 } },
     'severity.alpha',
-    /needs/,
+    /α is empty/,
   );
 });
 

@@ -1,0 +1,70 @@
+/** The single numbers among a method's results, by their dotted paths. */
+import { joinPath } from '../inputs/raw';
+import type { Quantity } from '../working/expression';
+import { isQuantity, type Result, type Results } from '../working/report';
+import { Table } from '../working/table';
+import type { Target } from '../working/view';
+
+/** The name of the root among the results. */
+export const SOLVED = 'solved';
+
+export function quantityAt(
+  result: Result,
+  [key, ...rest]: readonly string[],
+): Quantity | undefined {
+  if (typeof result !== 'object') return undefined;
+  if (result instanceof Table) {
+    const offsets = key === undefined ? [] : [key, ...rest];
+    if (offsets.length !== result.axes.length || !offsets.every((each) => /^\d+$/.test(each)))
+      return undefined;
+    const cell = result.quantity(
+      ...result.axes.map((axis, side) => axis.first + Number(offsets[side])),
+    );
+    return Number.isNaN(cell.value) ? undefined : cell;
+  }
+  if (isQuantity(result)) return key === undefined ? result : undefined;
+  return key !== undefined && Object.hasOwn(result, key)
+    ? quantityAt((result as Results)[key], rest)
+    : undefined;
+}
+
+/** A cell's name in words: "Reserve (accident year 2021)". */
+export function nameOf({ table, subscripts }: Quantity): string {
+  const place = table.place(subscripts.map(Number));
+  return place ? `${table.identity.title} (${place})` : table.identity.title;
+}
+
+/** Longer lists would bury the other results in a menu. */
+const LONGEST_OFFERED = 12;
+
+function* numbersIn(result: Result, path: string): Generator<readonly [string, Quantity]> {
+  if (typeof result !== 'object') return;
+  if (result instanceof Table) {
+    if (result.axes.length !== 1 || result.values.length > LONGEST_OFFERED) return;
+    for (const slot of result.values.keys())
+      yield [joinPath(path, slot), result.quantity(...result.subscriptsAt(slot))];
+  } else if (isQuantity(result)) {
+    yield [path, result];
+  } else {
+    for (const [key, each] of Object.entries(result as Results))
+      yield* numbersIn(each, joinPath(path, key));
+  }
+}
+
+export function targetsIn(results: Results): Target[] {
+  const found = [...numbersIn(results, '')].filter(
+    ([path, { value, table }]) =>
+      path !== SOLVED && Number.isFinite(value) && table.identity.origin === 'step',
+  );
+  const names = found.map(([, quantity]) => nameOf(quantity));
+  return found.map(([path, { value, table, subscripts }], at) => {
+    const name = names[at] ?? path;
+    const shared = names.indexOf(name) !== names.lastIndexOf(name);
+    return {
+      path,
+      label: shared ? `${name}: ${path}` : name,
+      address: table.address(subscripts.map(Number)),
+      value,
+    };
+  });
+}

@@ -1,0 +1,100 @@
+/** A table of probabilities at 0, 1, 2… times a span. */
+import {
+  either,
+  evaluate,
+  formatNumber,
+  formula,
+  holds,
+  isClosed,
+  last,
+  plus,
+  refuse,
+  sum,
+  toExpression,
+} from '../working';
+import type { List, Operand, Subscript, Variable } from '../working';
+import { toPower } from './moment-forms';
+import { Severity } from './severity';
+import { boundedTail } from './tail';
+
+export interface Masses {
+  readonly probabilities: List;
+  readonly span?: Operand;
+  /** The probability that lies somewhere beyond the table. */
+  readonly beyond?: Operand;
+}
+
+export function refuseOpenEnded({ probabilities }: Masses, wanted: string): never {
+  refuse(
+    probabilities.path(),
+    `The table is open-ended, so ${wanted} cannot be known. Give the whole distribution, or ask only about amounts within the table.`,
+  );
+}
+
+/** The sum of a term over the masses at or below x, or over those above it. */
+function sumOver(
+  masses: Masses,
+  side: 'below' | 'above',
+  x: Operand,
+  strict: boolean,
+  term: (j: Variable) => Operand,
+): Operand {
+  const { axis } = masses.probabilities;
+  const relation = strict ? '<' : '≤';
+  if (!isClosed(toExpression(x))) {
+    const pick = (j: Variable): readonly [Operand, Operand] =>
+      side === 'below' ? [term(j), 0] : [0, term(j)];
+    return sum(axis, (j) => either([amountAt(masses, j), relation, x], ...pick(j)));
+  }
+  const [value, span] = [evaluate(x), evaluate(masses.span ?? 1)];
+  const nearest = Math.round(value / span);
+  const reached = holds(nearest * span, relation, value) ? nearest : nearest - 1;
+  if (masses.beyond && reached > last(axis))
+    refuseOpenEnded(masses, `what happens at ${formatNumber(value)}`);
+  const range =
+    side === 'below'
+      ? { from: 0, to: Math.min(reached, last(axis)) }
+      : { from: Math.max(0, reached + 1), to: last(axis) };
+  return sum([axis.letter, range], term);
+}
+
+const amountAt = ({ span }: Masses, j: Subscript): Operand => (span ? formula`${j} * ${span}` : j);
+
+export function tableOf(masses: Masses): Severity {
+  const { probabilities, beyond } = masses;
+  const top = probabilities.values.findLastIndex((mass) => mass > 0);
+  const mass = (j: Variable) => probabilities.at(j);
+  const weighted = (k: Operand) => (j: Variable) =>
+    formula`${toPower(amountAt(masses, j), k)} * ${mass(j)}`;
+  const survival = (x: Operand, strict = false) =>
+    plus(sumOver(masses, 'above', x, strict, mass), beyond);
+  const complete = (wanted: string) => (beyond ? refuseOpenEnded(masses, wanted) : undefined);
+
+  function quantile(p: Operand): Operand {
+    let total = 0;
+    const j = probabilities.values.findIndex((each) => holds(evaluate(p), '≤', (total += each)));
+    return amountAt(masses, j >= 0 ? j : (complete('this percentile') ?? top));
+  }
+
+  return new Severity('table', {
+    support: [0, beyond ? Infinity : amountAt(masses, top)],
+    hasMasses: true,
+    density: () => 0,
+    cdf: (x, strict = false) => sumOver(masses, 'below', x, strict, mass),
+    survival,
+    quantile,
+    moment: (k) => complete('its moments') ?? sum(probabilities.axis, weighted(k)),
+    limitedMoment: (k, u) =>
+      formula`${sumOver(masses, 'below', u, true, weighted(k))} + ${toPower(u, k)} * ${survival(u, true)}`,
+    excessMoment: (k, d) =>
+      complete('its moments') ??
+      sumOver(
+        masses,
+        'above',
+        d,
+        false,
+        (j) => formula`(${toPower(amountAt(masses, j), k)} - ${toPower(d, k)}) * ${mass(j)}`,
+      ),
+    tail: () => complete('its tail') ?? boundedTail(amountAt(masses, top), 0),
+  });
+}

@@ -1,0 +1,87 @@
+/** The mean and variance of a loss or of a count, as several methods need them. */
+import type { Frequency, Severity } from '../../distributions';
+import { evaluate, formula, prose, type Quantity, type Work } from '../../working';
+
+const NAMES = ['mean', 'variance', 'third moment'];
+
+/** Says why the k-th moment is infinite, if it is. */
+export function noteMissingMoment(work: Work, severity: Severity, k: number): boolean {
+  if (severity.hasMoment(k)) return false;
+  work.note(
+    prose`The ${NAMES[k - 1]} is infinite: the tail is so heavy that $E[X^k]$ exists only for $k$ below ${evaluate(severity.tailIndex)}.`,
+  );
+  return true;
+}
+
+export interface Moments {
+  readonly mean: Quantity;
+  readonly variance: Quantity;
+}
+
+export function lossMoments(
+  work: Work,
+  severity: Severity,
+  x = 'X',
+): Moments & { readonly second: Quantity } {
+  const mayBeInfinite = !severity.hasMoment(2);
+  const mean = work.step(
+    'lossMean',
+    { title: 'Mean loss', symbol: `E[${x}]`, mayBeInfinite },
+    severity.moment(1),
+  );
+  const second = work.step(
+    'lossSecondMoment',
+    { title: 'Second moment', symbol: `E[${x}^2]`, mayBeInfinite },
+    severity.moment(2),
+  );
+  const variance = work.step(
+    'lossVariance',
+    { title: 'Variance of a loss', symbol: `\\operatorname{Var}(${x})`, mayBeInfinite },
+    mayBeInfinite ? Infinity : (severity.formulas.variance?.() ?? formula`${second} - ${mean}^2`),
+  );
+  if (!noteMissingMoment(work, severity, 1)) noteMissingMoment(work, severity, 2);
+  return { mean, second, variance };
+}
+
+export function countMoments(work: Work, frequency: Frequency, n = 'N'): Moments {
+  return {
+    mean: work.step(
+      'countMean',
+      { title: 'Mean number of claims', symbol: `E[${n}]` },
+      frequency.mean(),
+    ),
+    variance: work.step(
+      'countVariance',
+      { title: 'Variance of the number', symbol: `\\operatorname{Var}(${n})` },
+      frequency.variance(),
+    ),
+  };
+}
+
+/** The moments of a random sum S of losses that are independent of each other and of their number. */
+export function compoundMoments(work: Work, count: Moments, loss: Moments, s = 'S'): Moments {
+  const none = count.mean.value === 0;
+  const finite = Number.isFinite(loss.variance.value);
+  const spread = finite
+    ? formula`${count.mean} * ${loss.variance} + ${count.variance} * ${loss.mean}^2`
+    : Infinity;
+  return {
+    mean: work.step(
+      'aggregateMean',
+      { title: 'Mean of the total', symbol: `E[${s}]`, mayBeInfinite: !finite },
+      none ? 0 : formula`${count.mean} * ${loss.mean}`,
+    ),
+    variance: work.step(
+      'aggregateVariance',
+      {
+        title: 'Variance of the total',
+        symbol: `\\operatorname{Var}(${s})`,
+        why: finite
+          ? 'One part comes from the sizes of the claims, and the other from their number.'
+          : undefined,
+        mayBeInfinite: !finite,
+      },
+      none ? 0 : spread,
+    ),
+  };
+}
