@@ -12,14 +12,14 @@ import {
   sum,
   toExpression,
 } from '../working';
-import type { List, Operand, Subscript, Variable } from '../working';
+import type { List, Operand, Quantity, Subscript, Variable } from '../working';
 import { toPower } from './moment-forms';
 import { Severity } from './severity';
 import { boundedTail } from './tail';
 
 export interface Masses {
   readonly probabilities: List;
-  readonly span?: Operand;
+  readonly span?: Quantity;
   /** The probability that lies somewhere beyond the table. */
   readonly beyond?: Operand;
 }

@@ -1,6 +1,32 @@
+import { bayesConjugate } from './credibility/bayes-conjugate';
+import { bayesDiscrete } from './credibility/bayes-discrete';
+import { buhlmann } from './credibility/buhlmann';
 import { empiricalBayes } from './credibility/empirical-bayes';
+import { limitedFluctuation } from './credibility/limited-fluctuation';
+import { normalEquations } from './credibility/normal-equations';
+import { semiparametric } from './credibility/semiparametric';
+import { shiftingParameters } from './credibility/shifting-parameters';
+import { blockMaxima } from './extremes/block-maxima';
+import { gevFit } from './extremes/gev-fit';
+import { gevFromExceedances } from './extremes/gev-from-exceedances';
+import { gpdFit } from './extremes/gpd-fit';
+import { gpdTail } from './extremes/gpd-tail';
 import { hill } from './extremes/hill';
+import { hillBounds } from './extremes/hill-bounds';
 import { fit } from './fitting/fit';
+import { fitCounts } from './fitting/fit-counts';
+import { fitSummary } from './fitting/fit-summary';
+import { modelSelection } from './fitting/model-selection';
+import { percentileMatch } from './fitting/percentile-match';
+import { aggregate } from './losses/aggregate';
+import { compoundMomentsMethod } from './losses/compound-moments';
+import { coverage } from './losses/coverage';
+import { discretise } from './losses/discretise';
+import { distribution } from './losses/distribution';
+import { ilfRiskCharge } from './losses/ilf-risk-charge';
+import { ilfTable } from './losses/ilf-table';
+import { stopLoss } from './losses/stop-loss';
+import { tailWeight } from './losses/tail-weight';
 import type { Listing, Method } from './method';
 import { differentials } from './ratemaking/differentials';
 import { onLevelPremium } from './ratemaking/on-level-premium';
@@ -27,9 +53,35 @@ import { riskAdjustedPremium } from './risk-loads/risk-adjusted-premium';
 import { riskLoad } from './risk-loads/risk-load';
 
 export const METHODS: readonly Method[] = [
+  distribution,
+  tailWeight,
+  coverage,
+  ilfTable,
+  ilfRiskCharge,
+  compoundMomentsMethod,
+  discretise,
+  aggregate,
+  stopLoss,
+  blockMaxima,
+  gevFromExceedances,
+  gevFit,
+  gpdTail,
+  gpdFit,
   hill,
+  hillBounds,
   fit,
+  fitSummary,
+  percentileMatch,
+  fitCounts,
+  modelSelection,
+  limitedFluctuation,
+  bayesDiscrete,
+  bayesConjugate,
+  normalEquations,
+  buhlmann,
   empiricalBayes,
+  semiparametric,
+  shiftingParameters,
   chainLadder,
   bornhuetterFerguson,
   buhlmannStraubReserve,

@@ -9,8 +9,8 @@ export const CLAIM_AMOUNT = {
   advice: 'A claim cannot be negative: correct it, or remove its row.',
 };
 
-export const sampleField = (hint: string) =>
-  list(CLAIMS, { label: 'Claims', symbol: 'x_{#}', hint, ...CLAIM_AMOUNT });
+export const sampleField = (hint: string, { signed = false } = {}) =>
+  list(CLAIMS, { label: 'Claims', symbol: 'x_{#}', hint, ...(signed ? {} : CLAIM_AMOUNT) });
 
 export function orderStatistics(work: Work, sample: List, values = sample.values): List {
   return work.foundList(

@@ -12,21 +12,21 @@ const FLAT = 1e-9;
 const NO_PROGRESS = 1e-12;
 
 /**
- * Finds a maximum by Newton's method with a line search. `f` should be of size about 1, such as a
- * log-likelihood per observation. Gives undefined where it finds none, and never a near miss.
+ * Climbs by Newton's method with a line search, for as long as it can. `f` should be of size about
+ * 1, such as a log-likelihood per observation. On a ridge it stops without being `atPeak`.
  */
-export function maximise(f: Objective, start: readonly number[]): readonly number[] | undefined {
+export function climb(f: Objective, start: readonly number[]) {
   let point = start;
   let scales: readonly number[] | undefined;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     const shape = shapeAt(f, point, scales);
     scales = shape.scales;
     const move = newtonStep(shape);
-    if (!move) return undefined;
+    if (!move) break;
 
     const from = point;
     const advance = (fraction: number) => from.map((x, i) => x + fraction * (move.step[i] ?? 0));
-    if (move.concave && move.length < CONVERGED) return advance(1);
+    if (move.concave && move.length < CONVERGED) return { point: advance(1), atPeak: true };
     if (move.concave && move.length < TRUSTED) {
       point = advance(1);
       continue;
@@ -34,11 +34,17 @@ export function maximise(f: Objective, start: readonly number[]): readonly numbe
     let fraction = Math.min(1, LONGEST_STEP / Math.max(...move.step.map(Math.abs)));
     while (!(f(advance(fraction)) - shape.value > NO_PROGRESS / 1000)) {
       fraction /= 2;
-      if (!(fraction > NO_PROGRESS)) return undefined;
+      if (!(fraction > NO_PROGRESS)) return { point, atPeak: false };
     }
     point = advance(fraction);
   }
-  return undefined;
+  return { point, atPeak: false };
+}
+
+/** A maximum, or undefined where none is found: never a near miss. */
+export function maximise(f: Objective, start: readonly number[]): readonly number[] | undefined {
+  const { point, atPeak } = climb(f, start);
+  return atPeak ? point : undefined;
 }
 
 /** Where the surface is not concave, damping turns the step towards the gradient. */

@@ -17,6 +17,7 @@ export { asFunction, asFunctionOf, evaluate, holds, tabulated } from './evaluate
 export {
   integral,
   isClosed,
+  isNumerical,
   plus,
   product,
   root,
@@ -34,7 +35,7 @@ export {
 export { formula, tex } from './formula';
 export { InputError, refuse } from './input-error';
 export { logOf } from './logarithm';
-export { withoutOnes } from './simplify';
+export { simplified } from './simplify';
 export { symbolicTex } from './print';
 export { joined, listOf, maths, percent, prose, type Prose, type Sentence } from './prose';
 export type { About, Routine } from './step';

@@ -1,4 +1,4 @@
-import { isLiteral, operation, type Expression } from './expression';
+import { isLiteral, operation, toExpression, type Expression, type Operand } from './expression';
 import { formula } from './formula';
 
 interface Term {
@@ -10,8 +10,8 @@ interface Term {
  * The logarithm of a formula whose factors are all positive, expanded by the laws of logarithms.
  * A density is written once; its log-likelihood comes from here, and cannot underflow.
  */
-export function logOf(node: Expression): Expression {
-  const [first, ...rest] = termsOf(node, false);
+export function logOf(product: Operand): Expression {
+  const [first, ...rest] = termsOf(toExpression(product), false);
   if (!first) return formula`0`;
   return rest.reduce<Expression>(
     (start, term) => operation(term.negative ? '-' : '+', start, term.body),

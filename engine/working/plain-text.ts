@@ -41,6 +41,7 @@ export function plainText(tex: string): string {
     const name = token.slice(1);
     if (name.endsWith('frac')) return `${bracket(readArgument())}/${bracket(readArgument())}`;
     if (name === 'binom') return `C(${readArgument()}, ${readArgument()})`;
+    if (name === 'overline') return `mean(${readArgument().trim()})`;
     if (name === 'sqrt') return `√${bracket(readArgument())}`;
     if (FONTS.has(name)) return readArgument();
     const accent = ACCENTS[name];

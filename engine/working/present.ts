@@ -87,7 +87,9 @@ function blocksOf(
       blocks.push({ kind: 'line', id, contents: line && [line] });
     } else {
       blocks.push(presentStep(entry, display, wanted(entry.id)));
-      if (entry.kind === 'algebra') continue;
+      // A formula's only cell has just been written out in full.
+      if (entry.kind === 'algebra' || (entry.kind === 'formula' && table?.values.length === 1))
+        continue;
       if (table instanceof List) lists.push([entry, table]);
       if (table instanceof Matrix)
         addTable(entry, table.rows, () => tabulateMatrix(entry, table, display.digits));

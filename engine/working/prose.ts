@@ -57,16 +57,23 @@ export function listOf(items: readonly Insert[]): Sentence {
 
 const PERCENT_DIGITS = 4;
 
+/** A clause that was left out leaves the spaces on both sides of it. */
+function withoutGaps(parts: readonly Part[]): Part[] {
+  const says = (part: Part) => !('text' in part) || part.text.trim() !== '';
+  const said = parts.slice(parts.findIndex(says), parts.findLastIndex(says) + 1);
+  return said.map((part, position) => {
+    if (!('text' in part)) return part;
+    const before = said[position - 1];
+    const spaced = !before || ('text' in before && before.text.endsWith(' '));
+    const text = spaced ? part.text.replace(/^ /, '') : part.text;
+    return { text: position === said.length - 1 ? text.trimEnd() : text };
+  });
+}
+
 export function toSpans(sentence: Prose, digits: number): Span[] {
   const parts = typeof sentence === 'string' ? authored(sentence) : sentence.parts;
-  return parts.map((part, position) => {
-    if ('tex' in part) return part;
-    if ('text' in part) {
-      // A clause that was left out leaves the spaces on both sides of it.
-      const before = parts[position - 1];
-      const spaced = before && 'text' in before && before.text.endsWith(' ');
-      return spaced ? { text: part.text.replace(/^ /, '') } : part;
-    }
+  return withoutGaps(parts).map((part) => {
+    if (!('quantity' in part)) return part;
     const { value, table, subscripts } = part.quantity;
     const text = part.percent
       ? `${formatNumber(value * 100, Math.min(digits, PERCENT_DIGITS))}%`

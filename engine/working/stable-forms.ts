@@ -100,7 +100,6 @@ function betaKernel([a, b, x]: readonly Expression[]): Kernel | undefined {
 }
 
 /** How to compute a call or an operation; undefined for plain arithmetic. */
-export function kernelOf(node: Operation): Kernel | undefined;
 export function kernelOf(node: Call): Kernel;
 export function kernelOf(node: Operation | Call): Kernel | undefined;
 export function kernelOf(node: Operation | Call): Kernel | undefined {

@@ -1,13 +1,59 @@
-import { formula, prose, sum, tex, type List, type Quantity, type Work } from '../../working';
+import { asFunction, curve, formula, prose, sum, tex } from '../../working';
+import type { Chart, Expression, List, Operand, Quantity, Work } from '../../working';
 
+export const credibilityOf = (exposure: Operand, k: Operand): Expression =>
+  formula`${exposure} / (${exposure} + ${k})`;
+
+export const blend = (z: Operand, own: Operand, collective: Operand): Expression =>
+  formula`${z} * ${own} + (1 - ${z}) * ${collective}`;
+
+export const CREDIBILITY = { title: 'Credibility', symbol: 'Z' };
+export const EPV = { title: 'Expected process variance', symbol: 'v' };
+export const VHM = { title: 'Variance of the hypothetical means', symbol: 'a' };
+
+/** For variances that are known. Risks that do not differ have no constant, and no credibility. */
+export function knownConstant(work: Work, epv: Quantity, vhm: Quantity): Quantity | undefined {
+  if (vhm.value > 0) {
+    return work.step('k', { title: 'Credibility constant', symbol: 'k' }, formula`${epv} / ${vhm}`);
+  }
+  work.note('The risks all have the same mean, so their own experience gets no weight.');
+  return undefined;
+}
+
+export function credibilityChart(
+  k: Quantity | undefined,
+  exposure?: Quantity,
+  unit = 'Exposure',
+): Chart {
+  const to = Math.max(4 * (k?.value ?? 0), 1.5 * (exposure?.value ?? 0)) || 1;
+  return {
+    title: 'Credibility',
+    description:
+      'Credibility grows with experience, and is one half where the experience equals k.',
+    x: { title: unit },
+    y: { title: 'Credibility, Z', domain: [0, 1] },
+    series: [
+      {
+        name: 'Z',
+        mark: 'line',
+        points: curve(
+          asFunction((m) => (k ? credibilityOf(m, k) : 0)),
+          0,
+          to,
+        ),
+      },
+    ],
+    marker: exposure && { x: exposure.value, label: 'This risk' },
+  };
+}
+
+/** For variances that are estimates. */
 export function credibilityConstant(
   work: Work,
   epv: Quantity,
   vhm: Quantity,
 ): Quantity | undefined {
-  if (vhm.value > 0) {
-    return work.step('k', { title: 'Credibility constant', symbol: 'k' }, formula`${epv} / ${vhm}`);
-  }
+  if (vhm.value > 0) return knownConstant(work, epv, vhm);
   work.warn(
     'The estimated variance of the hypothetical means is not positive, so every Z is taken as 0.',
   );

@@ -1,17 +1,11 @@
-import { choice, list, number, optional, table, withDefault, type Dimension } from '../../inputs';
-import { formula, guide, labelOf, last, listOf, members, prose, refuse, tex } from '../../working';
-import type { Chart, ChartSeries, List, Matrix, Quantity, Sentence, Work } from '../../working';
+import { choice, list, number, optional, withDefault } from '../../inputs';
+import { formula, guide, labelOf, last, members, prose, refuse, tex } from '../../working';
+import type { Chart, ChartSeries, List, Quantity, Sentence, Work } from '../../working';
 import { defineMethod } from '../method';
-import { balancedMean, credibilityConstant } from './credibility-weights';
+import { balancedMean, blend, credibilityConstant, credibilityOf } from './credibility-weights';
 import { examples } from './empirical-bayes.examples';
-import { structuralParameters, summariseRisks, type Experience } from './structural-parameters';
-
-const RISKS: Dimension = { title: 'Risk', letter: 'i', first: 1, labels: 'risks' };
-const YEARS: Dimension = { title: 'Year', letter: 'j', first: 1, labels: 'years' };
-const BY_YEAR = {
-  blanks: true,
-  hint: 'A row for each risk. Leave a year that was not seen blank.',
-};
+import { byRiskInWords, experienceFields, experienceOf, RISKS } from './experience';
+import { structuralParameters, summariseRisks } from './structural-parameters';
 
 export const empiricalBayes = defineMethod({
   id: 'empirical-bayes',
@@ -20,21 +14,7 @@ export const empiricalBayes = defineMethod({
   summary: 'Bühlmann and Bühlmann-Straub premiums, with the variances estimated from the data.',
   keywords: ['EPV', 'VHM', 'nonparametric', 'process variance', 'hypothetical means', 'shrinkage'],
   inputs: {
-    values: optional(
-      table([RISKS, YEARS], { label: 'Claims per unit', symbol: 'X_{#,#}', ...BY_YEAR }),
-    ),
-    totals: optional(
-      table([RISKS, YEARS], { label: 'Total claims', symbol: 'S_{#,#}', ...BY_YEAR }),
-    ),
-    exposures: optional(
-      table([RISKS, YEARS], {
-        label: 'Exposures',
-        symbol: 'm_{#,#}',
-        blanks: true,
-        above: 0,
-        advice: 'Leave a year with no exposure blank, in both tables.',
-      }),
-    ),
+    ...experienceFields,
     knownMean: optional(number({ label: 'Known mean', symbol: tex`\mu`, hint: 'A manual rate.' })),
     collective: withDefault(
       'exposure-weighted',
@@ -68,7 +48,7 @@ export const empiricalBayes = defineMethod({
       'credibility',
       { title: 'Credibility', symbol: 'Z_{#}' },
       risks,
-      (i) => (k ? formula`${weights.at(i)} / (${weights.at(i)} + ${k})` : 0),
+      (i) => (k ? credibilityOf(weights.at(i), k) : 0),
     );
     const balancing = inputs.collective === 'credibility-weighted';
     if (balancing && knownMean)
@@ -78,7 +58,7 @@ export const empiricalBayes = defineMethod({
       'premiums',
       { title: 'Premium per unit of exposure', column: 'Premium', symbol: 'P_{#}' },
       risks,
-      (i) => formula`${credibility.at(i)} * ${means.at(i)} + (1 - ${credibility.at(i)}) * ${mean}`,
+      (i) => blend(credibility.at(i), means.at(i), mean),
     );
     const nextPremiums = nextExposures && premiumsNextYear(work, premiums, nextExposures);
     work.chart(() => shrinkageChart(means, premiums, mean));
@@ -89,51 +69,11 @@ export const empiricalBayes = defineMethod({
         : prose`No risk earns any credibility, so each pays the collective mean, ${mean}.`,
       prose`The collective mean is ${mean}, the expected process variance ${epv} and the variance of
         the hypothetical means ${vhm}.
-        ${nextPremiums && prose`With next year’s exposure, the total premium is ${inWords(nextPremiums)}.`}`,
+        ${nextPremiums && prose`With next year’s exposure, the total premium is ${byRiskInWords(nextPremiums)}.`}`,
     );
     return { mean, epv, vhm, k, means, credibility, premiums, nextPremiums };
   },
 });
-
-function experienceOf(
-  work: Work,
-  given: Partial<Record<'values' | 'totals' | 'exposures', Matrix>>,
-): Experience {
-  const { totals, exposures } = given;
-  const entered = given.values ?? totals ?? refuse('values', 'Fill in the claims.');
-  const input = entered.path();
-  for (const i of members(entered.rows)) {
-    if (entered.filledInRow(i).length > 0) continue;
-    refuse(
-      entered.path([i, 1]),
-      `Risk ${labelOf(entered.rows, i)} has no years. Fill one in, or remove its row.`,
-    );
-  }
-  if (exposures) {
-    requireSameCells(entered, exposures);
-    requireSameCells(exposures, entered);
-  }
-  if (!totals || !exposures) return { claims: entered.writtenAs('X_{#,#}'), exposures, input };
-  const claims = work.matrix(
-    'perUnit',
-    { title: 'Claims per unit of exposure', symbol: 'X_{#,#}' },
-    [totals.rows, totals.columns],
-    (i, j) => (totals.has(i, j) ? formula`${totals.at(i, j)} / ${exposures.at(i, j)}` : undefined),
-  );
-  return { claims, exposures, input };
-}
-
-function requireSameCells(filled: Matrix, other: Matrix): void {
-  for (const i of members(filled.rows)) {
-    const j = filled.filledInRow(i).find((year) => !other.has(i, year));
-    if (j === undefined) continue;
-    refuse(
-      other.path([i, j]),
-      `${other.identity.title} (${filled.place([i, j])}) is empty, but “${filled.identity.title}” ` +
-        'has a figure there. Fill in both, or leave both blank.',
-    );
-  }
-}
 
 function premiumsNextYear(work: Work, premiums: List, exposures: List): List {
   const beyond = last(exposures.axis);
@@ -147,23 +87,8 @@ function premiumsNextYear(work: Work, premiums: List, exposures: List): List {
   );
 }
 
-const MOST_NAMED = 6;
-
-function inWords(values: List): Sentence {
-  const { axis } = values;
-  const filled = values.filled();
-  if (filled.length > MOST_NAMED) {
-    const byValue = filled.toSorted((a, b) => values.value(a) - values.value(b));
-    return prose`between ${values.quantity(byValue[0] ?? 1)} and ${values.quantity(byValue.at(-1) ?? 1)}`;
-  }
-  const whose = (i: number) =>
-    (axis.labels || filled.length < axis.count) &&
-    ` for ${axis.labels ? '' : 'risk '}${labelOf(axis, i)}`;
-  return listOf(filled.map((i) => prose`${values.quantity(i)}${whose(i)}`));
-}
-
 const premiumsInWords = (premiums: List): Sentence =>
-  prose`The credibility ${premiums.axis.count > 1 ? 'premiums are' : 'premium is'} ${inWords(premiums)}.`;
+  prose`The credibility ${premiums.axis.count > 1 ? 'premiums are' : 'premium is'} ${byRiskInWords(premiums)}.`;
 
 const MOST_DRAWN = 12;
 

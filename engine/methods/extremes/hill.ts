@@ -1,9 +1,10 @@
-import { choice, number, optional, probability, shown, withDefault } from '../../inputs';
+import { number, optional, probability, shown } from '../../inputs';
 import { formatNumber, formula, percent, prose, refuse, sum, tex } from '../../working';
 import type { List, Quantity, Work } from '../../working';
 import { confidenceField, normalInterval, twoSidedZ } from '../interval';
 import { defineMethod } from '../method';
 import { orderStatistics, sampleField } from '../sample';
+import { claimsInTail, divisorField } from './hill-divisor';
 import { examples } from './hill.examples';
 import { hillPlot } from './hill-plot';
 
@@ -34,15 +35,7 @@ export const hill = defineMethod({
         }),
       ),
     ),
-    divisor: shown(
-      withDefault(
-        'n-j+1',
-        choice({ label: 'Divisor' }, [
-          { value: 'n-j+1', label: 'n − j + 1' },
-          { value: 'n-j', label: 'n − j' },
-        ]),
-      ),
-    ),
+    divisor: shown(divisorField),
     tailAt: optional(number({ label: 'Chance of exceeding', symbol: 'x', above: 0 })),
     percentile: optional(probability({ label: 'Percentile', symbol: 'q' })),
     confidence: confidenceField,
@@ -67,7 +60,7 @@ export const hill = defineMethod({
         symbol: 'm',
         why: `The threshold itself is ${extra ? '' : 'not '}counted. Books differ on this.`,
       },
-      extra ? formula`${n} - ${j} + 1` : formula`${n} - ${j}`,
+      claimsInTail(inputs.divisor, n, j),
     );
 
     work.section('The estimate');

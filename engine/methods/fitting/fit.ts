@@ -1,19 +1,19 @@
 import { familyName, SEVERITY_FAMILIES } from '../../distributions';
-import { choice, flag, number, optional, shown, withDefault } from '../../inputs';
+import { choice, flag, shown, withDefault } from '../../inputs';
 import { prose } from '../../working';
 import { confidenceField } from '../interval';
 import { defineMethod } from '../method';
 import { handOnSeverity } from '../models/handing-on';
 import { fixedField, severityFamilyField } from '../models/parameters';
-import { noteMissingMoment } from '../models/moments';
 import { assess, stateFamily } from './assessment';
 import { examples } from './fit.examples';
 import { levelField } from './goodness-of-fit';
+import { implicationsOf, tailAtField } from './implications';
 import { maximumLikelihood } from './maximum-likelihood';
 import { methodOfMoments } from './method-of-moments';
 import { estimatesInWords, freeParameters } from './model';
 import { observationFields, observe } from './observations';
-import { deltaMethod, precisionOfFit } from './precision';
+import { precisionOfFit } from './precision';
 import { compareFamilies } from './scores';
 import { checkClaims, checkSupport } from './support';
 
@@ -49,7 +49,7 @@ export const fit = defineMethod({
         { value: 'moments', label: 'Method of moments' },
       ]),
     ),
-    tailAt: optional(number({ label: 'Chance of exceeding', symbol: 'x', above: 0 })),
+    tailAt: tailAtField,
     significance: levelField,
     confidence: confidenceField,
     compare: shown(withDefault(false, flag({ label: 'Compare all the families' }))),
@@ -85,28 +85,7 @@ export const fit = defineMethod({
     work.section('Precision of the estimates');
     const precision = byLikelihood ? precisionOfFit(work, fitted, inputs.confidence) : undefined;
 
-    work.section('What the model implies');
-    const mean = noteMissingMoment(work, fitted.severity, 1)
-      ? undefined
-      : deltaMethod(
-          work,
-          fitted,
-          { id: 'mean', title: 'Mean loss', symbol: 'M', of: (at) => at.moment(1) },
-          precision,
-        );
-    const tail =
-      tailAt &&
-      deltaMethod(
-        work,
-        fitted,
-        {
-          id: 'tailProbability',
-          title: 'Chance of a larger loss',
-          symbol: 'T',
-          of: (at) => at.survival(tailAt),
-        },
-        precision,
-      );
+    const { mean, tail } = implicationsOf(work, fitted, precision, tailAt);
 
     work.section('The families side by side');
     const comparison = inputs.compare ? compareFamilies(work, data) : undefined;

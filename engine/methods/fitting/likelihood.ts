@@ -170,7 +170,7 @@ export class Likelihood {
 
   /** An end of the support is searched for on its own, since Newton's method needs a smooth peak. */
   private search(known: Point, from?: Point): Point | undefined {
-    const { edges = {}, start } = recipeFor(this.family);
+    const { edges = {} } = recipeFor(this.family);
     const open = this.free.filter((name) => !(name in known));
     const [edge, side] = Object.entries(edges).find(([name]) => open.includes(name)) ?? [];
     if (edge && side) {
@@ -183,7 +183,7 @@ export class Likelihood {
     if (open.length === 0) return Number.isFinite(this.quick(known)) ? known : undefined;
     const found = new SearchSpace(this.family, open, this.spread).maximum(
       (point) => this.quick({ ...known, ...point }) / this.data.n.value,
-      from ?? start(this.spread, { ...valuesOf(this.fixed), ...known }),
+      from ?? recipeFor(this.family).start(this.spread, { ...valuesOf(this.fixed), ...known }),
     );
     return found && { ...known, ...found };
   }

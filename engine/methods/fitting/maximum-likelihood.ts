@@ -1,4 +1,10 @@
-import { exponential, familyName, letters, type Family } from '../../distributions';
+import {
+  exponential,
+  familyName,
+  letters,
+  type Family,
+  type Parametric,
+} from '../../distributions';
 import {
   algebra,
   evaluate,
@@ -11,14 +17,14 @@ import {
   tex,
   Variable,
 } from '../../working';
-import type { Quantity, Work } from '../../working';
+import type { Expression, Quantity, Work } from '../../working';
 import { edgeRange, Likelihood } from './likelihood';
 import { aboutEstimate, derivativeIn, symbolIn, type Estimates } from './model';
 import { isComplete, sourcesOf, type Observations } from './observations';
 import { recipeFor, type Sample } from './recipes';
 import { isAllowed, type Point } from './search-space';
 
-export const DIGAMMA = tex`Here $\psi$ is the digamma function, $\Gamma'/\Gamma$.`;
+const DIGAMMA = tex`Here $\psi$ is the digamma function, $\Gamma'/\Gamma$.`;
 
 export function maximumLikelihood(
   work: Work,
@@ -143,6 +149,16 @@ function stateLikelihood(
   );
   const sample = completeSample(data);
   const scores = sample ? recipeFor(family).scores(sample, letters(family)) : {};
+  stateScores(work, family, free, scores);
+}
+
+/** The likelihood equations of the parameters that are estimated. */
+export function stateScores(
+  work: Work,
+  family: Parametric,
+  free: readonly string[],
+  scores: Partial<Record<string, Expression>>,
+): void {
   const lines = free.flatMap((name) =>
     scores[name] ? algebra`${derivativeIn(family, name)} = ${scores[name]} = 0` : [],
   );

@@ -1,6 +1,6 @@
 import { familyName, letters, type Family, type Parameters } from '../../distributions';
 import { toPower } from '../../distributions/moment-forms';
-import { algebra, evaluate, formula, refuse, withoutOnes } from '../../working';
+import { algebra, evaluate, formula, refuse, simplified } from '../../working';
 import type { Expression, Quantity, Work } from '../../working';
 import { spreadOfClaims } from './likelihood';
 import { completeSample } from './maximum-likelihood';
@@ -87,7 +87,7 @@ export function methodOfMoments(
   if (scaled)
     estimates.theta = record(
       'theta',
-      withoutOnes(formula`${first} / ${family.with({ ...estimates, theta: 1 }).moment(1)}`),
+      simplified(formula`${first} / ${family.with({ ...estimates, theta: 1 }).moment(1)}`),
     );
   return estimates;
 }

@@ -13,8 +13,11 @@ export interface Estimated<Kind extends Parametric = Parametric> {
   readonly free: readonly string[];
 }
 
-export interface Fitted extends Estimated<Family> {
+export interface Model extends Estimated<Family> {
   readonly severity: Severity;
+}
+
+export interface Fitted extends Model {
   readonly data: Observations;
   /** The fitted chance of exceeding the lowest deductible, if every claim has one. */
   readonly reported?: Quantity;
@@ -28,7 +31,7 @@ export const symbolIn = (family: Parametric, name: string): string =>
 
 export const aboutEstimate = (family: Parametric, name: string) => ({
   title: `Estimate of ${family.parameters[name]?.letter ?? name}`,
-  symbol: tex`\hat{${symbolIn(family, name)}}`,
+  symbol: symbolIn(family, name).replace(/^[^_^]+/, (letter) => tex`\hat{${letter}}`),
 });
 
 export const derivativeIn = (family: Parametric, name: string): string =>

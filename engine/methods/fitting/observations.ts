@@ -111,15 +111,12 @@ export function observe(work: Work, given: Values<typeof observationFields>): Ob
   for (const amounts of [sample, censored]) {
     if (amounts && truncation) requireAbove(amounts, () => truncation.value);
   }
+  return { ...observeSample(work, sample, censored), truncation };
+}
+
+export function observeSample(work: Work, sample: List, censored?: List) {
   const n = work.step('n', COUNT, sample.axis.count + (censored?.axis.count ?? 0));
-  return {
-    input: 'sample',
-    n,
-    exact: orderStatistics(work, sample),
-    entered: sample,
-    censored,
-    truncation,
-  };
+  return { input: 'sample', n, exact: orderStatistics(work, sample), entered: sample, censored };
 }
 
 function requireAbove(amounts: List, deductibleOf: (j: number) => number): void {

@@ -1,12 +1,12 @@
 /** How well maximum likelihood pins the parameters down, and functions of them. */
-import type { Severity } from '../../distributions';
-import { invert, type Square } from '../../numerics/cholesky';
-import { gradientAt } from '../../numerics/derivatives';
-import { formula, members, plus, tex } from '../../working';
-import type { Axis, Expression, Matrix, Quantity, Routine, Work } from '../../working';
+import type { Parameters, Severity } from '../../distributions';
+import { entry, invert, square, type Square } from '../../numerics/cholesky';
+import { gradientAt, shapeAt } from '../../numerics/derivatives';
+import { evaluate, formula, members, plus, tex } from '../../working';
+import type { Axis, Expression, Matrix, Operand, Quantity, Routine, Work } from '../../working';
 import { normalInterval, twoSidedZ } from '../interval';
 import { Likelihood } from './likelihood';
-import { symbolIn, type Estimated, type Fitted } from './model';
+import { symbolIn, type Estimated, type Fitted, type Model } from './model';
 import { isComplete, sourcesOf } from './observations';
 import { recipeFor } from './recipes';
 import { functionOf, valuesOf } from './search-space';
@@ -28,15 +28,15 @@ const fixedIn = ({ parameters, free }: Estimated) =>
 
 export function precisionOfFit(work: Work, fitted: Fitted, confidence: Quantity) {
   const { family, parameters, free, data } = fitted;
-  const { edges = {}, information } = recipeFor(family);
+  const recipe = recipeFor(family);
   if (free.length === 0) return undefined;
-  if (free.some((name) => edges[name])) {
+  if (free.some((name) => recipe.edges?.[name])) {
     work.note(
       'An end of the support was estimated. The usual theory of maximum likelihood does not cover that, so no standard errors are given.',
     );
     return undefined;
   }
-  const diagonal = isComplete(data) ? information?.(data.n, parameters) : undefined;
+  const diagonal = isComplete(data) ? recipe.information?.(data.n, parameters) : undefined;
   if (diagonal) return precisionOf(work, fitted, { diagonal }, confidence);
   const values = new Likelihood(family, data, fixedIn(fitted)).information(valuesOf(parameters));
   return precisionOf(
@@ -45,6 +45,40 @@ export function precisionOfFit(work: Work, fitted: Fitted, confidence: Quantity)
     { values, from: [...sourcesOf(data), ...Object.values(parameters)] },
     confidence,
   );
+}
+
+/** A correlation this small is the error of the differences. */
+const NOISE = 1e-8;
+
+/** The information in any log-likelihood of `n` observations, by differences. */
+export function observedInformation(
+  estimated: Estimated,
+  n: Quantity,
+  logLikelihood: (parameters: Parameters) => Operand,
+): Information {
+  const { family, free, parameters } = estimated;
+  const at = functionOf(family, fixedIn(estimated), logLikelihood);
+  const values = free.map((name) => parameters[name]?.value ?? NaN);
+  // A signed parameter may be near 0, which says nothing of its scale.
+  const sizes = free.map(
+    (name, i) => Math.abs(values[i] ?? NaN) + Number(family.parameters[name]?.range === 'signed'),
+  );
+  const size = (i: number) => sizes[i] ?? NaN;
+  const { curvature } = shapeAt(
+    (moves) =>
+      at(
+        Object.fromEntries(
+          free.map((name, i) => [name, (values[i] ?? NaN) + (moves[i] ?? NaN) * size(i)]),
+        ),
+      ) / n.value,
+    free.map(() => 0),
+  );
+  const cell = (i: number, k: number) => {
+    const noise = NOISE * Math.sqrt(entry(curvature, i, i) * entry(curvature, k, k));
+    const bend = entry(curvature, i, k);
+    return Math.abs(bend) < noise ? 0 : (n.value * bend) / (size(i) * size(k));
+  };
+  return { values: square(free.length, cell), from: [n, ...Object.values(parameters)] };
 }
 
 function informationMatrix(
@@ -143,29 +177,48 @@ export interface Derived {
   readonly of: (severity: Severity) => Expression;
 }
 
+function slopesOf(fitted: Model, covariance: Matrix, of: Derived['of']): number[] {
+  const { family, free, parameters } = fitted;
+  const at = functionOf(family, fixedIn(fitted), (letters) => of(family.with(letters)));
+  return gradientAt(
+    (values) => at(Object.fromEntries(free.map((name, i) => [name, values[i] ?? NaN]))),
+    free.map((name) => parameters[name]?.value ?? NaN),
+    members(covariance.rows).map((i) => Math.sqrt(covariance.value(i, i))),
+  );
+}
+
+function deltaVariance(gradient: (i: number) => Operand, covariance: Matrix): Expression {
+  const positions = members(covariance.rows);
+  const terms = positions.flatMap((i) =>
+    positions.slice(i - 1).map((k) => {
+      if (i === k) return formula`${gradient(i)}^2 * ${covariance.at(i, i)}`;
+      return covariance.value(i, k) === 0
+        ? undefined
+        : formula`2 * ${gradient(i)} * ${gradient(k)} * ${covariance.at(i, k)}`;
+    }),
+  );
+  return plus(...terms);
+}
+
+export interface Precision {
+  readonly covariance: Matrix;
+  readonly z: Quantity;
+}
+
+/** Half the width of the delta method's interval, for a band on a chart. */
+export function marginOf(fitted: Model, { covariance, z }: Precision, of: Derived['of']): number {
+  const slopes = slopesOf(fitted, covariance, of);
+  return z.value * Math.sqrt(evaluate(deltaVariance((i) => slopes[i - 1] ?? NaN, covariance)));
+}
+
 /** A function of the parameters, with its standard error by the delta method where there is one. */
-export function deltaMethod(
-  work: Work,
-  fitted: Fitted,
-  derived: Derived,
-  precision?: { covariance: Matrix; z: Quantity },
-) {
+export function deltaMethod(work: Work, fitted: Model, derived: Derived, precision?: Precision) {
   const { id, title, symbol, why } = derived;
   const value = work.step(id, { title, symbol, why }, derived.of(fitted.severity));
   if (!precision) return { value };
 
   const { covariance, z } = precision;
-  const { family, free, parameters } = fitted;
-  const at = functionOf(family, fixedIn(fitted), (letters) => derived.of(family.with(letters)));
-  const f = (values: readonly number[]) =>
-    at(Object.fromEntries(free.map((name, i) => [name, values[i] ?? NaN])));
-  const positions = members(covariance.rows);
-  const sizes = positions.map((i) => Math.sqrt(covariance.value(i, i)));
-  const slopes = gradientAt(
-    f,
-    free.map((name) => parameters[name]?.value ?? NaN),
-    sizes,
-  );
+  const slopes = slopesOf(fitted, covariance, derived.of);
   if (!slopes.every(Number.isFinite)) return { value };
 
   const partials = fitted.free.map(
@@ -184,14 +237,6 @@ export function deltaMethod(
     covariance.rows,
     Float64Array.from(slopes),
   );
-  const terms = positions.flatMap((i) =>
-    positions.slice(i - 1).map((k) => {
-      if (i === k) return formula`${gradient.at(i)}^2 * ${covariance.at(i, i)}`;
-      return covariance.value(i, k) === 0
-        ? undefined
-        : formula`2 * ${gradient.at(i)} * ${gradient.at(k)} * ${covariance.at(i, k)}`;
-    }),
-  );
   const standardError = work.step(
     `${id}StandardError`,
     {
@@ -199,7 +244,7 @@ export function deltaMethod(
       symbol: tex`\mathrm{se}`,
       why: tex`By the delta method, its variance is about $g^{\top} V g$.`,
     },
-    formula`sqrt(${plus(...terms)})`,
+    formula`sqrt(${deltaVariance((i) => gradient.at(i), covariance)})`,
   );
   return { value, standardError, ...normalInterval(work, { id, value, standardError }, z) };
 }

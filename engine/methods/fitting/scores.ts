@@ -18,8 +18,18 @@ export const akaike = (logLikelihood: Operand, r: Operand) => formula`${logLikel
 export const schwarz = (logLikelihood: Operand, r: Operand, n: Operand) =>
   formula`${logLikelihood} - ${r} / 2 * ln(${n})`;
 
-export function scoresOf(work: Work, logLikelihood: Quantity, estimated: number, n: Quantity) {
-  const r = work.step('r', { title: 'Parameters estimated', symbol: 'r' }, estimated);
+/** The position of the highest score. A tie goes to the first. */
+export const bestIn = (score: List): number =>
+  score.filled().toSorted((a, b) => score.value(b) - score.value(a))[0] ?? NaN;
+
+export function scoresOf(
+  work: Work,
+  logLikelihood: Quantity,
+  estimated: number,
+  n: Quantity,
+  symbol = 'r',
+) {
+  const r = work.step('r', { title: 'Parameters estimated', symbol }, estimated);
   const aic = work.step(
     'aic',
     {
@@ -102,8 +112,7 @@ export function compareFamilies(work: Work, data: Observations) {
     schwarz(logLikelihoods.at(k), r.at(k), data.n),
   );
 
-  const bestBy = (score: List) =>
-    families[(score.filled().toSorted((a, b) => score.value(b) - score.value(a))[0] ?? 0) - 1];
+  const bestBy = (score: List) => families[bestIn(score) - 1];
   const [byAic, bySbc] = [bestBy(aic), bestBy(sbc)];
   const unfitted = families.filter((_, at) => !logLikelihoods.has(at + 1)).map(familyName);
   if (unfitted.length > 0) work.note(prose`There is no maximum for the ${listOf(unfitted)}.`);

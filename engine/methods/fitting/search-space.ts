@@ -1,5 +1,5 @@
 /** Coordinates in which to search for a family's parameters: unbounded, and free of the unit of money. */
-import { letters, type Family, type Parameters } from '../../distributions';
+import { letters, type Family, type Parameters, type Parametric } from '../../distributions';
 import { maximise } from '../../numerics/maximise';
 import { asFunctionOf, evaluate, type Operand } from '../../working';
 import { recipeFor, type Spread } from './recipes';
@@ -11,7 +11,7 @@ export const valuesOf = (parameters: Parameters): Point =>
 
 /** Compiles a formula in a family's parameters, of which some are fixed. */
 export function functionOf(
-  family: Family,
+  family: Parametric,
   fixed: Parameters,
   build: (parameters: Parameters) => Operand,
 ) {

@@ -40,7 +40,11 @@ const LARGEST_SUMMED_BETA = 10_000;
 export const probabilityTex = (family: CountFamily): string =>
   `p_k = ${symbolicTex(family.with(letters(family)).probability(K))}`;
 
-function check(family: CountFamily, { r, beta }: Partial<Values>, modified: boolean): void {
+export function checkCountParameters(
+  family: CountFamily,
+  { r, beta }: Partial<Values>,
+  modified: boolean,
+): void {
   if (r && (r.value === 0 || r.value <= (modified ? -1 : 0))) {
     const advice = modified
       ? 'more than −1, and not 0, where it becomes the logarithmic'
@@ -95,7 +99,7 @@ const parametric = (family: CountFamily) =>
       ),
     }),
     ({ p0, ...parameters }, _, subscript): FrequencyInput => {
-      check(family, parameters, p0 !== undefined);
+      checkCountParameters(family, parameters, p0 !== undefined);
       return (work) => {
         const base = family.with(parameters);
         const title = `The ${base.name} distribution${subscript && ` (${subscript})`}`;

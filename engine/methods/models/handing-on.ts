@@ -5,11 +5,14 @@ import type { Values } from './parameters';
 
 const FIGURES = 10;
 
+export const roundedForInput = (values: Values): Record<string, number> =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, { value }]) => [name, Number(value.toPrecision(FIGURES))]),
+  );
+
 const asInput = (family: Parametric, values: Values) => ({
   family: family.id,
-  ...Object.fromEntries(
-    Object.entries(values).map(([name, { value }]) => [name, Number(value.toPrecision(FIGURES))]),
-  ),
+  ...roundedForInput(values),
 });
 
 /** Amounts that suited another distribution would mean nothing for this one, so they are emptied. */

@@ -85,3 +85,30 @@ export function compoundMoments(work: Work, count: Moments, loss: Moments, s = '
     ),
   };
 }
+
+export const deviationOf = (work: Work, variance: Quantity, symbol = '\\sigma'): Quantity =>
+  work.step(
+    'standardDeviation',
+    { title: 'Standard deviation', symbol, mayBeInfinite: true },
+    formula`sqrt(${variance})`,
+  );
+
+/** E[(X − μ)³], for a severity that has a third moment. */
+export function thirdCentralMoment(
+  work: Work,
+  severity: Severity,
+  { mean, second }: { mean: Quantity; second: Quantity },
+): Quantity {
+  const third = work.step(
+    'lossThirdMoment',
+    { title: 'Third moment', symbol: 'E[X^3]' },
+    severity.moment(3),
+  );
+  return work.step(
+    'lossThirdCentralMoment',
+    { title: 'Third moment about the mean', symbol: '\\mu_3' },
+    formula`${third} - 3 * ${mean} * ${second} + 2 * ${mean}^3`,
+  );
+}
+
+export const SKEWNESS = { title: 'Skewness', symbol: '\\gamma_1' };

@@ -1,0 +1,119 @@
+import { list, number, optional, requireOnePer, withDefault, type Dimension } from '../../inputs';
+import { formula, members, percent, prose, refuse, sum, tex } from '../../working';
+import { defineMethod } from '../method';
+import {
+  blend,
+  CREDIBILITY,
+  credibilityChart,
+  credibilityOf,
+  EPV,
+  knownConstant,
+  VHM,
+} from './credibility-weights';
+
+const YEARS: Dimension = { title: 'Year', letter: 'j', first: 1, labels: 'years' };
+
+export const buhlmann = defineMethod({
+  id: 'buhlmann',
+  title: 'Bühlmann premium',
+  topic: 'credibility',
+  summary: 'One risk’s Bühlmann or Bühlmann-Straub premium, from a known mean, EPV and VHM.',
+  keywords: [
+    'Straub',
+    'greatest accuracy',
+    'EPV',
+    'VHM',
+    'book premium',
+    'manual rate',
+    'credibility factor',
+  ],
+  inputs: {
+    mean: number({
+      label: 'Collective mean',
+      symbol: tex`\mu`,
+      hint: 'For one unit of exposure, as the variances are.',
+    }),
+    epv: number({ label: EPV.title, symbol: EPV.symbol, atLeast: 0 }),
+    vhm: number({ label: VHM.title, symbol: VHM.symbol, atLeast: 0 }),
+    claims: list(YEARS, { label: 'Total claims', symbol: 'S_{#}' }),
+    exposures: optional(list(YEARS, { label: 'Exposures', symbol: 'm_{#}', atLeast: 0 })),
+    nextExposure: withDefault(
+      1,
+      number({ label: 'Next year’s exposure', symbol: "m'", atLeast: 0 }),
+    ),
+  },
+  examples: [
+    {
+      title: 'Part-years of cover',
+      statement:
+        'The usual premium is 2,700 a unit of exposure, with an EPV of 123,045 and a VHM of 36,403. Use this policyholder’s five years to price 0.6 units of exposure in the sixth.',
+      inputs: {
+        mean: 2700,
+        epv: 123045,
+        vhm: 36403,
+        claims: [0, 2592, 0, 147, 1320],
+        exposures: [0.2, 1, 1, 0.4, 0.8],
+        nextExposure: 0.6,
+      },
+    },
+    {
+      title: 'Eight years without a claim',
+      statement:
+        'Home insurance has a book premium of 791, an EPV of 6,362,000 and a VHM of 341,200. Price next year for a customer with eight clear years.',
+      inputs: { mean: 791, epv: 6362000, vhm: 341200, claims: [0, 0, 0, 0, 0, 0, 0, 0] },
+    },
+  ],
+
+  solve(work, { mean, epv, vhm, claims, exposures, nextExposure }) {
+    const years = claims.axis;
+    if (exposures) {
+      requireOnePer(years, exposures);
+      const unexposed = members(years).find(
+        (j) => exposures.value(j) === 0 && claims.value(j) !== 0,
+      );
+      if (unexposed)
+        refuse(exposures.path([unexposed]), 'This year has claims, so it must have some exposure.');
+      if (exposures.values.every((each) => each === 0))
+        refuse('exposures', 'There is no exposure in any year.');
+    }
+
+    work.section('The risk’s experience');
+    const exposure = work.step(
+      'exposure',
+      {
+        title: exposures ? 'Total exposure' : 'Years of experience',
+        symbol: exposures ? 'm' : 'n',
+      },
+      exposures ? sum(years, (j) => exposures.at(j)) : years.count,
+    );
+    const ownMean = work.step(
+      'ownMean',
+      { title: 'Claims per unit of exposure', symbol: tex`\bar X` },
+      formula`1 / ${exposure} * ${sum(years, (j) => claims.at(j))}`,
+    );
+
+    work.section('The credibility premium');
+    const k = knownConstant(work, epv, vhm);
+    const credibility = work.step('credibility', CREDIBILITY, k ? credibilityOf(exposure, k) : 0);
+    const premiumPerUnit = work.step(
+      'premiumPerUnit',
+      { title: 'Premium for one unit of exposure', symbol: 'P' },
+      blend(credibility, ownMean, mean),
+    );
+    const scaled = nextExposure.value !== 1;
+    const premium = scaled
+      ? work.step(
+          'premium',
+          { title: 'Premium for next year’s exposure', symbol: "P'" },
+          formula`${nextExposure} * ${premiumPerUnit}`,
+        )
+      : premiumPerUnit;
+
+    work.chart(() => credibilityChart(k, exposure));
+    work.conclude(
+      prose`The credibility premium is ${premium}${scaled && prose`, or ${premiumPerUnit} a unit of exposure`}.`,
+      prose`The risk’s own average, ${ownMean}, has a weight of ${percent(credibility)}. The rest goes to the collective mean, ${mean}.`,
+    );
+    return { ownMean, k, credibility, premiumPerUnit, premium };
+  },
+});

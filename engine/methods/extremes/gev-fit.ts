@@ -1,0 +1,99 @@
+import { gev, type Severity } from '../../distributions';
+import { optional, shown } from '../../inputs';
+import { percent, prose, thinned } from '../../working';
+import { STRONGEST_GUSTS, YEARLY_MAXIMA } from '../example-samples';
+import { stateFamily } from '../fitting/assessment';
+import { estimatesInWords } from '../fitting/model';
+import { observeSample } from '../fitting/observations';
+import { deltaMethod, marginOf } from '../fitting/precision';
+import { defineMethod } from '../method';
+import { curveOf } from '../models/curves';
+import { handOnSeverity } from '../models/handing-on';
+import { sampleField } from '../sample';
+import { extremeFitFields, fitExtremes } from './extreme-fit';
+import { meanExcessPlot } from './mean-excess-plot';
+import { RETURN_LEVEL, returnLevelChart, returnLevelOf, returnPeriodField } from './return-levels';
+
+export const gevFit = defineMethod({
+  id: 'gev-fit',
+  title: 'Fit a GEV to block maxima',
+  topic: 'extremes',
+  summary: 'Maximum likelihood on yearly maxima, with return levels and their intervals.',
+  keywords: [
+    'generalized extreme value',
+    'annual maxima',
+    'Gumbel',
+    'return period',
+    'return level plot',
+    'MLE',
+  ],
+  inputs: {
+    sample: sampleField('The largest of each year, or of each other block.', { signed: true }),
+    returnPeriod: shown(optional(returnPeriodField('In blocks.'))),
+    ...extremeFitFields,
+  },
+  examples: [
+    {
+      title: 'Forty-five years of largest claims',
+      statement:
+        'Fit a GEV to these yearly maxima, and estimate the claim that is exceeded once a century.',
+      inputs: { sample: YEARLY_MAXIMA, returnPeriod: 100 },
+    },
+    {
+      title: 'A Gumbel for wind speeds',
+      statement: 'Fit a Gumbel to each year’s strongest gust, and find the 50-year return level.',
+      inputs: { sample: STRONGEST_GUSTS, xi: 0, returnPeriod: 50 },
+    },
+  ],
+
+  solve(work, inputs) {
+    const { returnPeriod, confidence } = inputs;
+    work.section('The maxima and the model');
+    const data = observeSample(work, inputs.sample);
+    stateFamily(
+      work,
+      gev,
+      'Maxima of large blocks tend to this family, whatever the losses within them.',
+    );
+    const { fitted, precision, verdicts, shape, results } = fitExtremes(work, gev, data, inputs);
+
+    work.section('The return level');
+    const level =
+      returnPeriod &&
+      deltaMethod(
+        work,
+        fitted,
+        { id: 'returnLevel', ...RETURN_LEVEL, of: (at) => returnLevelOf(at, returnPeriod) },
+        precision,
+      );
+
+    const { severity } = fitted;
+    const { exact, n } = data;
+    const once = (period: number) => (at: Severity) => returnLevelOf(at, period);
+    work.chart(() =>
+      returnLevelChart({
+        unit: 'blocks',
+        levelAt: (period) => once(period)(severity),
+        marginAt: precision && ((period) => marginOf(fitted, precision, once(period))),
+        observed: thinned(1, n.value).map((j) => [
+          (n.value + 1) / (n.value + 1 - j),
+          exact.value(j),
+        ]),
+        asked: returnPeriod?.value,
+      }),
+    );
+    work.chart(() =>
+      meanExcessPlot(exact, (from, to) => curveOf((x) => severity.meanExcess(x), [from, to])),
+    );
+
+    handOnSeverity(work, gev, fitted.parameters);
+    const { value: returnLevel, ...returnLevelPrecision } = level ?? {};
+    work.conclude(
+      prose`The fitted GEV has ${estimatesInWords(fitted)}.
+        ${level && prose`The ${returnPeriod}-block return level is ${level.value}.`}`,
+      prose`${level && 'lower' in level && prose`Its ${percent(confidence)} interval runs from ${level.lower} to ${level.upper}.`}
+        ${shape} ${verdicts}`,
+    );
+    return { ...results, returnLevel, returnLevelPrecision: level && returnLevelPrecision };
+  },
+});

@@ -1,0 +1,105 @@
+import { COUNT_FAMILIES, SEVERITY_FAMILIES } from '../../distributions';
+import { list, optional } from '../../inputs';
+import { refuse } from '../../working';
+import { defineMethod } from '../method';
+import { frequencyField } from '../models/frequency-input';
+import { levelsField, requireFew } from '../models/risk-measures';
+import { severityField, tableSpanField } from '../models/severity-input';
+import { describeFrequency } from './describe-frequency';
+import { describeSeverity } from './describe-severity';
+
+export const distribution = defineMethod({
+  id: 'distribution',
+  title: 'Properties of a distribution',
+  topic: 'losses',
+  summary:
+    'Moments, probabilities, hazard, limited means, mean excess, VaR and TVaR of a loss or a count.',
+  keywords: [
+    'density',
+    'survival',
+    'skewness',
+    'quantile',
+    'percentile',
+    'value at risk',
+    'mixture',
+    'spliced',
+    'zero-modified',
+    'zero-truncated',
+    ...[...SEVERITY_FAMILIES, ...COUNT_FAMILIES].map(({ title }) => title),
+  ],
+  inputs: {
+    severity: optional(severityField),
+    frequency: optional(frequencyField),
+    span: tableSpanField,
+    x: optional(
+      list(
+        { title: 'Point', letter: 'i', first: 1 },
+        { label: 'Values', symbol: 'x_{#}', hint: 'At which to evaluate its functions.' },
+      ),
+    ),
+    p: levelsField,
+  },
+  alternatives: [['severity', 'frequency']],
+  examples: [
+    {
+      title: 'The tail of a fitted gamma',
+      statement:
+        'Claims are gamma with α = 0.92463 and θ = 1,098.73. How likely is one above 6,000, and what are the 99% VaR and TVaR?',
+      inputs: {
+        severity: { family: 'gamma', alpha: 0.92463, theta: 1098.73 },
+        x: [6000],
+        p: [0.99],
+      },
+    },
+    {
+      title: 'A Pareto with no variance',
+      statement:
+        'Losses are Pareto with α = 1.8 and θ = 4,000. Find the limited mean and the mean excess at 5,000 and at 50,000.',
+      inputs: {
+        severity: { family: 'pareto', alpha: 1.8, theta: 4000 },
+        x: [5000, 50000],
+        p: [0.95],
+      },
+    },
+    {
+      title: 'A body and a tail, spliced',
+      statement:
+        'Nine losses in ten are below 3,000, with a lognormal shape. The rest follow a Pareto. Find the chance of a loss above 10,000.',
+      inputs: {
+        severity: {
+          family: 'spliced',
+          breakpoints: [3000],
+          weights: [0.9, 0.1],
+          components: [
+            { family: 'lognormal', mu: 7, sigma: 0.8 },
+            { family: 'pareto', alpha: 3.5, theta: 4000 },
+          ],
+        },
+        x: [10000],
+        p: [0.99],
+      },
+    },
+    {
+      title: 'A zero-modified count',
+      statement:
+        'Seven policies in ten have no claim. Otherwise the count has the shape of a negative binomial with r = 2 and β = 0.5.',
+      inputs: {
+        frequency: { family: 'negative-binomial', r: 2, beta: 0.5, p0: 0.7 },
+        x: [1, 2],
+        p: [0.95],
+      },
+    },
+  ],
+
+  solve(work, { severity, frequency, x, p }) {
+    [x, p].forEach(requireFew);
+    work.section('The distribution');
+    if (severity) return describeSeverity(work, severity(work).severity, x, p);
+    return describeFrequency(
+      work,
+      frequency?.(work) ?? refuse('severity', 'Choose a distribution.'),
+      x,
+      p,
+    );
+  },
+});

@@ -1,0 +1,178 @@
+import { goesWith, list, number, optional, requireOnePer } from '../../inputs';
+import { formula, members, prose, refuse, tex, type List, type Quantity } from '../../working';
+import { along } from '../along';
+import { defineMethod } from '../method';
+import { severityField, tableSpanField } from '../models/severity-input';
+import { endFields, ilfChart, LIMITS, limitsField, placeLimits } from './limits';
+
+const SQUARES =
+  'With a Poisson number of claims, this is the variance of the total for each claim expected.';
+
+export const ilfRiskCharge = defineMethod({
+  id: 'ilf-risk-charge',
+  title: 'Increased limit factors with a risk charge',
+  topic: 'losses',
+  summary:
+    'ILFs from limited losses or a severity distribution, with a charge for risk at each limit.',
+  keywords: ['ILF', 'risk load', 'variance load', 'standard deviation load', 'Miccolis'],
+  inputs: {
+    limits: limitsField,
+    limitedLosses: optional(
+      list(LIMITS, {
+        label: 'Limited losses',
+        symbol: 'L_{#}',
+        above: 0,
+        hint: 'The total of the claims, capped at each limit.',
+      }),
+    ),
+    claimCount: goesWith(
+      'limitedLosses',
+      number({ label: 'Number of claims', symbol: 'n', above: 0 }),
+    ),
+    limitedSquares: goesWith(
+      'limitedLosses',
+      optional(
+        list(LIMITS, {
+          label: 'Their squares',
+          symbol: 'Q_{#}',
+          above: 0,
+          hint: 'The total of the squares of the capped claims.',
+        }),
+      ),
+    ),
+    severity: optional(severityField),
+    span: tableSpanField,
+    riskChargeDivisor: optional(
+      number({
+        label: 'Divisor',
+        symbol: 'K',
+        above: 0,
+        mayBeInfinite: true,
+        hint: 'The charge is the square of the mean over this.',
+      }),
+    ),
+    varianceLoad: optional(number({ label: 'Variance load', symbol: 'k', atLeast: 0 })),
+    standardDeviationLoad: optional(number({ label: 'Deviation load', symbol: 'k', atLeast: 0 })),
+    ...endFields,
+  },
+  alternatives: [
+    ['limitedLosses', 'severity'],
+    ['riskChargeDivisor', 'varianceLoad', 'standardDeviationLoad'],
+  ],
+  examples: [
+    {
+      title: 'A charge on the square of the mean',
+      statement:
+        'The totals of 1,700 claims are given at four limits. The risk charge is the square of the mean claim, divided by 20,000. Find the factor from 500,000 to 1,000,000.',
+      inputs: {
+        limits: [50000, 100000, 500000, 1000000],
+        limitedLosses: [9500000, 14060000, 17220000, 21390000],
+        claimCount: 1700,
+        riskChargeDivisor: 20000,
+        fromLimit: 500000,
+        toLimit: 1000000,
+      },
+    },
+    {
+      title: 'A lognormal with a deviation load',
+      statement:
+        'Claims are lognormal with μ = 9 and σ = 1.6. The load is 6% of the root of the second limited moment.',
+      inputs: {
+        limits: [100000, 250000, 500000, 1000000],
+        severity: { family: 'lognormal', mu: 9, sigma: 1.6 },
+        standardDeviationLoad: '6%',
+        fromLimit: 100000,
+        toLimit: 1000000,
+      },
+    },
+  ],
+
+  solve(work, inputs) {
+    const {
+      limits,
+      limitedLosses,
+      limitedSquares,
+      claimCount = NaN,
+      riskChargeDivisor,
+      fromLimit,
+      toLimit,
+    } = inputs;
+    const { axis, from, to } = placeLimits(limits, fromLimit, toLimit);
+    const each = along(work, axis, to);
+    for (const totals of [limitedLosses, limitedSquares]) if (totals) requireRising(totals, limits);
+
+    work.section('Expected loss at each limit');
+    const severity = inputs.severity?.(work).severity;
+    const moment = (k: number, totals: List | undefined) => (j: number) =>
+      severity?.limitedMoment(k, limits.at(j)) ??
+      formula`${totals?.at(j) ?? refuse('limitedSquares', 'This load needs the totals of the squared claims, or a severity distribution.')} / ${claimCount}`;
+    const means = each('means', 'Limited mean', tex`E[X \wedge u_{#}]`, moment(1, limitedLosses));
+    const squares = riskChargeDivisor
+      ? undefined
+      : each(
+          'secondMoments',
+          'Second moment',
+          tex`E[(X \wedge u_{#})^2]`,
+          moment(2, limitedSquares),
+          SQUARES,
+        );
+
+    work.section('Premiums');
+    const charges = each('charges', 'Risk charge', 'R_{#}', (j) =>
+      chargeOn(inputs, means, squares, j),
+    );
+    const premiums = each(
+      'premiums',
+      'Premium',
+      'P_{#}',
+      (j) => formula`${means.at(j)} + ${charges.at(j)}`,
+    );
+    if (from !== to) for (const shown of [charges, premiums]) work.alsoShow(shown, from);
+
+    work.section('Factors');
+    const factors = each(
+      'factors',
+      'With the charge',
+      tex`\mathrm{ILF}_{#}`,
+      (j) => formula`${premiums.at(j)} / ${premiums.at(from)}`,
+    );
+    const pureFactors = each(
+      'pureFactors',
+      'Without it',
+      tex`\mathrm{ILF}^0_{#}`,
+      (j) => formula`${means.at(j)} / ${means.at(from)}`,
+    );
+
+    const ilf = factors.quantity(to);
+    work.chart(() => ilfChart(limits, { 'With the charge': factors, 'Without it': pureFactors }));
+    work.conclude(
+      prose`The factor from ${fromLimit} to ${toLimit} is ${ilf}.`,
+      prose`Without the risk charge it would be ${pureFactors.quantity(to)}.`,
+    );
+    return { ilf, means, charges, premiums, factors, pureFactors };
+  },
+});
+
+type Loads = Record<
+  'riskChargeDivisor' | 'varianceLoad' | 'standardDeviationLoad',
+  Quantity | undefined
+>;
+
+function chargeOn(
+  { riskChargeDivisor, varianceLoad, standardDeviationLoad }: Loads,
+  means: List,
+  squares: List | undefined,
+  j: number,
+) {
+  if (!squares) return formula`${means.at(j)}^2 / ${riskChargeDivisor ?? NaN}`;
+  return varianceLoad
+    ? formula`${varianceLoad} * ${squares.at(j)}`
+    : formula`${standardDeviationLoad ?? NaN} * sqrt(${squares.at(j)})`;
+}
+
+function requireRising(totals: List, limits: List): void {
+  requireOnePer(limits.axis, totals);
+  const fall = members(totals.axis).find((j) => totals.value(j) < totals.value(j - 1));
+  if (fall)
+    refuse(totals.path([fall]), 'A higher limit cannot give a lower total. Check the order.');
+}

@@ -1,0 +1,129 @@
+import { table } from '../../inputs';
+import { formula, last, members, product, prose, refuse, sum, tex } from '../../working';
+import type { Axis, Matrix } from '../../working';
+import { defineMethod } from '../method';
+import { endFields, ilfChart, LIMITS, limitsField, placeLimits } from './limits';
+
+export const ilfTable = defineMethod({
+  id: 'ilf-table',
+  title: 'Increased limit factors from data',
+  topic: 'losses',
+  summary: 'Direct and incremental ILFs from the losses of policies with different limits.',
+  keywords: ['ILF', 'basic limit', 'censored losses'],
+  inputs: {
+    limits: limitsField,
+    losses: table(
+      [
+        { ...LIMITS, title: 'Policy limit', letter: 'k' },
+        { ...LIMITS, title: 'Limited to' },
+      ],
+      {
+        label: 'Limited losses',
+        symbol: 'L_{#,#}',
+        atLeast: 0,
+        blanks: true,
+        hint: 'A row for the policies with each limit: their losses limited to each amount up to their own limit.',
+      },
+    ),
+    ...endFields,
+  },
+  examples: [
+    {
+      title: 'Four limits',
+      statement:
+        'Policies were sold with four limits, and each group’s losses have been capped at every limit up to its own. Estimate the factor from 20,000 to 500,000, directly and by increments.',
+      inputs: {
+        limits: [20000, 50000, 100000, 500000],
+        losses: [
+          [5400000],
+          [4590000, 6070000],
+          [12900000, 16000000, 18400000],
+          [9200000, 11100000, 13800000, 16200000],
+        ],
+        fromLimit: 20000,
+        toLimit: 500000,
+      },
+    },
+  ],
+
+  solve(work, { limits, losses, fromLimit, toLimit }) {
+    const { axis, from, to } = placeLimits(limits, fromLimit, toLimit);
+    const rows = checkedRows(losses, axis);
+    const total = (j: number, reaching: number) =>
+      sum(['k', rows.filter((k) => k >= reaching)], (k) => losses.at(k, j));
+
+    work.section('The direct estimate');
+    const directFactors = work.list(
+      'directFactors',
+      {
+        title: 'Direct factors',
+        column: 'Direct',
+        symbol: tex`\mathrm{ILF}_{#}`,
+        why: 'Only the policies that reach both limits can be compared at both.',
+        worked: [to],
+      },
+      axis,
+      (j) =>
+        j === from
+          ? 1
+          : formula`${total(j, Math.max(j, from))} / ${total(from, Math.max(j, from))}`,
+    );
+
+    work.section('The incremental estimate');
+    const ratios = work.list(
+      'ratios',
+      {
+        title: 'Ratio to the limit below',
+        column: 'Ratio',
+        symbol: 'r_{#}',
+        why: 'Each ratio uses every policy that reaches its upper limit, so more of the data count.',
+      },
+      axis,
+      (j) => (j === 1 ? undefined : formula`${total(j, j)} / ${total(j - 1, j)}`),
+    );
+    const chained = (lower: number, upper: number) =>
+      product(['j', { from: lower + 1, to: upper }], (j) => ratios.at(j));
+    const incrementalFactors = work.list(
+      'incrementalFactors',
+      {
+        title: 'Incremental factors',
+        column: 'Incremental',
+        symbol: tex`\mathrm{ILF}'_{#}`,
+        worked: [to],
+      },
+      axis,
+      (j) => (j === from ? 1 : j > from ? chained(from, j) : formula`1 / ${chained(j, from)}`),
+    );
+
+    const [direct, incremental] = [directFactors.quantity(to), incrementalFactors.quantity(to)];
+    work.chart(() => ilfChart(limits, { Direct: directFactors, Incremental: incrementalFactors }));
+    work.conclude(
+      prose`The factor from ${fromLimit} to ${toLimit} is ${direct} directly, and ${incremental} by increments.`,
+      'The incremental estimate rests on more policies, but assumes that those who buy different limits have losses of the same shape.',
+    );
+    return { direct, incremental, ratios, directFactors, incrementalFactors };
+  },
+});
+
+/** The limits at which there are policies. */
+function checkedRows(losses: Matrix, limits: Axis): number[] {
+  if (losses.rows.count !== limits.count)
+    refuse(
+      losses.path(),
+      `Give a row of losses for each limit: ${limits.count}, not ${losses.rows.count}.`,
+    );
+  const rows = members(losses.rows).filter((k) => losses.filledInRow(k).length > 0);
+  for (const k of rows) {
+    for (let j = 1; j <= Math.max(k, last(losses.columns)); j++) {
+      const fault = (message: string) =>
+        refuse(losses.path([k, j]), `Row ${k}, column ${j}: ${message}`);
+      if (j > k && losses.has(k, j))
+        fault('losses above a policy’s own limit are never seen. Clear this cell.');
+      if (j <= k && !losses.has(k, j))
+        fault('fill in the losses at every limit up to the row’s own.');
+      if (losses.value(k, j) < losses.value(k, j - 1))
+        fault('a higher limit cannot give lower losses.');
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,331 @@
+import type { Severity, Trend } from '../../distributions';
+import { compareTails, decidingTerm, expansionOf, growthOf } from '../../distributions/tail';
+import type { BoundedTail, Expansion } from '../../distributions/tail';
+import {
+  algebra,
+  asFunction,
+  curve,
+  evaluate,
+  formula,
+  isNumerical,
+  plus,
+  prose,
+  tex,
+  Variable,
+  withNumbers,
+  simplified,
+} from '../../working';
+import type { Chart, Operand, Quantity, Sentence, Work } from '../../working';
+import { defineMethod } from '../method';
+import { ceilingOf, curveOf, extentOf } from '../models/curves';
+import { SEVERITIES } from '../models/severity-input';
+import { HAZARD, MEAN_EXCESS } from './describe-severity';
+
+const X = new Variable('x');
+
+type Pair = readonly [Severity, Severity];
+
+export const tailWeight = defineMethod({
+  id: 'tail-weight',
+  title: 'Compare two tails',
+  topic: 'losses',
+  summary:
+    'Which is heavier, by the limit of the survival ratio, by moments, by hazard rate and by mean excess.',
+  keywords: ['heavy tail', 'light tail', 'tail weight', 'limiting ratio', 'DFR', 'IFR'],
+  inputs: {
+    first: SEVERITIES.one({ label: 'First distribution' }, '1'),
+    second: SEVERITIES.one({ label: 'Second distribution' }, '2'),
+  },
+  examples: [
+    {
+      title: 'Pareto against Weibull',
+      statement:
+        'One class of claims is Pareto with α = 2, and another is Weibull with τ = 0.5. Both have θ = 1,000. Find each hazard rate, and show which tail is the heavier.',
+      inputs: {
+        first: { family: 'pareto', alpha: 2, theta: 1000 },
+        second: { family: 'weibull', tau: 0.5, theta: 1000 },
+      },
+    },
+    {
+      title: 'Gamma against lognormal',
+      statement: 'Both have a mean near 2,000 and every moment. Which tail is the heavier?',
+      inputs: {
+        first: { family: 'gamma', alpha: 0.8, theta: 2500 },
+        second: { family: 'lognormal', mu: 7.2, sigma: 0.9 },
+      },
+    },
+    {
+      title: 'Two tails of one weight',
+      statement: 'Compare a Pareto with α = 3 and a loglogistic with γ = 3.',
+      inputs: {
+        first: { family: 'pareto', alpha: 3, theta: 2000 },
+        second: { family: 'loglogistic', gamma: 3, theta: 1000 },
+      },
+    },
+  ],
+
+  solve(work, { first, second }) {
+    work.section('The two distributions');
+    const pair: Pair = [first(work).severity, second(work).severity];
+
+    work.section('The limit of the survival ratio');
+    const { order, limit } = ratioOf(work, pair);
+
+    work.section('Moments');
+    const moments = pair.map((severity, at) => momentsOf(work, severity, at + 1));
+
+    work.section('Hazard rate and mean excess');
+    const hazardTrend = pair.map((severity, at) => trendOf(work, severity, at + 1));
+
+    drawCharts(work, pair);
+    const heavier = order === 0 ? 'neither' : order > 0 ? 'first' : 'second';
+    const name = pair[order > 0 ? 0 : 1].name;
+    work.conclude(
+      order === 0
+        ? prose`Neither tail is heavier: their ratio tends to ${limit ?? 'a constant'}.`
+        : prose`The ${heavier} distribution, the ${name}, has the heavier tail.`,
+      'The limit of the ratio decides. Moments, hazard rates and mean excess sort tails into classes, and cannot always separate two of the same class.',
+    );
+    return {
+      heavier,
+      limit,
+      hazardTrend,
+      tailIndex: moments.map((each) => each.index),
+      means: moments.map((each) => each.mean),
+    };
+  },
+});
+
+const RATIO = tex`\frac{S_1(x)}{S_2(x)}`;
+const LIMIT = {
+  title: 'Limit of the ratio',
+  symbol: tex`\lim_{x\to\infty}${RATIO}`,
+  mayBeInfinite: true,
+};
+
+function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quantity } {
+  const [first, second] = [pair[0].formulas.tail(), pair[1].formulas.tail()];
+  const order = compareTails(first, second);
+  const decided = () => work.step('limit', LIMIT, order > 0 ? Infinity : 0);
+  if (first.kind === 'bounded' || second.kind === 'bounded') {
+    [first, second].forEach((tail, at) => tail.kind === 'bounded' && stateEnd(work, tail, at + 1));
+    work.note(
+      order === 0
+        ? 'They end at the same place, and fall to 0 there at the same rate.'
+        : `The ${order > 0 ? 'second' : 'first'} survival function reaches 0 sooner, or faster, than the other.`,
+    );
+    return { order, limit: order === 0 ? undefined : decided() };
+  }
+
+  const expansions = [expansionOf(first), expansionOf(second)] as const;
+  work.algebra(
+    'expansions',
+    {
+      title: 'Each survival function far out',
+      why: 'Take logarithms, and keep every term that does not vanish as $x$ grows. The $c$ are constants.',
+    },
+    expansions.map(
+      (each, at) =>
+        algebra`-\ln S_${at + 1}(x) \approx ${withNumbers(growingPart(each))} - c_${at + 1}`,
+    ),
+  );
+  const deciding = decidingTerm(...expansions);
+  if (!deciding) {
+    const [a, b] = expansions.map(({ constant }, at) =>
+      work.step(
+        `constant${at + 1}`,
+        { title: `Constant (${at + 1})`, symbol: `c_${at + 1}` },
+        constant,
+      ),
+    );
+    const why = 'The terms in $x$ are the same, and cancel.';
+    return {
+      order,
+      limit: work.step('limit', { ...LIMIT, why }, formula`exp(${a ?? NaN} - ${b ?? NaN})`),
+    };
+  }
+  const growth = growthOf(deciding.term, X);
+  const difference = work.step(
+    'leadingCoefficient',
+    { title: 'Coefficient of the fastest term that does not cancel', symbol: 'A' },
+    deciding.first === 0
+      ? deciding.second
+      : deciding.second === 0
+        ? formula`-${deciding.first}`
+        : formula`${deciding.second} - ${deciding.first}`,
+  );
+  work.algebra(
+    'logRatio',
+    {
+      title: 'That term outgrows all the others',
+      why: 'Any power of $x$ outgrows any power of $\\ln x$, and a higher power outgrows a lower one.',
+    },
+    [
+      algebra`\ln${RATIO} \sim ${withNumbers(simplified(formula`${difference} * ${growth}`))} \to ${order > 0 ? '' : '-'}\infty`,
+    ],
+  );
+  return { order, limit: decided() };
+}
+
+function growingPart({ terms }: Expansion): Operand {
+  const present = terms.filter(({ coefficient }) => evaluate(coefficient) !== 0);
+  return simplified(
+    plus(...present.map((term) => formula`${term.coefficient} * ${growthOf(term, X)}`)),
+  );
+}
+
+function stateEnd(work: Work, { end, order }: BoundedTail, which: number): void {
+  const top = work.step(
+    `end${which}`,
+    { title: `Largest possible loss (${which})`, symbol: tex`\omega_${which}` },
+    end,
+  );
+  if (evaluate(order) === 0) return;
+  work.algebra(`nearEnd${which}`, { title: 'Just below it' }, [
+    algebra`S_${which}(x) \propto ${withNumbers(formula`(${top} - ${X})^${order}`)}`,
+  ]);
+}
+
+function momentsOf(work: Work, severity: Severity, which: number) {
+  const mean = work.step(
+    `mean${which}`,
+    { title: `Mean of the ${severity.name}`, symbol: `E[X_${which}]`, mayBeInfinite: true },
+    severity.moment(1),
+  );
+  const why =
+    evaluate(severity.tailIndex) === Infinity
+      ? 'Every moment is finite, which is the mark of a lighter tail.'
+      : 'Only the moments of lower order than this are finite, which is the mark of a heavy tail.';
+  const index = work.step(
+    `tailIndex${which}`,
+    {
+      title: 'Order at which its moments become infinite',
+      symbol: `k_${which}`,
+      why,
+      mayBeInfinite: true,
+    },
+    severity.tailIndex,
+  );
+  return { mean, index };
+}
+
+const MEANINGS: Readonly<Record<Trend, Sentence>> = {
+  decreasing: prose`falls throughout, so the mean excess rises: a heavy tail by these tests`,
+  increasing: prose`rises throughout, so the mean excess falls: a light tail by these tests`,
+  constant: prose`is constant, as is the mean excess: the boundary between light and heavy`,
+  'not-monotone': prose`rises over some amounts and falls over others, so these tests give no verdict`,
+};
+
+function trendOf(work: Work, severity: Severity, which: number): Trend | undefined {
+  if (severity.formulas.hasMasses) {
+    work.note(
+      prose`The ${severity.name} has probabilities at single points, so it has no hazard rate.`,
+    );
+    return undefined;
+  }
+  const excess = severity.meanExcess(X);
+  const closed = severity.formulas.meanExcess && severity.hasMoment(1) && !isNumerical(excess);
+  work.algebra(`hazard${which}`, { title: `The ${severity.name} (${which})` }, [
+    severity.formulas.hazard
+      ? algebra`h_${which}(x) = ${HAZARD} = ${severity.hazard(X)}`
+      : `h_${which}(x) = ${HAZARD}`,
+    closed ? algebra`e_${which}(x) = ${MEAN_EXCESS} = ${excess}` : `e_${which}(x) = ${MEAN_EXCESS}`,
+  ]);
+  const known = severity.formulas.hazardTrend?.();
+  const trend = known ?? sampledTrend(severity);
+  work.note(
+    prose`${known ? 'Its' : 'No rule covers this one. Checked numerically at 200 quantiles, its'} hazard rate ${MEANINGS[trend]}.`,
+  );
+  return trend;
+}
+
+function sampledTrend(severity: Severity): Trend {
+  const hazard = asFunction((x) => severity.hazard(x));
+  // Evenly in log odds, from one in a billion to as near to 1.
+  const levels = Array.from({ length: 200 }, (_, at) => 1 / (1 + Math.exp(20.7 - at * 0.208)));
+  const rates = levels.map((p) => hazard(evaluate(severity.quantile(p)))).filter(Number.isFinite);
+  const changes = rates.slice(1).map((rate, at) => rate / (rates[at] ?? NaN) - 1);
+  const [rises, falls] = [
+    changes.some((change) => change > 1e-9),
+    changes.some((change) => change < -1e-9),
+  ];
+  if (rises === falls) return rises ? 'not-monotone' : 'constant';
+  return rises ? 'increasing' : 'decreasing';
+}
+
+const SMALLEST_DRAWN = 1e-7;
+
+function drawCharts(work: Work, pair: Pair): void {
+  const nameOf = (at: number) => `${at + 1}: ${pair[at]?.name}`;
+  work.chart((): Chart => {
+    const at = (p: number) =>
+      pair.map((severity) => evaluate(severity.quantile(p))).filter((x) => x > 0 && x < Infinity);
+    const [from, to] = [Math.min(...at(0.5), ...at(0.9)), Math.max(...at(1 - 10 * SMALLEST_DRAWN))];
+    const series = pair.map((severity, position) => {
+      const survival = asFunction((x) => severity.survival(x));
+      const points = curve((t) => survival(Math.exp(t)), Math.log(from), Math.log(to)).map(
+        ([t, y]) => [Math.exp(t), y] as const,
+      );
+      return {
+        name: nameOf(position),
+        mark: 'line' as const,
+        points: points.filter(([, y]) => y >= SMALLEST_DRAWN),
+      };
+    });
+    return {
+      title: 'Log-survival',
+      description:
+        'The heavier tail ends on top, though perhaps only beyond the chart. On these scales a power tail becomes a straight line.',
+      x: { title: 'Loss', logarithmic: true },
+      y: { title: 'Chance of a larger loss', logarithmic: true },
+      series,
+    };
+  });
+
+  function compare(
+    title: string,
+    description: string,
+    has: (severity: Severity) => boolean,
+    of: (severity: Severity, x: Operand) => Operand,
+  ) {
+    work.chart((): Chart | undefined => {
+      const extents = pair.map(extentOf);
+      const extent = [
+        Math.min(...extents.map(([from]) => from)),
+        Math.max(...extents.map(([, to]) => to)),
+      ] as const;
+      const series = pair.flatMap((severity, at) =>
+        has(severity)
+          ? [
+              {
+                name: nameOf(at),
+                mark: 'line' as const,
+                colour: at,
+                points: curveOf((x) => of(severity, x), extent),
+              },
+            ]
+          : [],
+      );
+      if (series.length === 0) return undefined;
+      return {
+        title,
+        description,
+        x: { title: 'Loss' },
+        y: { title, includeZero: true, domain: ceilingOf(...series.map(({ points }) => points)) },
+        series,
+      };
+    });
+  }
+  compare(
+    'Hazard rate',
+    'Far out, the heavier tail has the lower hazard rate.',
+    (each) => !each.formulas.hasMasses,
+    (each, x) => each.hazard(x),
+  );
+  compare(
+    'Mean excess',
+    'Far out, the heavier tail has the higher mean excess.',
+    (each) => each.hasMoment(1),
+    (each, x) => each.meanExcess(x),
+  );
+}

@@ -1,0 +1,72 @@
+/** Value at risk and tail value at risk, which every distribution gives in the same way. */
+import { list, optional } from '../../inputs';
+import { formula, listOf, members, percent, prose, refuse, tex } from '../../working';
+import type { List, Operand, Sentence, Work } from '../../working';
+
+const MOST_ASKED = 1000;
+const MOST_NAMED = 3;
+
+export const levelsField = optional(
+  list(
+    { title: 'Level', letter: 'i', first: 1 },
+    {
+      label: 'Percentiles',
+      symbol: 'p_{#}',
+      above: 0,
+      below: 1,
+      advice: 'Type it as 0.95 or 95%.',
+      hint: 'For VaR and TVaR.',
+    },
+  ),
+);
+
+export function requireFew(asked: List | undefined): void {
+  if (asked && asked.axis.count > MOST_ASKED)
+    refuse(asked.path(), `${asked.identity.title}: the limit is 1,000 values.`);
+}
+
+export const VALUE_AT_RISK = {
+  title: 'Value at risk',
+  column: 'VaR',
+  symbol: tex`\mathrm{VaR}_{#}`,
+  why: 'The least amount at which the distribution function reaches $p$.',
+};
+
+/** `excess` gives the expected amount by which the variable exceeds a value at risk. */
+export function tailValuesAtRisk(
+  work: Work,
+  levels: List,
+  valueAtRisk: List,
+  excess: (i: number) => Operand,
+): List {
+  const excesses = work.list(
+    'excessOverVar',
+    {
+      title: 'Expected excess over it',
+      column: 'Excess',
+      symbol: tex`\pi_{#}`,
+      mayBeInfinite: true,
+    },
+    levels.axis,
+    excess,
+  );
+  return work.list(
+    'tailValueAtRisk',
+    {
+      title: 'Tail value at risk',
+      column: 'TVaR',
+      symbol: tex`\mathrm{TVaR}_{#}`,
+      why: 'The mean of the worst $1 - p$ of outcomes.',
+      mayBeInfinite: true,
+    },
+    levels.axis,
+    (i) => formula`${valueAtRisk.at(i)} + ${excesses.at(i)} / (1 - ${levels.at(i)})`,
+  );
+}
+
+/** A clause for each of the first few positions of a list. */
+export const forEachOf = (asked: List, clause: (i: number) => Sentence): Sentence =>
+  listOf(members(asked.axis).slice(0, MOST_NAMED).map(clause));
+
+export const riskInWords = (levels: List, valueAtRisk: List, tailValueAtRisk?: List): Sentence =>
+  prose`The value at risk is ${forEachOf(levels, (i) => prose`${valueAtRisk.quantity(i)} at ${percent(levels.quantity(i))}${tailValueAtRisk && prose` (TVaR ${tailValueAtRisk.quantity(i)})`}`)}.`;
