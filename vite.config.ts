@@ -5,19 +5,23 @@ import { defineConfig } from 'vitest/config';
 
 const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-/** The list of methods as data, so that the first screen loads none of the engine. */
-function catalogue(): Plugin {
-  const id = 'virtual:catalogue';
+/** Data that the engine works out at build time, so that a page showing it loads none of the engine. */
+function precomputed(name: string, file: string, exported: string): Plugin {
+  const id = `virtual:${name}`;
   return {
-    name: 'catalogue',
+    name,
     resolveId: (source) => (source === id ? `\0${id}` : undefined),
     async load(source) {
       if (source !== `\0${id}`) return undefined;
-      const { module } = await runnerImport<{ CATALOGUE: unknown }>(at('engine/methods/index.ts'));
-      return `export default ${JSON.stringify(module.CATALOGUE)};`;
+      const { module } = await runnerImport<Record<string, unknown>>(at(file));
+      return `export default ${JSON.stringify(module[exported])};`;
     },
   };
 }
+
+const catalogue = () => precomputed('catalogue', 'engine/methods/index.ts', 'CATALOGUE');
+const formulas = () =>
+  precomputed('formulas', 'engine/distributions/formula-sheet.ts', 'FORMULA_SHEET');
 
 /** Every browser that runs the app reads WOFF2, so KaTeX's older font formats are left out. */
 function woff2Only(): Plugin {
@@ -35,7 +39,7 @@ const app: UserConfig = {
   root: at('app'),
   publicDir: at('public'),
   base: './',
-  plugins: [react(), catalogue(), woff2Only()],
+  plugins: [react(), catalogue(), formulas(), woff2Only()],
   worker: { format: 'es' },
   build: {
     outDir: at('dist/app'),

@@ -38,7 +38,12 @@ function categoryScale(labels: readonly string[], mostTicks: number): Scale {
   };
 }
 
-function numberScale(axis: ChartAxis, values: readonly number[], tickCount: number): Scale {
+function numberScale(
+  axis: ChartAxis,
+  values: readonly number[],
+  tickCount: number,
+  barred: boolean,
+): Scale {
   const finite = [...(axis.domain ?? values), ...(axis.includeZero ? [0] : [])].filter(
     Number.isFinite,
   );
@@ -50,6 +55,8 @@ function numberScale(axis: ChartAxis, values: readonly number[], tickCount: numb
   const scale = axis.logarithmic
     ? scaleLog([low / 1.1, high * 1.1], [0, 1])
     : scaleLinear([low, high], [0, 1]).nice(Math.max(tickCount, 6));
+  // Half a bar to the left of 0 is no reason to show a whole tick of negative amounts.
+  if (barred && low < 0 && -low < high / 4) scale.domain([1.5 * low, scale.domain()[1] ?? high]);
   const leading = high / low > 10 ** (tickCount / 3) ? /^1/ : /^[125]/;
   const ticks = axis.logarithmic
     ? scale.ticks().filter((tick) => leading.test(tick.toExponential()))
@@ -76,6 +83,7 @@ export function scalesOf(chart: Chart, width: number, height: number): { x: Scal
         axis,
         corners.map((corner) => corner[side]),
         Math.max(3, room / perTick),
+        side === 0 && chart.series.some(({ mark }) => mark === 'histogram'),
       );
     // A label of several words wraps on to a second line.
     const longest = Math.max(

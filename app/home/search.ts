@@ -12,6 +12,9 @@ function processTerm(term: string): string | null {
   return FILLER.has(plain) ? null : plain;
 }
 
+export const plainWords = (text: string): string[] =>
+  text.split(/[^\p{L}\p{N}]+/u).flatMap((word) => processTerm(word) || []);
+
 export function searcher(catalogue: readonly Listing[]): (query: string) => Listing[] {
   const index = new MiniSearch({
     fields: ['id', 'title', 'topic', 'summary', 'keywords'],

@@ -9,6 +9,7 @@ import { useSettings } from './settings';
 import './shell.css';
 
 const SolveScreen = lazy(() => import('../solve/SolveScreen'));
+const FormulaSheet = lazy(() => import('../formulas/FormulaSheet'));
 
 export function App() {
   const route = useRoute();
@@ -19,22 +20,23 @@ export function App() {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
 
+  const title = route.screen === 'formulas' ? 'Formula sheet' : method?.title;
   useEffect(() => {
-    document.title = method ? `${method.title} · Workings` : 'Workings';
+    document.title = title ? `${title} · Workings` : 'Workings';
     window.scrollTo(0, 0);
-  }, [method]);
+  }, [title]);
+
+  function screen() {
+    if (method) return <SolveScreen method={method} />;
+    if (route.screen === 'formulas') return <FormulaSheet />;
+    return <Home lost={route.screen !== 'home'} />;
+  }
 
   return (
     <>
       <Header method={method} />
-      <ErrorBoundary key={method?.id} subject="This page">
-        {method ? (
-          <Suspense fallback={<p className="waiting">Opening…</p>}>
-            <SolveScreen method={method} />
-          </Suspense>
-        ) : (
-          <Home lost={route.screen !== 'home'} />
-        )}
+      <ErrorBoundary key={title} subject="This page">
+        <Suspense fallback={<p className="waiting">Opening…</p>}>{screen()}</Suspense>
       </ErrorBoundary>
       <NoticeBar />
     </>

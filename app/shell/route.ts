@@ -2,9 +2,11 @@ import { useMemo, useSyncExternalStore } from 'react';
 
 /** Addresses live in the fragment, so the app works from any path on any static host. */
 export type Route =
-  { readonly screen: 'home' | 'unknown' } | { readonly screen: 'solve'; readonly method: string };
+  | { readonly screen: 'home' | 'formulas' | 'unknown' }
+  | { readonly screen: 'solve'; readonly method: string };
 
 export const HOME = '#/';
+export const FORMULAS = '#/formulas';
 
 export const solveAddress = (method: string): string => `#/solve/${method}`;
 
@@ -29,6 +31,7 @@ export function go(address: string): void {
 
 function parse(hash: string): Route {
   if (hash === '' || hash === HOME) return { screen: 'home' };
+  if (hash === FORMULAS) return { screen: 'formulas' };
   const method = /^#\/solve\/([a-z0-9-]+)\/?$/.exec(hash)?.[1];
   return method ? { screen: 'solve', method } : { screen: 'unknown' };
 }

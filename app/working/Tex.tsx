@@ -2,6 +2,7 @@ import katex, { type KatexOptions } from 'katex';
 import 'katex/dist/katex.min.css';
 import { memo, useMemo } from 'react';
 import { useSettled } from '../shell/useSettled';
+import './tex.css';
 
 const OPTIONS: KatexOptions = {
   throwOnError: false,

@@ -36,7 +36,23 @@ const ENGINE = [
     'clark',
     () => ({ triangle: madeTriangle(10), curve: 'loglogistic' }),
   ],
-  ['Weibull fit, 100,000 claims', 3, 'fit', () => ({ family: 'weibull', sample: madeLosses(1e5) })],
+  [
+    'Compound Poisson, 16,384 points',
+    30,
+    'aggregate',
+    () => ({
+      frequency: { family: 'poisson', lambda: 100 },
+      severity: { family: 'lognormal', mu: 7, sigma: 1.2 },
+      span: 50,
+      at: [16_383 * 50],
+    }),
+  ],
+  [
+    'Weibull fit, 100,000 claims',
+    30,
+    'fit',
+    () => ({ family: 'weibull', sample: madeLosses(1e5) }),
+  ],
   ['Hill, 1,000,000 claims', 5, 'hill', () => ({ sample: madeLosses(1e6) })],
 ];
 

@@ -99,6 +99,8 @@ export const gev = defineFamily(
       );
     const aboutLocation = (k: number) =>
       over(0, Infinity, (x) => toPower(formula`${x} - ${location}`, k));
+    const below = (k: Operand, u: Operand) => over(rate(u), Infinity, (x) => toPower(x, k));
+    const survival = (x: Operand) => formula`1 - exp(-${rate(x)})`;
     const end = formula`${location} - ${scale} / ${xi}`;
     return {
       support: [either([0, '<', xi], end, -Infinity), either([xi, '<', 0], end, Infinity)],
@@ -108,12 +110,13 @@ export const gev = defineFamily(
           formula`${base(x)}^(-1 / ${xi} - 1) * exp(-${rate(x)}) / ${scale}`,
         ),
       cdf: (x) => formula`exp(-${rate(x)})`,
-      survival: (x) => formula`1 - exp(-${rate(x)})`,
+      survival,
       quantile: (p) => level(formula`-ln(${p})`),
       tailIndex: tailIndexFor(xi),
       moment: (k) => (k === 1 ? mean() : over(0, Infinity, (x) => toPower(x, k))),
+      limitedMoment: (k, u) => formula`${below(k, u)} + ${toPower(u, k)} * ${survival(u)}`,
       partialMoments: (k, u) => ({
-        below: over(rate(u), Infinity, (x) => toPower(x, k)),
+        below: below(k, u),
         above: over(0, rate(u), (x) => toPower(x, k)),
       }),
       variance: () =>

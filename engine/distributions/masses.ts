@@ -79,6 +79,11 @@ export function tableOf(masses: Masses): Severity {
   return new Severity('table', {
     support: [0, beyond ? Infinity : amountAt(masses, top)],
     hasMasses: true,
+    mass(x) {
+      const span = evaluate(masses.span ?? 1);
+      const j = Math.round(evaluate(x) / span);
+      return probabilities.has(j) && holds(j * span, '=', evaluate(x)) ? probabilities.at(j) : 0;
+    },
     density: () => 0,
     cdf: (x, strict = false) => sumOver(masses, 'below', x, strict, mass),
     survival,

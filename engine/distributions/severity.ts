@@ -31,6 +31,8 @@ export interface Formulas {
   readonly support?: readonly [from: Operand, to: Operand];
   /** Some single values have a probability, so the density is not the whole story. */
   readonly hasMasses?: boolean;
+  /** P(X = x), where it is a figure of its own and not only a jump in the distribution function. */
+  readonly mass?: Curve;
   readonly density: Curve;
   /** With `strict`, P(X < x), which differs only at a mass. */
   readonly cdf: (x: Operand, strict?: boolean) => Operand;

@@ -4,7 +4,7 @@ import { solve } from '../solve';
 import { difference, expectClose, resultsOf } from '../testing/solving';
 import { findMethod, METHODS } from '.';
 
-// Problems with results from an independent implementation.
+// Problems with results from elsewhere. Those in references.json are named for their source.
 const folder = new URL('../testing/cases/', import.meta.url);
 const cases = readdirSync(folder).flatMap((name) =>
   JSON.parse(readFileSync(new URL(name, folder), 'utf8')),

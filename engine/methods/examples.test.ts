@@ -23,6 +23,8 @@ const DISPLAYS = [
 ];
 
 const MOST_CELLS = 60;
+/** A sum of thousands of terms is checked through its total, at the next stage. */
+const LONGEST_KEYED = 20_000;
 
 /** The line of every cell of every step, those that open on demand included. */
 function* everyLine(work, display) {
@@ -83,7 +85,8 @@ describe.each(examples)('$name', ({ problem }) => {
       // and an integral no key.
       const [formula, ...substituted] = line.stages.slice(step.about.definition ? 1 : 0, -1);
       const keyable = substituted.filter(
-        (stage) => !isNumerical(expression) && !stage.includes('\\cdots'),
+        (stage) =>
+          !isNumerical(expression) && !stage.includes('\\cdots') && stage.length < LONGEST_KEYED,
       );
       if (
         formula &&
@@ -114,6 +117,8 @@ describe.each(examples)('$name', ({ problem }) => {
     const { answer, charts } = present(work, { ...DISPLAYS[0], notation: TEX });
     expect(answer.length).toBeGreaterThan(1);
     expect(charts.length).toBeGreaterThan(0);
+    // A chart is chosen by its title.
+    expect(new Set(charts.map(({ title }) => title)).size).toBe(charts.length);
     const coordinates = leaves(charts.map((chart) => chart.series.map((series) => series.points)));
     expect(
       coordinates.filter((value) => typeof value === 'number' && !Number.isFinite(value)),

@@ -3,6 +3,7 @@ import { evaluate, holds } from './evaluate';
 import {
   isClosed,
   toExpression,
+  withChildren,
   type Choice,
   type Expression,
   type Operand,
@@ -33,3 +34,11 @@ export const either = (condition: Condition, then: Branch, otherwise: Branch): E
 /** The same for an exception, such as α = 1, which the formula in general form leaves unsaid. */
 export const unless = (condition: Condition, exception: Branch, usual: Branch): Expression =>
   choose(condition, exception, usual, true);
+
+/** A formula without its exceptions. */
+export function usually(operand: Operand): Expression {
+  const node = toExpression(operand);
+  return node.kind === 'choice' && node.rare
+    ? usually(node.otherwise)
+    : withChildren(node, usually);
+}

@@ -1,6 +1,6 @@
 /** All that a method needs from the core. */
 export { algebra, withNumbers, type AlgebraLine } from './algebra';
-export { either, unless } from './choice';
+export { either, unless, usually } from './choice';
 export { labelOf, last, members, whole, type Axis, type Range } from './axis';
 export {
   box,

@@ -1,6 +1,18 @@
 import type { Frequency, Severity } from '../../distributions';
 import { choice, group, number, optional, startingAt, when, type Field } from '../../inputs';
-import { formula, maths, pathOf, percent, prose, refuse, simplified, tex } from '../../working';
+import {
+  evaluate,
+  formula,
+  maths,
+  members,
+  pathOf,
+  percent,
+  plus,
+  prose,
+  refuse,
+  simplified,
+  tex,
+} from '../../working';
 import type { Chart, Operand, Quantity, Work } from '../../working';
 import { confidenceField } from '../interval';
 import { defineMethod } from '../method';
@@ -171,12 +183,17 @@ function credibilityForm(work: Work, pair: Pair, { before, prior, n, total }: Ev
     { title: 'Prior mean', symbol: 'M' },
     simplified(before.moment(1)),
   );
+  work.algebra(
+    'score',
+    { title: 'The data alone', why: 'Set the derivative of the log-likelihood to zero.' },
+    [tex`\ell'(${pair.unknown}) = ${pair.score} = 0`],
+  );
   const sampleMean = work.step(
     'sampleMean',
     {
       title: 'Sample mean',
       symbol: tex`\bar x`,
-      why: 'On its own, it is the maximum likelihood estimate.',
+      why: 'It solves that equation, so it is the maximum likelihood estimate.',
     },
     formula`${total} / ${n}`,
   );
@@ -206,6 +223,16 @@ function credibilityForm(work: Work, pair: Pair, { before, prior, n, total }: Ev
     blend(credibility, sampleMean, priorMean),
   );
   return { priorMean, sampleMean, k, credibility };
+}
+
+const MOST_ADDED = 5;
+
+/** A few probabilities are added, as they would be by hand, unless that would lose the digits. */
+function survivalOf(next: Severity | Frequency, x: Quantity): Operand {
+  const direct = next.survival(x);
+  if (!('generating' in next) || x.value >= MOST_ADDED || evaluate(direct) < 1e-4) return direct;
+  const terms = members({ from: 0, to: x.value }).map((k) => next.probability(k));
+  return formula`1 - ${plus(...terms)}`;
 }
 
 function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, x?: Quantity) {
@@ -240,7 +267,7 @@ function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, 
     refuse(pathOf(x), 'The next observation is a count, so give a whole number from 0 up.');
   }
   const probability =
-    x && step('predictiveProbability', 'Chance that it is larger', 'P(X > x)', next.survival(x));
+    x && step('predictiveProbability', 'Chance that it is larger', 'P(X > x)', survivalOf(next, x));
   return { family: next.name, mean, variance, probability };
 }
 

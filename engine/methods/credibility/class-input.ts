@@ -16,7 +16,7 @@ export interface ClassModel {
 }
 
 function ofSeverity(severity: Severity): ClassModel {
-  const { hasMasses, variance } = severity.formulas;
+  const { hasMasses, mass, variance } = severity.formulas;
   return {
     mean: severity.moment(1),
     variance: (mean) =>
@@ -24,7 +24,8 @@ function ofSeverity(severity: Severity): ClassModel {
         ? (variance?.() ?? formula`${severity.moment(2)} - ${mean}^2`)
         : Infinity,
     mass(x) {
-      const jump = hasMasses && formula`${severity.cdf(x)} - ${severity.cdf(x, true)}`;
+      const jump =
+        hasMasses && (mass?.(x) ?? formula`${severity.cdf(x)} - ${severity.cdf(x, true)}`);
       return jump && evaluate(jump) > 0 ? jump : undefined;
     },
     law: (x) => severity.density(x),

@@ -23,6 +23,8 @@ export interface Pair<Name extends string = string> {
   readonly hyperparameters: Readonly<Record<Name, Hyperparameter>>;
   /** TeX for the kernels of the likelihood, of the prior and of their product. */
   readonly kernels: readonly [likelihood: string, prior: string, posterior: string];
+  /** TeX for the derivative of the log-likelihood. */
+  readonly score: string;
   /** What the total must lie within. */
   readonly totals?: 'counts' | 'successes' | 'amounts';
   /** The hyperparameters that the data change. */
@@ -59,6 +61,7 @@ export const PAIRS: readonly Pair[] = [
       tex`q^{a - 1}(1 - q)^{b - 1}`,
       tex`q^{a + s - 1}(1 - q)^{b + n - s - 1}`,
     ],
+    score: tex`\frac{s}{q} - \frac{n - s}{1 - q}`,
     totals: 'successes',
     updated: ({ a, b }, n, s) => ({ a: formula`${a} + ${s}`, b: formula`${b} + ${n} - ${s}` }),
     belief: ({ a, b }) => families.beta.with({ a, b, theta: 1 }),
@@ -82,6 +85,7 @@ export const PAIRS: readonly Pair[] = [
       tex`\lambda^{\alpha - 1} e^{-\lambda/\theta}`,
       tex`\lambda^{\alpha + s - 1} e^{-\lambda(n + 1/\theta)}`,
     ],
+    score: tex`\frac{s}{\lambda} - n`,
     totals: 'counts',
     updated: ({ alpha, theta }, n, s) => ({
       alpha: formula`${alpha} + ${s}`,
@@ -108,6 +112,7 @@ export const PAIRS: readonly Pair[] = [
       tex`\mu^{-\alpha - 1} e^{-\theta/\mu}`,
       tex`\mu^{-(\alpha + n) - 1} e^{-(\theta + s)/\mu}`,
     ],
+    score: tex`\frac{s}{\mu^2} - \frac{n}{\mu}`,
     totals: 'amounts',
     updated: ({ alpha, theta }, n, s) => ({
       alpha: formula`${alpha} + ${n}`,
@@ -135,6 +140,7 @@ export const PAIRS: readonly Pair[] = [
       tex`\exp\Bigl(-\frac{\theta^2 - 2\mu\theta}{2a}\Bigr)`,
       tex`e^{-\frac{\theta^2}{2}\left(\frac1a + \frac nv\right) + \theta\left(\frac\mu a + \frac sv\right)}`,
     ],
+    score: tex`\frac{s - n\theta}{v}`,
     updated({ mean, variance, processVariance }, n, s) {
       const precision = formula`1 / ${variance} + ${n} / ${processVariance}`;
       return {

@@ -177,6 +177,7 @@ function eliminate(work: Work, covariance: Matrix, past: Axis): Matrix {
   const about = {
     title: 'Gaussian elimination',
     symbol: 'U_{#,#}',
+    worked: [Math.min(2, past.count), past.count + 1],
     why: tex`From each covariance equation subtract multiples of those above it, to remove the earlier weights. The last column is the right-hand side.`,
   };
   return work.matrix('reduced', about, axes, (i, j, self) => {

@@ -117,7 +117,7 @@ export const shiftingParameters = defineMethod({
     work.section('The structures compared');
     const comparison = parameters
       ? undefined
-      : compareStructures(work, experience, histories, inputs.significance);
+      : compareStructures(work, experience, histories, inputs);
 
     work.chart(() => weightsChart(weights));
     work.chart(() => forecastChart(claims, forecasts));

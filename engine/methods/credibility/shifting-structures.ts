@@ -1,5 +1,5 @@
 /** The variance components of the shifting model: estimated, and compared between structures. */
-import { formula, labelOf, members, percent, prose, refuse, tex } from '../../working';
+import { formula, labelOf, percent, prose, refuse, tex } from '../../working';
 import type { Operand, Quantity, Work } from '../../working';
 import { akaike, bestIn } from '../fitting/scores';
 import { verdictOn } from '../significance';
@@ -111,7 +111,7 @@ export function compareStructures(
   work: Work,
   { claims, exposures }: Experience,
   histories: readonly History[],
-  level: Quantity,
+  { structure, significance }: { structure: Structure; significance: Quantity },
 ) {
   if (longestOf(histories) < FEWEST_YEARS.ar1) return undefined;
   const axis = {
@@ -120,7 +120,6 @@ export function compareStructures(
     first: 1,
     count: STRUCTURES.length,
     labels: STRUCTURES.map(({ label }) => label),
-    named: true,
   };
   const logLikelihoods = work.foundList(
     'structureLogLikelihoods',
@@ -167,13 +166,13 @@ export function compareStructures(
     axis,
     withShifts((s) => formula`chiSquareSurvival(2, ${likelihoodRatios.at(s)})`),
   );
-  const [, ...shifting] = members(axis);
-  const [likelier = 2] = shifting.toSorted(
-    (a, b) => logLikelihoods.value(b) - logLikelihoods.value(a),
-  );
-  const pValue = pValues.quantity(likelier);
+  // With no shifts chosen, the test is of the likelier kind.
+  const chosen = STRUCTURES.findIndex(({ value }) => value === structure) + 1;
+  const tested =
+    chosen > 1 ? chosen : 2 + Number(logLikelihoods.value(3) > logLikelihoods.value(2));
+  const pValue = pValues.quantity(tested);
   return {
-    verdict: prose`The evidence for ${labelOf(axis, likelier)} shifts is ${verdictOn(pValue, level)} (p-value ${percent(pValue)}).`,
+    verdict: prose`The evidence for ${labelOf(axis, tested)} shifts is ${verdictOn(pValue, significance)} (p-value ${percent(pValue)}).`,
     results: {
       structures: STRUCTURES.map(({ value }) => value),
       logLikelihoods,

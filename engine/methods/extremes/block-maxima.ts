@@ -171,7 +171,7 @@ function convergenceChart(severity: Severity, attraction: Attraction, block: num
   return {
     title: 'Convergence',
     description:
-      'The exact distribution function of the standardised maximum, which closes on the limit as the block grows.',
+      'The exact distribution function of the standardised maximum, which closes on the limit as the block grows. If the losses are themselves a GEV, the curves coincide.',
     x: { title: 'Standardised maximum, x' },
     y: { title: 'Chance of x or less', domain: [0, 1] },
     series: [

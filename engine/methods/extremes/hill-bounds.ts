@@ -151,12 +151,13 @@ function rangeChart(
   candidates?: List,
 ): Chart {
   const [first, second] = [j.value(1), j.value(2)];
+  const margin = (second - first) / 20;
   const offered = Array.from(candidates?.values ?? [], (x) => [second, x] as const);
   return {
     title: 'The two extreme samples',
     description:
       'Both of these runs of claims give the two estimates. Every other sample that does ends between them.',
-    x: { title: 'Rank', integers: true },
+    x: { title: 'Rank', integers: true, domain: [first - margin, second + margin] },
     y: { title: 'Claim' },
     series: [
       {

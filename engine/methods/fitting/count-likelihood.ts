@@ -197,12 +197,14 @@ function refuseUnbounded(family: CountFamily, reason: string): never {
 /** Beyond these sizes, neither family can be told from the Poisson in double precision. */
 const LARGEST_R = 1e5;
 const LARGEST_M = 2e4;
+const NEAR_ZERO = 1e-7;
 
 function searchShape(work: Work, sample: CountSample, fixed: Estimates): Quantity {
   const family = negativeBinomial;
+  // Near r = 0 the truncated score is continuous, but its formula reads ∞ − ∞.
+  const offZero = (r: number) => (sample.truncated && Math.abs(r) < NEAR_ZERO ? NEAR_ZERO : r);
   const falls = (r: number) => {
-    // The score is continuous at r = 0, but its formula reads ∞ − ∞ there.
-    const parameters = profiled(family, sample, { ...fixed, r: r || 1e-9 });
+    const parameters = profiled(family, sample, { ...fixed, r: offZero(r) });
     const scores: Partial<Record<string, Expression>> = scoresOf(family, sample, parameters);
     return evaluate(scores.r ?? NaN) <= 0;
   };
@@ -223,7 +225,7 @@ function searchShape(work: Work, sample: CountSample, fixed: Estimates): Quantit
     equation: tex`\frac{\partial\ell}{\partial r} = 0`,
     from: [sample.counts],
   };
-  return work.found('shape', about, firstWhere(falls, least, LARGEST_R) || 1e-9);
+  return work.found('shape', about, offZero(firstWhere(falls, least, LARGEST_R)));
 }
 
 function searchTrials(work: Work, sample: CountSample, fixed: Estimates): Quantity {

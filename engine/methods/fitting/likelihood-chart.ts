@@ -17,7 +17,7 @@ export function likelihoodChart(
   const from = range ? estimate - reach : Math.max(estimate - reach, estimate / 4);
   const at = (value: number) => evaluate(logLikelihood({ ...parameters, [name]: value }));
   return {
-    title: 'Log-likelihood',
+    title: `Log-likelihood in ${letter}`,
     description: `The log-likelihood as ${letter} alone moves. The sharper its peak, the more precise the estimate.`,
     x: { title: letter },
     y: { title: 'Log-likelihood' },

@@ -23,7 +23,7 @@ export function totalChart(total: Total, guess: () => number, marker?: Chart['ma
   return {
     title: 'Aggregate losses',
     description: `The chance of each total on the grid.${atom ? ' The chance of a total of 0 is too large to draw beside the rest.' : ''}`,
-    x: { title: 'Total' },
+    x: { title: 'Total', integers: Number.isInteger(h) },
     y: { title: 'Probability', includeZero: true },
     series: [
       spikes(

@@ -17,7 +17,8 @@ export const GAMMA_RECIPES = [
 
   recipe(families.gamma, {
     start({ mean, meanLog }, fixed) {
-      const alpha = fixed.alpha ?? 0.5 / Math.max(Math.log(mean) - meanLog, 1e-9);
+      const byLogs = 0.5 / Math.max(Math.log(mean) - meanLog, 1e-9);
+      const alpha = fixed.alpha ?? (fixed.theta ? mean / fixed.theta : byLogs);
       return { alpha, theta: mean / alpha };
     },
     scores: ({ n, total }, { alpha, theta }) => ({

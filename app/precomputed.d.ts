@@ -1,0 +1,11 @@
+// Made at build time by a plugin in vite.config.ts.
+
+declare module 'virtual:catalogue' {
+  const catalogue: readonly import('../engine/methods/method').Listing[];
+  export default catalogue;
+}
+
+declare module 'virtual:formulas' {
+  const sheet: readonly import('../engine/distributions/formula-sheet').Chapter[];
+  export default sheet;
+}
