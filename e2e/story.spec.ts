@@ -10,6 +10,7 @@ test('a triangle from a spreadsheet gets Mack’s error, and the working follows
   bench,
 }) => {
   await page.goto('');
+  await expect(page.getByRole('searchbox')).toBeFocused();
   await page.keyboard.type('mack');
   await bench.press('Enter');
   await expect(bench.answer).toContainText('1,276.85');

@@ -1,11 +1,18 @@
 import type { Span } from '../../engine/working/view';
 import { Tex } from './Tex';
 
+const WORD_JOINER = '\u2060';
+
+/** "x = 5" stays on one line, and no line starts with the comma after a formula. */
+function keptTogether(text: string, afterMaths: boolean): string {
+  const unbroken = text.replace(/ = $/, '\u00a0=\u00a0');
+  return afterMaths && /^[\u00a0,.:;)]/.test(unbroken) ? WORD_JOINER + unbroken : unbroken;
+}
+
 export function Spans({ spans }: { readonly spans: readonly Span[] }) {
   return spans.map((span, position) => {
     if ('tex' in span) return <Tex key={position} tex={span.tex} />;
-    // "x = 5" stays on one line.
-    if (!span.address) return span.text.replace(/ = $/, '\u00a0=\u00a0');
+    if (!span.address) return keptTogether(span.text, 'tex' in (spans[position - 1] ?? {}));
     return (
       <span key={position} data-address={span.address}>
         {span.text}

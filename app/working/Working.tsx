@@ -14,14 +14,14 @@ export const Working = memo(function Working({ solution }: { readonly solution: 
       </header>
       {solution.sections.map(({ title, blocks }, position) => (
         <section key={position}>
-          <h3>{title}</h3>
+          <h3 data-number={position + 1}>{title}</h3>
           {blocks.map((block) => (
             <BlockOfWorking key={block.id} block={block} digits={solution.digits} />
           ))}
         </section>
       ))}
       <section>
-        <h3>Conclusion</h3>
+        <h3 data-number={solution.sections.length + 1}>Conclusion</h3>
         <p className="conclusion">
           <Spans spans={solution.answer} /> <Spans spans={solution.conclusion} />
         </p>

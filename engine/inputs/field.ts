@@ -105,6 +105,8 @@ const MOST_REPEATS = 100;
 interface Repeating extends Labelled {
   readonly item: string;
   readonly starter?: RawInputs;
+  /** What the form writes for an item's subscript. By default y, for a year. */
+  readonly letter?: string;
 }
 
 /** A list of groups of one form. `readItem` is given each one's number, from 1. */
@@ -137,7 +139,7 @@ export const repeated = <Declared extends Fields>(
   about: Repeating,
   fields: (subscript: string) => Declared,
 ): Field<Values<Declared>[]> =>
-  repeatedly(about, formOf(fields('y')), (raw, place, position) =>
+  repeatedly(about, formOf(fields(about.letter ?? 'y')), (raw, place, position) =>
     group({ label: `${about.item} ${position}` }, fields(String(position))).read(raw, place),
   );
 

@@ -27,6 +27,7 @@ export interface Piece {
 }
 
 const OPERATOR_WIDTH = 2.6;
+const CALL_WIDTH = 5;
 const SCRIPT_SCALE = 0.7;
 const RELATIONS: Readonly<Record<Relation, string>> = { '<': '<', '≤': '\\le', '=': '=' };
 
@@ -43,8 +44,16 @@ export class Layout {
   constructor(
     private readonly notation: Notation,
     /** The room on a line. Anything wider is written in a form that can break. */
-    private readonly room: number,
+    private room: number,
   ) {}
+
+  /** Lays out a function's operands in the room that its name and brackets leave. */
+  inside(operands: () => Piece[]): Piece[] {
+    this.room -= CALL_WIDTH;
+    const pieces = operands();
+    this.room += CALL_WIDTH;
+    return pieces;
+  }
 
   figure(figure: Figure, address?: string): Piece {
     const { mantissa, exponent } = figure;

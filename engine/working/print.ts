@@ -146,7 +146,7 @@ export function print(root: Expression, options: PrintOptions): string {
     }
     return layout.called(
       name,
-      operands.map((operand) => visit(operand, place)),
+      layout.inside(() => operands.map((operand) => visit(operand, place))),
     );
   }
 

@@ -31,6 +31,7 @@ export const bayesDiscrete = defineMethod({
       {
         label: 'Classes',
         item: 'Class',
+        letter: 'i',
         starter: { prior: 0, distribution: { family: 'poisson', lambda: 1 } },
       },
       (i) => ({

@@ -11,7 +11,7 @@ import {
   VHM,
 } from './credibility-weights';
 
-const YEARS: Dimension = { title: 'Year', letter: 'j', first: 1, labels: 'years' };
+const YEARS: Dimension = { title: 'Year', letter: 'j', first: 1 };
 
 export const buhlmann = defineMethod({
   id: 'buhlmann',

@@ -138,7 +138,7 @@ export const PAIRS: readonly Pair[] = [
     kernels: [
       tex`\exp\Bigl(-\frac{n\theta^2 - 2s\theta}{2v}\Bigr)`,
       tex`\exp\Bigl(-\frac{\theta^2 - 2\mu\theta}{2a}\Bigr)`,
-      tex`e^{-\frac{\theta^2}{2}\left(\frac1a + \frac nv\right) + \theta\left(\frac\mu a + \frac sv\right)}`,
+      tex`\exp\Bigl(-\Bigl(\frac1a + \frac nv\Bigr)\frac{\theta^2}{2} + \Bigl(\frac\mu a + \frac sv\Bigr)\theta\Bigr)`,
     ],
     score: tex`\frac{s - n\theta}{v}`,
     updated({ mean, variance, processVariance }, n, s) {

@@ -27,5 +27,5 @@ export function shapeInWords(
   return prose`A ${percent(confidence)} interval for $\xi$ runs from ${lower} to ${upper}, ${verdict}.`;
 }
 
-/** Smith (1985): at or below this, maximum likelihood is no longer asymptotically normal. */
+/** At or below this, maximum likelihood is no longer asymptotically normal. */
 export const IRREGULAR_SHAPE = -0.5;

@@ -34,7 +34,12 @@ import {
 const EXPONENTIAL = { family: 'exponential', theta: 1000 };
 
 const linesField = repeated(
-  { label: 'Poisson lines', item: 'Line', starter: { lambda: 1, severity: EXPONENTIAL } },
+  {
+    label: 'Poisson lines',
+    item: 'Line',
+    letter: 'i',
+    starter: { lambda: 1, severity: EXPONENTIAL },
+  },
   (line) => ({
     lambda: number({ label: 'Expected claims', symbol: tex`\lambda_{${line}}`, above: 0 }),
     severity: SEVERITIES.one({ label: 'Severity' }, line),
