@@ -65,6 +65,11 @@ export default defineConfig(({ mode }) => {
   if (mode !== 'test') return app;
   return {
     plugins: [catalogue()],
-    test: { include: ['{app,engine}/**/*.test.ts'], isolate: false, testTimeout: 120_000 },
+    test: {
+      include: ['{app,engine}/**/*.test.ts'],
+      isolate: false,
+      maxWorkers: '100%',
+      testTimeout: 120_000,
+    },
   };
 });

@@ -8,24 +8,32 @@ import type { Target } from '../working/view';
 /** The name of the root among the results. */
 export const SOLVED = 'solved';
 
-export function quantityAt(
+/** One number, word or verdict among the results. */
+export function resultAt(
   result: Result,
   [key, ...rest]: readonly string[],
-): Quantity | undefined {
-  if (typeof result !== 'object') return undefined;
-  if (result instanceof Table) {
-    const offsets = key === undefined ? [] : [key, ...rest];
-    if (offsets.length !== result.axes.length || !offsets.every((each) => /^\d+$/.test(each)))
-      return undefined;
-    const cell = result.quantity(
-      ...result.axes.map((axis, side) => axis.first + Number(offsets[side])),
-    );
-    return Number.isNaN(cell.value) ? undefined : cell;
-  }
+): Quantity | string | boolean | undefined {
+  if (typeof result !== 'object') return key === undefined ? result : undefined;
+  if (result instanceof Table) return cellAt(result, key === undefined ? [] : [key, ...rest]);
   if (isQuantity(result)) return key === undefined ? result : undefined;
   return key !== undefined && Object.hasOwn(result, key)
-    ? quantityAt((result as Results)[key], rest)
+    ? resultAt((result as Results)[key], rest)
     : undefined;
+}
+
+export function quantityAt(result: Result, path: readonly string[]): Quantity | undefined {
+  const found = resultAt(result, path);
+  return typeof found === 'object' ? found : undefined;
+}
+
+/** A cell that has a number, by its offsets from 0. */
+export function cellAt(table: Table, offsets: readonly string[]): Quantity | undefined {
+  if (offsets.length !== table.axes.length || !offsets.every((each) => /^\d+$/.test(each)))
+    return undefined;
+  const cell = table.quantity(
+    ...table.axes.map((axis, side) => axis.first + Number(offsets[side])),
+  );
+  return Number.isNaN(cell.value) ? undefined : cell;
 }
 
 /** A cell's name in words: "Reserve (accident year 2021)". */

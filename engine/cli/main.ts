@@ -1,7 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { CATALOGUE } from '../methods';
+import { LARGEST_SEED } from '../practice/generate';
 import { DEFAULT_DIGITS } from '../working/digits';
+import { checkCommand, type CheckOptions } from './check-command';
+import { generateCommand, type GenerateOptions } from './generate-command';
 import { listMethods } from './list-methods';
 import { DEFAULT_PORT, serve } from './serve';
 import { solveCommand, type SolveOptions } from './solve-command';
@@ -52,6 +55,26 @@ program
     }
     if (options.input && !options.method) command.error('error: --input goes with --method');
     process.exitCode = solveCommand(files, options) ? 0 : 1;
+  });
+
+program
+  .command('generate')
+  .description('print practice problems, one problem file a line')
+  .argument('<id>', 'the method')
+  .option('--seed <n>', 'the first seed', wholeNumber(0, LARGEST_SEED), 1)
+  .option('--count <k>', 'how many, from consecutive seeds', wholeNumber(1, 10_000), 1)
+  .action((id: string, options: GenerateOptions) => {
+    process.exitCode = generateCommand(id, options) ? 0 : 1;
+  });
+
+program
+  .command('check')
+  .description('mark your answers to a problem')
+  .argument('<file>', 'a problem file')
+  .requiredOption('--answer <result=value...>', 'a result, by its dotted path, and your value')
+  .option('--json', 'print one JSON line')
+  .action((file: string, options: CheckOptions) => {
+    process.exitCode = checkCommand(file, options) ? 0 : 1;
   });
 
 await program.parseAsync();

@@ -1,9 +1,10 @@
 import { readProblem, type Problem } from '../formats/problem';
-import { printable, solutionText } from '../formats/solution-text';
+import { solutionText } from '../formats/solution-text';
 import type { ImportOptions } from '../formats/tables/import';
 import { findMethod } from '../methods';
-import { attempt, workOut } from '../solve';
+import { workOut } from '../solve';
 import { report } from '../working/report';
+import { printOrReport, tell } from './output';
 import { problemFromFlags } from './problem-from-flags';
 import { readTextFile } from './read-file';
 
@@ -13,8 +14,6 @@ export interface SolveOptions extends ImportOptions {
   readonly digits: number;
   readonly json?: boolean;
 }
-
-const tell = (note: string): void => console.error(printable(note));
 
 /** Solves each problem in turn, and says whether all were solved. */
 export function solveCommand(files: readonly string[], options: SolveOptions): boolean {
@@ -28,21 +27,11 @@ export function solveCommand(files: readonly string[], options: SolveOptions): b
 }
 
 function solveOne(name: string, load: () => Problem, { json, digits }: SolveOptions): boolean {
-  const outcome = attempt(() => {
+  return printOrReport(name, json, () => {
     const problem = load();
     const { work, results } = workOut(problem);
     if (json) return JSON.stringify(report(work, results, digits));
     const title = problem.title ?? findMethod(problem.method)?.description.title ?? name;
     return `${solutionText(work, title, digits)}\n`;
   });
-  if (typeof outcome === 'string') {
-    console.log(outcome);
-    return true;
-  }
-  const [{ message, input }] = outcome.faults;
-  if (json) console.log(JSON.stringify({ error: { message, input } }));
-  else
-    for (const fault of outcome.faults)
-      tell([name, fault.input, fault.message].filter(Boolean).join(': '));
-  return false;
 }

@@ -20,10 +20,14 @@ export interface Problem {
   readonly statement?: string;
   readonly inputs: RawInputs;
   readonly solveFor?: SolveFor;
+  /** The results that the statement asks for, by their dotted paths. */
+  readonly ask?: readonly string[];
 }
 
-const PARTS = 'format, method, title, statement, inputs and solveFor';
+const PARTS = 'format, method, title, statement, inputs, solveFor and ask';
 const GOAL = '“solveFor” must name an input and a result, and give a target.';
+
+const ASK = '“ask” must be a list of the names of results.';
 
 const schema = v.strictObject({
   format: v.literal(PROBLEM_FORMAT, `“format” must be ${PROBLEM_FORMAT}.`),
@@ -31,6 +35,7 @@ const schema = v.strictObject({
   title: v.optional(v.string('“title” must be text.')),
   statement: v.optional(v.string('“statement” must be text.')),
   inputs: v.custom<RawInputs>(isRecord, '“inputs” must be an object that names each input.'),
+  ask: v.optional(v.array(v.string(ASK), ASK)),
   solveFor: v.optional(
     v.strictObject({ input: v.string(GOAL), result: v.string(GOAL), target: v.unknown() }),
   ),

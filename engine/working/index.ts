@@ -34,6 +34,7 @@ export {
 } from './expression';
 export { formula, tex } from './formula';
 export { InputError, refuse } from './input-error';
+export { replacing } from './mistake';
 export { logOf } from './logarithm';
 export { simplified } from './simplify';
 export { symbolicTex } from './print';

@@ -3,6 +3,7 @@ import type { Axis } from './axis';
 import type { Chart } from './chart';
 import { evaluate } from './evaluate';
 import { toExpression, type Expression, type Operand, type Quantity } from './expression';
+import type { Mistake } from './mistake';
 import type { Prose } from './prose';
 import type { About, Entry, FormulaStep, Heading, Routine, Section, Step } from './step';
 import { List, Matrix, Table, type Identity } from './table';
@@ -13,10 +14,14 @@ import type { Handover, Warning } from './view';
  * Puts another value or expression in place of a cell's own, named by its dotted path. The method
  * then runs on from there, branches and optimisers included: this is how work is marked.
  */
-export type Rewrite = (path: string, expression: Expression) => Operand | undefined;
+export type Rewrite = (path: string, expression: Expression, table: Table) => Operand | undefined;
 
 export interface WorkOptions {
   readonly rewrite?: Rewrite;
+  /** The key of a named mistake to make. */
+  readonly commit?: string;
+  /** Called once a step has its values. It may throw, to end the method there. */
+  readonly afterStep?: (id: string) => void;
   readonly onProgress?: (share: number) => void;
 }
 
@@ -31,6 +36,7 @@ export class Work {
   readonly charts: (() => Chart | undefined)[] = [];
   readonly implied = new Map<string, () => Float64Array[]>();
   readonly handovers: Handover[] = [];
+  readonly mistakes: Mistake[] = [];
   answer: Prose = '';
   conclusion: Prose = '';
 
@@ -96,6 +102,13 @@ export class Work {
     return this.adopt(matrix, about);
   }
 
+  /** Declares, before a step is written, another formula that students write for it. */
+  mistake(id: string, message: string, instead: Mistake['instead']): void {
+    const step = this.scope + id;
+    const earlier = this.mistakes.filter((each) => each.step === step).length;
+    this.mistakes.push({ key: `${step}#${earlier}`, step, message, instead });
+  }
+
   algebra(id: string, about: Heading, lines: readonly AlgebraLine[]): void {
     this.record({ kind: 'algebra', id: this.scope + id, about, lines });
   }
@@ -144,11 +157,11 @@ export class Work {
     about: About,
     cell: (subscripts: readonly number[]) => Cell,
   ): Filled {
+    const alter = this.alteration(table);
     const expressionAt: FormulaStep['expressionAt'] = (subscripts) => {
       const operand = cell(subscripts);
       if (operand === undefined) return undefined;
-      const expression = toExpression(operand);
-      return toExpression(this.options.rewrite?.(table.path(subscripts), expression) ?? expression);
+      return alter ? alter(subscripts, toExpression(operand)) : toExpression(operand);
     };
     this.record({ kind: 'formula', id: table.identity.id, about, table, expressionAt });
 
@@ -161,19 +174,35 @@ export class Work {
       if (!acceptable) refuseUndefined({ table, subscripts }, expression, this.steps);
       table.values[slot] = value + 0; // −0 becomes 0.
     }
+    this.options.afterStep?.(table.identity.id);
     return table;
   }
 
   private adopt<Adopted extends Table>(table: Adopted, about: About & Routine): Adopted {
-    const { rewrite } = this.options;
-    if (rewrite) {
+    const alter = this.alteration(table);
+    if (alter) {
       table.values.forEach((value, slot) => {
-        const other = rewrite(table.path(table.subscriptsAt(slot)), toExpression(value));
-        if (other !== undefined) table.values[slot] = evaluate(other);
+        if (!Number.isNaN(value))
+          table.values[slot] = evaluate(alter(table.subscriptsAt(slot), toExpression(value)));
       });
     }
     this.record({ kind: 'routine', id: table.identity.id, about, table });
+    this.options.afterStep?.(table.identity.id);
     return table;
+  }
+
+  /** What marking does to a step's formulas. Undefined in an ordinary solve. */
+  private alteration(table: Table) {
+    const { rewrite, commit } = this.options;
+    if (!rewrite && !commit) return undefined;
+    const mistake = this.mistakes.find(
+      ({ key, step }) => key === commit && step === table.identity.id,
+    );
+    return (subscripts: readonly number[], right: Expression): Expression => {
+      const [i = NaN, j = NaN] = subscripts;
+      const written = toExpression(mistake?.instead({ i, j, right }) ?? right);
+      return toExpression(rewrite?.(table.path(subscripts), written, table) ?? written);
+    };
   }
 
   private record(entry: Entry): void {

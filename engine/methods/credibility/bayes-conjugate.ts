@@ -111,6 +111,11 @@ export const bayesConjugate = defineMethod({
 
     work.section('The Bayes estimate');
     const why = 'Under squared-error loss, it is the posterior mean.';
+    work.mistake(
+      'estimate',
+      'That is the sample mean, which ignores the prior.',
+      () => formula`${total} / ${n}`,
+    );
     const estimate = work.step(
       'estimate',
       { title: 'Bayes estimate', symbol: tex`\tilde{${unknown}}`, why, mayBeInfinite: true },
@@ -196,6 +201,11 @@ function credibilityForm(work: Work, pair: Pair, { before, prior, n, total }: Ev
       why: 'It solves that equation, so it is the maximum likelihood estimate.',
     },
     formula`${total} / ${n}`,
+  );
+  work.mistake(
+    'k',
+    'The credibility constant is upside down.',
+    ({ right }) => formula`1 / ${right}`,
   );
   const k = work.step(
     'k',

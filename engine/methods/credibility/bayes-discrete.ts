@@ -169,6 +169,7 @@ function mixedMoments(
   const vhm = Number.isFinite(mean.value)
     ? average('vhm', VHM.title, VHM.symbol, (i) => formula`(${means.at(i)} - ${mean})^2`)
     : undefined;
+  work.mistake('variance', 'The variance between the classes has been left out.', () => epv);
   const variance = work.step(
     'variance',
     {
@@ -184,6 +185,11 @@ function mixedMoments(
 
 function posteriorOf(work: Work, prior: List, likelihoods: List): List {
   const { axis } = prior;
+  work.mistake(
+    'joint',
+    'The prior has been left out. Weight each likelihood by its class’s share.',
+    ({ i }) => likelihoods.at(i),
+  );
   const joint = work.list(
     'joint',
     { title: 'Prior times likelihood', column: 'Product', symbol: 'w_{#}' },

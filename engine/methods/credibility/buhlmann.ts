@@ -1,5 +1,5 @@
 import { list, number, optional, requireOnePer, withDefault, type Dimension } from '../../inputs';
-import { formula, members, percent, prose, refuse, sum, tex } from '../../working';
+import { formula, members, percent, prose, refuse, replacing, sum, tex } from '../../working';
 import { defineMethod } from '../method';
 import {
   blend,
@@ -86,6 +86,11 @@ export const buhlmann = defineMethod({
       },
       exposures ? sum(years, (j) => exposures.at(j)) : years.count,
     );
+    work.mistake(
+      'ownMean',
+      'The claims have been averaged over the years. Divide by the total exposure.',
+      ({ right }) => replacing(right, exposure, years.count),
+    );
     const ownMean = work.step(
       'ownMean',
       { title: 'Claims per unit of exposure', symbol: tex`\bar X` },
@@ -94,7 +99,17 @@ export const buhlmann = defineMethod({
 
     work.section('The credibility premium');
     const k = knownConstant(work, epv, vhm);
+    work.mistake(
+      'credibility',
+      'The number of years has been used. The weight is the total exposure.',
+      () => k && credibilityOf(years.count, k),
+    );
     const credibility = work.step('credibility', CREDIBILITY, k ? credibilityOf(exposure, k) : 0);
+    work.mistake(
+      'premiumPerUnit',
+      'The weights have been swapped: $Z$ belongs to the risk’s own experience.',
+      () => blend(credibility, mean, ownMean),
+    );
     const premiumPerUnit = work.step(
       'premiumPerUnit',
       { title: 'Premium for one unit of exposure', symbol: 'P' },

@@ -14,6 +14,11 @@ export const VHM = { title: 'Variance of the hypothetical means', symbol: 'a' };
 /** For variances that are known. Risks that do not differ have no constant, and no credibility. */
 export function knownConstant(work: Work, epv: Quantity, vhm: Quantity): Quantity | undefined {
   if (vhm.value > 0) {
+    work.mistake(
+      'k',
+      'The ratio is upside down: $k$ is the process variance over the variance of the means.',
+      () => formula`${vhm} / ${epv}`,
+    );
     return work.step('k', { title: 'Credibility constant', symbol: 'k' }, formula`${epv} / ${vhm}`);
   }
   work.note('The risks all have the same mean, so their own experience gets no weight.');

@@ -150,6 +150,11 @@ export const limitedFluctuation = defineMethod({
       ],
     );
     const z = twoSidedZ(work, p);
+    work.mistake(
+      'baseStandard',
+      'A one-sided percentile has been used. The estimate may miss on either side.',
+      () => formula`(normalQuantile(${p}) / ${tolerance})^2`,
+    );
     const base = work.step(
       'baseStandard',
       { title: 'Standard for a Poisson count', symbol: tex`\lambda_0` },
@@ -158,6 +163,11 @@ export const limitedFluctuation = defineMethod({
     const spread = plus(
       basis === 'severity' ? undefined : (dispersion ?? 1),
       basis === 'frequency' ? undefined : formula`${severityCv}^2`,
+    );
+    work.mistake(
+      'fullStandard',
+      'That is the standard for the number of claims alone. Their sizes vary too.',
+      () => base,
     );
     const fullStandard = work.step(
       'fullStandard',

@@ -99,6 +99,11 @@ export const normalEquations = defineMethod({
     const weights = substituteBack(work, reduced, past);
     const weighted = (values: List) =>
       sum(past, (j) => formula`${weights.at(j)} * ${values.at(j)}`);
+    work.mistake(
+      'intercept',
+      'The constant has been found from the weights alone. It must make the forecast unbiased, and the years’ means differ.',
+      () => formula`${means.at(next)} * (1 - ${sum(past, (j) => weights.at(j))})`,
+    );
     const intercept = work.step(
       'intercept',
       { title: 'Constant', symbol: tex`\alpha_0`, why: 'From the first equation.' },
@@ -180,6 +185,11 @@ function eliminate(work: Work, covariance: Matrix, past: Axis): Matrix {
     worked: [Math.min(2, past.count), past.count + 1],
     why: tex`From each covariance equation subtract multiples of those above it, to remove the earlier weights. The last column is the right-hand side.`,
   };
+  work.mistake(
+    'reduced',
+    'The covariances between the past years have been ignored.',
+    ({ i, j }) => (j > i && j <= past.count ? 0 : covariance.at(i, j)),
+  );
   return work.matrix('reduced', about, axes, (i, j, self) => {
     if (j < i) return undefined;
     if (j > i && Math.abs(self.value(i, i)) <= SINGULAR * covariance.value(i, i)) {

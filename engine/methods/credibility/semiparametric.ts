@@ -152,6 +152,11 @@ function sampleMoments(work: Work, counts: List) {
   work.section('The sample');
   const summary = summariseCounts(work, counts);
   if (summary.n.value <= 1) refuse('counts', 'A variance needs at least two policies.');
+  work.mistake(
+    'sampleVariance',
+    'The squares have been divided by $n$. For an unbiased variance, divide by $n - 1$.',
+    () => formula`1 / ${summary.n} * ${squaresAboutMean(summary)}`,
+  );
   const variance = work.step(
     'sampleVariance',
     { title: 'Their unbiased variance', symbol: 's^2' },
@@ -179,6 +184,16 @@ function ofPoisson(work: Work, { counts, years, ...given }: Given): Structure {
   const mean = work.step('mean', MEAN, formula`${sample.mean} / ${years}`);
   const epv = work.step('epv', PROCESS, mean);
   const why = 'The part of the variance that Poisson chance does not explain.';
+  work.mistake(
+    'vhm',
+    'The Poisson variance has not been taken off. The counts differ partly by chance.',
+    () => sample.variance && formula`${sample.variance} / ${years}^2`,
+  );
+  work.mistake(
+    'vhm',
+    'The variance has been scaled by $t$. A variance scales by $t^2$.',
+    ({ right }) => formula`${right} * ${years}`,
+  );
   const vhm = work.step(
     'vhm',
     { ...BETWEEN, why },

@@ -1,6 +1,17 @@
 import { choice, group, number, optional, shown, startingAt, when } from '../../inputs';
 import { cholesky, solveFactored, square } from '../../numerics/cholesky';
-import { formula, labelOf, members, pathOf, plus, prose, refuse, sum, tex } from '../../working';
+import {
+  formula,
+  labelOf,
+  members,
+  pathOf,
+  plus,
+  prose,
+  refuse,
+  replacing,
+  sum,
+  tex,
+} from '../../working';
 import type { Chart, ChartSeries, List, Matrix, Operand, Quantity, Work } from '../../working';
 import { defineMethod } from '../method';
 import { significanceField } from '../significance';
@@ -105,6 +116,11 @@ export const shiftingParameters = defineMethod({
       { title: 'Total weight', column: 'Credibility', symbol: 'Z_{#}' },
       claims.rows,
       (i) => overYears(i, (j) => weights.at(i, j)),
+    );
+    work.mistake(
+      'forecasts',
+      'The collective mean has been left out. It takes whatever weight the years do not.',
+      ({ right }) => replacing(right, mean, 0),
     );
     const forecasts = work.list(
       'forecasts',

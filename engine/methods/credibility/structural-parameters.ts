@@ -1,5 +1,5 @@
 /** Unbiased estimates of μ, v and a, as in Loss Models' nonparametric empirical Bayes. */
-import { formula, members, refuse, sum, tex, times } from '../../working';
+import { formula, members, refuse, replacing, sum, tex, times } from '../../working';
 import type { List, Matrix, Operand, Quantity, Subscript, Work } from '../../working';
 
 export interface Experience {
@@ -44,6 +44,11 @@ export function summariseRisks(work: Work, { claims, exposures }: Experience): R
     { title: 'Mean of each risk', column: 'Mean', symbol: tex`\bar X_{#}` },
     risks,
     (i) => formula`${overYears(i, (j) => claims.at(i, j))} / ${weights.at(i)}`,
+  );
+  work.mistake(
+    'variances',
+    'The squares have been divided by $n$. For an unbiased variance, divide by $n - 1$.',
+    ({ i, right }) => formula`${right} * (${years.at(i)} - 1) / ${years.at(i)}`,
   );
   const variances = work.list(
     'variances',
@@ -119,6 +124,11 @@ export function structuralParameters(
   );
 
   const squares = weighted((i) => formula`(${means.at(i)} - ${mean})^2`);
+  work.mistake(
+    'betweenRisks',
+    'The squares have been divided by the number of risks. Divide by one fewer.',
+    ({ right }) => (balanced && !knownMean ? formula`${right} * (${r} - 1) / ${r}` : undefined),
+  );
   const between = work.step(
     'betweenRisks',
     balanced
@@ -133,6 +143,11 @@ export function structuralParameters(
     const squaredWeights = sum(risks, (i) => formula`${weights.at(i)}^2`);
     return formula`(${between} - (${r} - 1) * ${epv}) / (${m} - 1 / ${m} * ${squaredWeights})`;
   }
+  work.mistake(
+    'vhm',
+    'The process variance’s share has not been taken off. The observed means differ partly by chance.',
+    ({ right }) => replacing(right, epv, 0),
+  );
   const vhm = work.step(
     'vhm',
     {

@@ -1,6 +1,15 @@
 import type { Severity } from '../../distributions';
 import { number, optional, shown, withDefault } from '../../inputs';
-import { asFunction, curve, evaluate, formatNumber, formula, prose, tex } from '../../working';
+import {
+  asFunction,
+  curve,
+  evaluate,
+  formatNumber,
+  formula,
+  prose,
+  replacing,
+  tex,
+} from '../../working';
 import type { Chart, ChartSeries, Expression, Operand, Quantity, Work } from '../../working';
 import { defineMethod } from '../method';
 import { severityField } from '../models/severity-input';
@@ -90,6 +99,9 @@ export const blockMaxima = defineMethod({
       'location',
       { title: 'Centre', symbol: 'd_n' },
       attraction.location(n),
+    );
+    work.mistake('scale', tex`The power is $1/\kappa$, not $\kappa$.`, ({ right }) =>
+      alpha && limit === 'frechet' ? replacing(right, alpha, formula`1 / ${alpha}`) : undefined,
     );
     const scale = work.step(
       'scale',

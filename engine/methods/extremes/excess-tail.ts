@@ -1,6 +1,6 @@
 /** A loss whose excess over a threshold is generalized Pareto. */
 import { gpd, type Severity } from '../../distributions';
-import { formatNumber, formula, pathOf, refuse, tex } from '../../working';
+import { formatNumber, formula, pathOf, refuse, replacing, tex } from '../../working';
 import type { Expression, Operand, Quantity, Work } from '../../working';
 
 export interface ExcessTail extends Readonly<Record<'xi' | 'beta' | 'threshold', Quantity>> {
@@ -26,6 +26,11 @@ export function requireInTail(
 
 export function tailProbability(work: Work, tail: ExcessTail, x: Quantity): Quantity {
   requireInTail(tail, x);
+  work.mistake(
+    'probability',
+    'That is the chance given that the threshold is passed. Multiply by the chance of passing it.',
+    ({ right }) => replacing(right, tail.exceedance, 1),
+  );
   return work.step(
     'probability',
     {
@@ -42,6 +47,9 @@ export function largestLoss(work: Work, tail: ExcessTail): Quantity {
   const why = bounded
     ? tex`With $\xi < 0$ the survival function of the excess reaches 0, at $-\beta/\xi$.`
     : tex`The tail ends only if $\xi < 0$.`;
+  work.mistake('maximum', 'That is the largest excess. Add the threshold.', ({ right }) =>
+    replacing(right, tail.threshold, 0),
+  );
   return work.step(
     'maximum',
     { title: 'Largest possible loss', symbol: tex`\omega`, why, mayBeInfinite: true },
@@ -59,6 +67,11 @@ export function riskMeasures(work: Work, tail: ExcessTail, p: Quantity) {
     );
   }
   const excess = excessOf(tail);
+  work.mistake(
+    'levelInTail',
+    'The percentile has been taken among the excesses. Only a share of all losses pass the threshold.',
+    () => p,
+  );
   const within = work.step(
     'levelInTail',
     {

@@ -1,6 +1,6 @@
 import { gev, type Severity } from '../../distributions';
 import { optional, shown } from '../../inputs';
-import { percent, prose, thinned } from '../../working';
+import { formula, percent, prose, thinned } from '../../working';
 import { STRONGEST_GUSTS, YEARLY_MAXIMA } from '../example-samples';
 import { stateFamily } from '../fitting/assessment';
 import { estimatesInWords } from '../fitting/model';
@@ -58,6 +58,11 @@ export const gevFit = defineMethod({
     const { fitted, precision, verdicts, shape, results } = fitExtremes(work, gev, data, inputs);
 
     work.section('The return level');
+    work.mistake(
+      'returnLevel',
+      'The level that is not reached with probability $1/T$ has been found. Use the probability $1 - 1/T$.',
+      () => returnPeriod && fitted.severity.quantile(formula`1 / ${returnPeriod}`),
+    );
     const level =
       returnPeriod &&
       deltaMethod(

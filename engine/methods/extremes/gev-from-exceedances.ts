@@ -96,6 +96,11 @@ export const gevFromExceedances = defineMethod({
       [algebra`H(z) = ${simplified(standard.formulas.cdf(new Variable('z')))}`],
     );
     const chances = chancesOf(work, inputs);
+    work.mistake(
+      'standardised',
+      'The chance of exceeding has been put for $H(z)$, which is the chance of not exceeding.',
+      ({ i }) => standard.quantile(chances.at(i)),
+    );
     const z = work.list(
       'standardised',
       { title: 'Standardised level', symbol: 'z_{#}', why: 'Solve $H(z) = 1 - q$.' },

@@ -139,6 +139,11 @@ function scaleFrom(
     { title: 'Excess at the second level', symbol: 'y_2' },
     formula`${second.level} - ${threshold}`,
   );
+  work.mistake(
+    'conditionalExceedance',
+    'The second chance has not been made conditional on passing the threshold.',
+    () => second.exceedance,
+  );
   const ratio = work.step(
     'conditionalExceedance',
     { title: 'Chance of reaching it, given that the threshold is passed', symbol: 's' },
@@ -177,6 +182,11 @@ function layerCost(work: Work, tail: ExcessTail, { attachment, limit }: Layer) {
   if (attachment.value - threshold.value >= evaluate(excessOf(tail).to)) {
     return { layerCost: work.step('layerCost', { ...about, why: 'No loss can reach it.' }, 0) };
   }
+  work.mistake(
+    'scaleAtAttachment',
+    tex`The scale at the threshold has been kept. It grows with the attachment point, by $\xi$ for each unit.`,
+    () => beta,
+  );
   const scale = higher
     ? work.step(
         'scaleAtAttachment',
@@ -201,6 +211,11 @@ function layerCost(work: Work, tail: ExcessTail, { attachment, limit }: Layer) {
     limited ? excess.limitedMoment(1, limit) : excess.moment(1),
   );
   const why = 'Most losses do not reach the layer, so multiply by the chance that it pays.';
+  work.mistake(
+    'layerCost',
+    'That is the cost given that the layer pays. Multiply by the chance that it does.',
+    () => perPayment,
+  );
   return {
     layerCost: work.step('layerCost', { ...about, why }, formula`${reached} * ${perPayment}`),
     layerCostPerPayment: perPayment,

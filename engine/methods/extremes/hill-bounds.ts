@@ -60,6 +60,11 @@ export const hillBounds = defineMethod({
     requireFew(candidates);
 
     work.section('What each estimate says');
+    work.mistake(
+      'logExcesses',
+      tex`The estimates are of $\alpha$. The mean log-excess is its reciprocal.`,
+      ({ i }) => formula`${claimsInTail(divisor, n, j.at(i))} * ${alpha.at(i)}`,
+    );
     const totals = work.list(
       'logExcesses',
       {

@@ -53,6 +53,11 @@ export const hill = defineMethod({
     const j = inputs.j ?? topTenth(work, n);
     checkThreshold(x, j.value, inputs.j ? 'j' : 'sample');
     const threshold = work.step('threshold', { title: 'Threshold', symbol: 'u' }, x.at(j.value));
+    work.mistake(
+      'divisor',
+      'The other divisor has been used. Check whether the threshold itself counts.',
+      () => claimsInTail(extra ? 'n-j' : 'n-j+1', n, j),
+    );
     const m = work.step(
       'divisor',
       {
@@ -78,6 +83,7 @@ export const hill = defineMethod({
       },
       formula`1 / ${m} * ${logExcess}`,
     );
+    work.mistake('alpha', tex`That is $\xi$. The tail index is its reciprocal.`, () => xi);
     const alpha = work.step(
       'alpha',
       { title: 'Tail index', symbol: tex`\hat\alpha` },

@@ -57,6 +57,7 @@ export function attractionOf(work: Work, severity: Severity): Attraction | undef
 }
 
 function frechet(work: Work, alpha: Quantity, scale: Attraction['scale']): Attraction {
+  work.mistake('xi', tex`That is the tail index. The shape $\xi$ is its reciprocal.`, () => alpha);
   return {
     limit: 'frechet',
     xi: work.step('xi', SHAPE, formula`1 / ${alpha}`),

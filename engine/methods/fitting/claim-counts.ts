@@ -4,6 +4,7 @@ import {
   formatNumber,
   formula,
   refuse,
+  replacing,
   sum,
   tex,
   type List,
@@ -42,6 +43,11 @@ export function summariseCounts(work: Work, counts: List): Counts {
     'n',
     { title: 'Number of policies', symbol: 'n' },
     sum(axis, (k) => counts.at(k)),
+  );
+  work.mistake(
+    'sampleMean',
+    'The policies with no claims have been left out of the divisor.',
+    ({ right }) => replacing(right, n, formula`${n} - ${counts.at(0)}`),
   );
   const mean = work.step(
     'sampleMean',

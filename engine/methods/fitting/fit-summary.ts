@@ -100,6 +100,11 @@ export const fitSummary = defineMethod({
         prose`The estimate does not need the ${STATISTICS[missing].label.toLowerCase()}, but the value of the log-likelihood does.`,
       );
     }
+    work.mistake(
+      'logLikelihood',
+      'That is the log-likelihood of one claim. Multiply by their number.',
+      ({ right }) => formula`${right} / ${n}`,
+    );
     const logLikelihood = missing
       ? undefined
       : work.step(

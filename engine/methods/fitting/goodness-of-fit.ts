@@ -87,6 +87,11 @@ export function kolmogorovSmirnov(
     near,
     (j) => reportedCdf(fitted, claims.at(j)),
   );
+  work.mistake(
+    'gaps',
+    'Only the top of each jump has been checked. Look just before each claim too.',
+    ({ i: j }) => formula`abs(${after(j)} - ${model.at(j)})`,
+  );
   const gaps = work.list(
     'gaps',
     {
@@ -223,6 +228,11 @@ export function chiSquare(
         ? formula`${n} * ${probabilities.at(j)} / ${reported}`
         : formula`${n} * ${probabilities.at(j)}`,
   );
+  work.mistake(
+    'chiSquareTerms',
+    'The squares have been divided by the observed numbers. Divide by the expected ones.',
+    ({ i: j }) => formula`(${counts.at(j)} - ${expected.at(j)})^2 / ${counts.at(j)}`,
+  );
   const terms = work.list(
     'chiSquareTerms',
     { title: 'Each group’s share of the statistic', column: 'Share', symbol: 'Q_{#}' },
@@ -243,6 +253,11 @@ export function chiSquare(
     );
   }
   const name = 'chi-square';
+  work.mistake(
+    'degreesOfFreedom',
+    'A degree of freedom is lost for each parameter that was estimated.',
+    () => formula`${axis.count} - 1`,
+  );
   const degrees = work.step(
     'degreesOfFreedom',
     {

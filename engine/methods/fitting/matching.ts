@@ -85,10 +85,17 @@ export function matchPercentiles(
     }
   }
   if (scaled) {
-    const unit = family.with({ ...estimates, theta: 1 }).quantile(p.at(1));
+    const thetaFor = (shapes: Parameters) =>
+      simplified(formula`${x.at(1)} / ${family.with({ ...shapes, theta: 1 }).quantile(p.at(1))}`);
+    const shape = straightened && estimates[straightened.shape];
+    work.mistake(
+      'theta',
+      'The shape has been used as the power. To undo a power, raise to its reciprocal.',
+      () => shape && thetaFor({ ...estimates, [straightened.shape]: formula`1 / ${shape}` }),
+    );
     record(
       'theta',
-      simplified(formula`${x.at(1)} / ${unit}`),
+      thetaFor(estimates),
       tex`Every percentile is proportional to $\theta$, so divide by the one that $\theta = 1$ gives.`,
     );
   }

@@ -179,6 +179,16 @@ function exposurePerClaim(
   const unseen = truncation
     ? formula`${n} * ${truncation}`
     : deductibles && sum(['j', deductibles.claims], (j) => deductibles.values.at(j));
+  work.mistake(
+    'theta',
+    'The total has been divided by all the claims. A censored claim adds to the total, but not to the count.',
+    ({ right }) => formula`${right} * ${exact?.axis.count ?? NaN} / ${n}`,
+  );
+  work.mistake(
+    'theta',
+    'The deductibles have not been taken off.',
+    () => formula`${amounts} / ${exact?.axis.count ?? NaN}`,
+  );
   return work.step(
     'theta',
     {

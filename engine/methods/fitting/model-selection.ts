@@ -103,6 +103,11 @@ export const modelSelection = defineMethod({
       axis,
       (i) => akaike(logLikelihood.at(i), parameters.at(i)),
     );
+    work.mistake(
+      'sbc',
+      tex`The penalty is half of $r \ln n$.`,
+      ({ i }) => formula`${logLikelihood.at(i)} - ${parameters.at(i)} * ln(${n})`,
+    );
     const sbc = work.list(
       'sbc',
       {
@@ -173,6 +178,11 @@ function likelihoodRatioTest(
     );
   }
   const [simple, general] = [nameIn(parameters, small), nameIn(parameters, large)];
+  work.mistake(
+    'likelihoodRatio',
+    'The difference of the log-likelihoods has not been doubled.',
+    ({ right }) => formula`${right} / 2`,
+  );
   const likelihoodRatio = work.step(
     'likelihoodRatio',
     {

@@ -150,6 +150,7 @@ export const percentileMatch = defineMethod({
 
 function smoothedPercentiles(work: Work, ordered: List, p: List): List {
   const n = work.step('n', { title: 'Number of claims', symbol: 'n' }, ordered.axis.count);
+  work.mistake('ranks', 'The rank is $(n + 1)p$, not $np$.', ({ i }) => formula`${n} * ${p.at(i)}`);
   const ranks = work.list(
     'ranks',
     {

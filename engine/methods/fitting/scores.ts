@@ -30,6 +30,11 @@ export function scoresOf(
   symbol = 'r',
 ) {
   const r = work.step('r', { title: 'Parameters estimated', symbol }, estimated);
+  work.mistake(
+    'aic',
+    'That is the form that software reports. Here the score is the log-likelihood less the number of parameters.',
+    ({ right }) => formula`-2 * ${right}`,
+  );
   const aic = work.step(
     'aic',
     {
@@ -38,6 +43,11 @@ export function scoresOf(
       why: 'In this form, larger is better.',
     },
     akaike(logLikelihood, r),
+  );
+  work.mistake(
+    'sbc',
+    tex`The penalty is half of $r \ln n$.`,
+    () => formula`${logLikelihood} - ${r} * ln(${n})`,
   );
   const sbc = work.step(
     'sbc',

@@ -190,6 +190,11 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
     at,
     points.map((point, offset) => (1 - cdf.value(offset + 1) < SMALL_TAIL ? point : NaN)),
   );
+  work.mistake(
+    'survival',
+    'The total itself has been counted. The question asks for more than it.',
+    ({ i, right }) => formula`${right} + ${probability.at(i)}`,
+  );
   const survival = work.list(
     'survival',
     { title: 'Chance of more', column: 'More', symbol: 'P(S > s_{#})', worked },

@@ -103,6 +103,16 @@ export const coverage = defineMethod({
             formula`${amount} / (1 + ${inflation})`,
           )
         : amount;
+    work.mistake(
+      'deflatedDeductible',
+      'The deductible has been inflated with the losses. The terms of the policy stay as they are.',
+      () => deductible,
+    );
+    work.mistake(
+      'deflatedLimit',
+      'The limit has been inflated with the losses. The terms of the policy stay as they are.',
+      () => covered,
+    );
     const bottom = deflated('deflatedDeductible', 'Deductible', 'd^*', deductible);
     const top = deflated('deflatedLimit', 'Maximum covered loss', 'u^*', covered);
     const v = work.step(
@@ -122,6 +132,11 @@ export const coverage = defineMethod({
     work.section('Payment per loss');
     const scale = [coinsurance, inflation && formula`1 + ${inflation}`];
     const refunded = franchise ? bottom : undefined;
+    work.mistake(
+      'meanPerLoss',
+      'That is the mean per payment. Per loss, the losses below the deductible count as zeros.',
+      ({ right }) => formula`${right} / ${v}`,
+    );
     const meanPerLoss = work.step(
       'meanPerLoss',
       {
@@ -203,6 +218,11 @@ function maxCoveredLoss(
     );
   const entered = given ?? policyLimit;
   if (!entered || entered.value === Infinity) return undefined;
+  work.mistake(
+    'maxCoveredLoss',
+    'The policy limit has been taken as the largest loss covered. The deductible and coinsurance lie between the two.',
+    () => entered,
+  );
   const covered =
     given ??
     work.step(
@@ -280,6 +300,11 @@ function momentsPerPayment(
   v: Quantity,
 ) {
   const why = 'The losses that lead to no payment are left out, so divide by the chance of one.';
+  work.mistake(
+    'meanPerPayment',
+    'That is the mean per loss. For the mean per payment, divide by the chance of a payment.',
+    () => meanPerLoss,
+  );
   const meanPerPayment = work.step(
     'meanPerPayment',
     { title: 'Mean payment per payment', symbol: 'E[Y^P]', why, mayBeInfinite: true },

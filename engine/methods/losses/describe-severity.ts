@@ -107,10 +107,20 @@ function functionsAt(work: Work, severity: Severity, x: List) {
           hasHazard ? severity.hazard(x.at(i)) : formula`${density.at(i)} / ${survival.at(i)}`,
         ),
     );
+  work.mistake(
+    'limitedMean',
+    'The losses above the limit have been left out. Each of them counts as the limit.',
+    ({ i, right }) => formula`${right} - ${x.at(i)} * ${survival.at(i)}`,
+  );
   const limitedMean = each(
     'limitedMean',
     { title: 'Limited mean', symbol: tex`E[X \wedge x_{#}]` },
     (i) => severity.limitedMoment(1, x.at(i)),
+  );
+  work.mistake(
+    'meanExcess',
+    'That is the mean excess per loss. Divide by the chance of exceeding the amount.',
+    ({ i }) => severity.excessMoment(1, x.at(i)),
   );
   const meanExcess = each(
     'meanExcess',

@@ -85,6 +85,11 @@ export function gammaStopLoss(
     axis,
     (n) => frequency.probability(n),
   );
+  work.mistake(
+    'paidGivenCount',
+    'The retention has been applied to each claim. It applies to their total.',
+    ({ i: n }) => formula`${n} * ${paidOn(claims, 1, cover)}`,
+  );
   const paid = work.list(
     'paidGivenCount',
     { title: 'Expected payment for that count', column: 'Payment', symbol: tex`\pi_{#}` },

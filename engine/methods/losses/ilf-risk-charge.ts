@@ -1,5 +1,14 @@
 import { goesWith, list, number, optional, requireOnePer } from '../../inputs';
-import { formula, members, prose, refuse, tex, type List, type Quantity } from '../../working';
+import {
+  formula,
+  members,
+  prose,
+  refuse,
+  replacing,
+  tex,
+  type List,
+  type Quantity,
+} from '../../working';
 import { along } from '../along';
 import { defineMethod } from '../method';
 import { severityField, tableSpanField } from '../models/severity-input';
@@ -118,9 +127,15 @@ export const ilfRiskCharge = defineMethod({
         );
 
     work.section('Premiums');
+    work.mistake(
+      'charges',
+      'The charge has been found from the total of the claims. Use their mean.',
+      ({ i: j, right }) => limitedLosses && replacing(right, means, limitedLosses.at(j)),
+    );
     const charges = each('charges', 'Risk charge', 'R_{#}', (j) =>
       chargeOn(inputs, means, squares, j),
     );
+    work.mistake('premiums', 'The risk charge has been left out.', ({ i: j }) => means.at(j));
     const premiums = each(
       'premiums',
       'Premium',

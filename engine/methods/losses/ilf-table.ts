@@ -53,6 +53,11 @@ export const ilfTable = defineMethod({
       sum(['k', rows.filter((k) => k >= reaching)], (k) => losses.at(k, j));
 
     work.section('The direct estimate');
+    work.mistake(
+      'directFactors',
+      'The two totals come from different policies. Compare the same policies at both limits.',
+      ({ i: j }) => formula`${losses.at(j, j)} / ${losses.at(from, from)}`,
+    );
     const directFactors = work.list(
       'directFactors',
       {
@@ -70,6 +75,11 @@ export const ilfTable = defineMethod({
     );
 
     work.section('The incremental estimate');
+    work.mistake(
+      'ratios',
+      'Only the policies with exactly that limit have been used. Every policy that reaches it counts.',
+      ({ i: j }) => (j > 1 ? formula`${losses.at(j, j)} / ${losses.at(j, j - 1)}` : undefined),
+    );
     const ratios = work.list(
       'ratios',
       {

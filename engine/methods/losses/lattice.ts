@@ -119,6 +119,11 @@ function sideOf(severity: Severity, h: number, rule: Rule, side: 'cdf' | 'surviv
 const MASSES = { column: 'Probability', symbol: 'f_{#}' };
 
 function rounded(work: Work, severity: Severity, span: Quantity, axis: Axis): List {
+  work.mistake(
+    'edges',
+    'The losses have been rounded down. Rounding to the nearest point puts the edges halfway between points.',
+    ({ i: j }) => formula`(${j} + 1) * ${span}`,
+  );
   const edges = work.list(
     'edges',
     { title: 'Where rounding moves on to the next point', column: 'Upper edge', symbol: 'e_{#}' },

@@ -38,6 +38,11 @@ export function writeRecursion(
         formula`${frequency.probability(1)} - (${a} + ${b}) * ${frequency.probability(0)}`,
       )
     : undefined;
+  work.mistake(
+    'atZero',
+    'Only the chance of no claims has been counted. Claims of size 0 also leave the total at 0.',
+    () => (scaled ? undefined : frequency.probability(0)),
+  );
   const atZero = scaled
     ? scaledStart(work, start)
     : work.step(
@@ -53,6 +58,9 @@ export function writeRecursion(
 
   const weight = (i: Variable, x: number) =>
     plus(a.value === 0 ? undefined : a, b.value === 0 ? undefined : formula`${b} * ${i} / ${x}`);
+  work.mistake('recursion', 'The divisor $1 - a f_0$ has been left out.', ({ i: x, right }) =>
+    x > 0 && a.value * f.value(0) !== 0 ? formula`${right} * (1 - ${a} * ${f.at(0)})` : undefined,
+  );
   const terms = work.list(
     'recursion',
     {

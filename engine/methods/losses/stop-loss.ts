@@ -1,6 +1,6 @@
 import { exponential, gamma } from '../../distributions';
 import { number, optional } from '../../inputs';
-import { curve, evaluate, formula, last, prose, sum, tex } from '../../working';
+import { curve, evaluate, formula, last, prose, replacing, sum, tex } from '../../working';
 import type { Chart, List, Quantity, Work } from '../../working';
 import { defineMethod } from '../method';
 import type { FrequencyModel } from '../models/frequency-input';
@@ -152,6 +152,11 @@ function onGrid(
     evaluate(usual) < CANCELLED * retention.value
       ? fromTheTail(work, total, counts, cover)
       : undefined;
+  work.mistake(
+    'premium',
+    'The retention has been taken from the mean. The cover pays nothing, not a negative amount, on a small total.',
+    () => (top ? undefined : replacing(usual, retained, retention)),
+  );
   const premium =
     far === undefined
       ? work.step('premium', PREMIUM, evaluate(usual) < 0 ? formula`max(0, ${usual})` : usual)

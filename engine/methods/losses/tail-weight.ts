@@ -139,6 +139,16 @@ function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quantity } {
       ),
     );
     const why = 'The terms in $x$ are the same, and cancel.';
+    work.mistake(
+      'limit',
+      'Equal powers make the limit a positive number, but not 1. The scales remain in it.',
+      () => 1,
+    );
+    work.mistake(
+      'limit',
+      'The ratio of the scales has not been raised to the tail index.',
+      ({ right }) => formula`${right}^(1 / ${pair[0].tailIndex})`,
+    );
     return {
       order,
       limit: work.step('limit', { ...LIMIT, why }, formula`exp(${a ?? NaN} - ${b ?? NaN})`),

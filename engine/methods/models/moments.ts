@@ -34,6 +34,11 @@ export function lossMoments(
     { title: 'Second moment', symbol: `E[${x}^2]`, mayBeInfinite },
     severity.moment(2),
   );
+  work.mistake(
+    'lossVariance',
+    'That is the second moment. Take off the square of the mean.',
+    () => second,
+  );
   const variance = work.step(
     'lossVariance',
     { title: 'Variance of a loss', symbol: `\\operatorname{Var}(${x})`, mayBeInfinite },
@@ -65,6 +70,11 @@ export function compoundMoments(work: Work, count: Moments, loss: Moments, s = '
   const spread = finite
     ? formula`${count.mean} * ${loss.variance} + ${count.variance} * ${loss.mean}^2`
     : Infinity;
+  work.mistake(
+    'aggregateVariance',
+    'Only the variance of the claim sizes has been counted. Their number varies too.',
+    () => (finite ? formula`${count.mean} * ${loss.variance}` : undefined),
+  );
   return {
     mean: work.step(
       'aggregateMean',

@@ -50,6 +50,11 @@ export function tailValuesAtRisk(
     levels.axis,
     excess,
   );
+  work.mistake(
+    'tailValueAtRisk',
+    'The expected excess has not been divided by $1 - p$.',
+    ({ i }) => formula`${valueAtRisk.at(i)} + ${excesses.at(i)}`,
+  );
   return work.list(
     'tailValueAtRisk',
     {

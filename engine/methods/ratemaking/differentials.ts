@@ -147,6 +147,11 @@ function rebalancedLossRatio(
   losses: List,
 ) {
   const classes = losses.axis;
+  work.mistake(
+    'rebalancedPremiums',
+    'The premiums have not been moved to the new differentials, so the base rate is off balance.',
+    ({ i }) => premiums.at(i),
+  );
   const rebalanced = work.list(
     'rebalancedPremiums',
     {

@@ -36,6 +36,11 @@ export function newDifferentials(
       (k) => formula`${losses.at(k)} / ${premiums.at(k)}`,
     );
     const why = prose`Each moves with its loss ratio, relative to that of the base level, ${baseName}.`;
+    work.mistake(
+      `${id}Differentials`,
+      'The ratio of loss ratios has been taken as the new differential. It multiplies the current one.',
+      ({ i: k }) => formula`${ratios.at(k)} / ${ratios.at(base)}`,
+    );
     return work.list(`${id}Differentials`, { ...NEW, why }, levels, (k) =>
       k === base ? 1 : formula`${current.at(k)} * (${ratios.at(k)} / ${ratios.at(base)})`,
     );

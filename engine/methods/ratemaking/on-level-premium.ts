@@ -1,5 +1,5 @@
 import { datedRecords, list, number, optional, shown, withDefault } from '../../inputs';
-import { evaluate, formula, last, members, prose, refuse, sum, tex } from '../../working';
+import { evaluate, formula, last, members, plus, prose, refuse, sum, tex } from '../../working';
 import { barChart } from '../bar-chart';
 import { defineMethod } from '../method';
 import { totalOf } from '../total';
@@ -86,6 +86,12 @@ export const onLevelPremium = defineMethod({
 
     work.section('Rate levels');
     const times = changes?.times(work);
+    work.mistake(
+      'levels',
+      'The rate changes have been added. They compound.',
+      ({ i: k }) =>
+        changes && plus(1, ...changes.order.slice(0, k).map((at) => changes.parts.change.at(at))),
+    );
     const levels = work.list(
       'levels',
       {
@@ -125,6 +131,17 @@ export const onLevelPremium = defineMethod({
             term.value === 1 ? 1 : term,
           ),
       );
+    work.mistake(
+      'areas',
+      'These are shares of the premium written in the year. Premium is earned over the term, so use the parallelogram’s areas.',
+      ({ i: y, j: k }) => {
+        const written = (change: number) => {
+          if (!times || change === 0 || change > count) return Number(change > 0);
+          return Math.min(1, Math.max(0, times.value(change) - starts.value(y)));
+        };
+        return written(k + 1) - written(k);
+      },
+    );
     const areas = work.matrix(
       'areas',
       { title: 'Share earned at each level', symbol: 'A_{#,#}' },

@@ -29,6 +29,11 @@ export function permissibleLossRatio(
 ) {
   if (given.permissibleLossRatio) return given.permissibleLossRatio;
   const expenses = given.expenseRatio ?? refuse('expenseRatio', 'Fill in the expense ratio.');
+  work.mistake(
+    'permissibleLossRatio',
+    'Expenses have been loaded on to the losses. The expense ratio is a share of the premium.',
+    () => formula`1 / (1 + ${expenses})`,
+  );
   return work.step(
     'permissibleLossRatio',
     { title: 'Permissible loss ratio', symbol: tex`\mathrm{PLR}` },

@@ -70,6 +70,16 @@ export const rateChange = defineMethod({
         );
 
     work.section(exposures ? 'The loss-cost method' : 'The loss-ratio method');
+    work.mistake(
+      'cost',
+      'The fixed expenses have been left out. The premium must cover them as well as the losses.',
+      () => fixedExpenses && times(losses, trend && factor),
+    );
+    work.mistake(
+      'cost',
+      'The fixed expenses have been trended with the losses. They are added afterwards.',
+      () => fixedExpenses && trend && formula`(${losses} + ${fixedExpenses}) * ${factor}`,
+    );
     const cost = work.step(
       'cost',
       {
@@ -94,6 +104,11 @@ function earned(
 ): Quantity {
   if (!writtenPremium)
     return earnedPremium ?? refuse('earnedPremium', 'Fill in the earned premium.');
+  work.mistake(
+    'earnedPremium',
+    'The written premium has been used. In its first year a new line earns only half of it.',
+    () => writtenPremium,
+  );
   return work.step(
     'earnedPremium',
     {
@@ -113,6 +128,11 @@ function byLossRatio(work: Work, cost: Quantity, premium: Quantity, permissible:
     'lossRatio',
     { title: 'Loss ratio at current rates', symbol: tex`\mathrm{LR}` },
     formula`${cost} / ${premium}`,
+  );
+  work.mistake(
+    'rateChange',
+    'The two loss ratios have been subtracted. Divide one by the other.',
+    () => formula`${lossRatio} - ${permissible}`,
   );
   const change = work.step('rateChange', CHANGE, formula`${lossRatio} / ${permissible} - 1`);
   work.chart(() =>

@@ -117,6 +117,11 @@ export function trendFactor(work: Work, trend: Trend): Quantity {
   };
   const past = average('experienceAverage', 'E', experience);
   const future = average('targetAverage', 'F', target);
+  work.mistake(
+    'trendFactor',
+    'The trend period is the gap between the years’ starts. Their losses fall at different points of the two periods, so measure between average accident dates.',
+    () => betweenStarts,
+  );
   return work.step(
     'trendFactor',
     {
@@ -147,10 +152,20 @@ function trendBetweenMidpoints(
     );
   const past = midpoint('experienceMidpoint', 'E', experience);
   const future = midpoint('targetMidpoint', 'F', target);
+  work.mistake(
+    'trendPeriod',
+    'The trend period is the gap between the years’ starts. Measure it between their average accident dates.',
+    () => formula`${target.year} - ${experience.year}`,
+  );
   const period = work.step(
     'trendPeriod',
     { title: 'Trend period', symbol: 'n' },
     formula`${future} - ${past}`,
+  );
+  work.mistake(
+    'trendFactor',
+    'The trend has been added year by year. It compounds.',
+    () => formula`1 + ${inflation} * ${period}`,
   );
   return work.step('trendFactor', FACTOR, formula`(1 + ${inflation})^${period}`);
 }

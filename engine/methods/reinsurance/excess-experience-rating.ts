@@ -19,6 +19,7 @@ import {
   plus,
   prose,
   refuse,
+  replacing,
   sum,
 } from '../../working';
 import type { Chart, ChartSeries, List, Operand, Quantity } from '../../working';
@@ -158,6 +159,11 @@ export const excessExperienceRating = defineMethod({
       trended('loss'),
       'Trend comes first, since it can carry a claim into the layer.',
     );
+    work.mistake(
+      'cappedLosses',
+      'The trended losses have not been capped at the policy limit.',
+      ({ i: c }) => losses.at(c),
+    );
     const capped = policyLimit
       ? byClaim(
           'cappedLosses',
@@ -167,6 +173,9 @@ export const excessExperienceRating = defineMethod({
           'The insurer pays no more than the policy limit.',
         )
       : losses;
+    work.mistake('trendedAlae', 'The ALAE has not been trended.', ({ right }) =>
+      replacing(right, inflation, 0),
+    );
     const expenses = byClaim('trendedAlae', 'Trended ALAE', "E'_{#}", trended('alae'));
     const shared = alae === 'pro-rata';
     const subject = shared
@@ -177,7 +186,28 @@ export const excessExperienceRating = defineMethod({
           'S_{#}',
           (c) => formula`${capped.at(c)} + ${expenses.at(c)}`,
         );
+    work.mistake(
+      'inLayer',
+      'The losses have been put into the layer before being trended. Trend comes first, since the layer is fixed.',
+      ({ i: c }) => {
+        const claim = listed[c - 1];
+        return (
+          claim &&
+          formula`${inLayer(claim.loss.at(claim.j))} * (1 + ${inflation})^${claim.trendYears}`
+        );
+      },
+    );
     const layered = byClaim('inLayer', 'In the layer', 'Z_{#}', (c) => inLayer(subject.at(c)));
+    work.mistake(
+      'alaeInLayer',
+      'All of a claim’s ALAE has been put in the layer. Share it in proportion to the loss.',
+      ({ i: c }) => (layered.value(c) > 0 ? expenses.at(c) : 0),
+    );
+    work.mistake(
+      'alaeInLayer',
+      'The ALAE has been shared over the uncapped loss. Use the loss after the policy limit.',
+      ({ i: c, right }) => replacing(right, capped, losses.at(c)),
+    );
     const layeredAlae = shared
       ? byClaim(
           'alaeInLayer',

@@ -173,6 +173,15 @@ export const excessExposureRating = defineMethod({
       why,
       worked: worked.length > 0 ? worked : undefined,
     });
+    work.mistake(
+      'exposureFactors',
+      'The top of the layer has been used for a policy whose own limit is lower.',
+      ({ i: b }) =>
+        exposed.includes(b) &&
+        exposed.some((other) => evaluate(ceiling(other)) > evaluate(ceiling(b)))
+          ? formula`(${meanAt(ceiling(exposed.reduce((a, c) => (evaluate(ceiling(c)) > evaluate(ceiling(a)) ? c : a))))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
+          : undefined,
+    );
     const factors = work.list(
       'exposureFactors',
       about(
@@ -185,6 +194,11 @@ export const excessExposureRating = defineMethod({
         exposed.includes(b)
           ? formula`(${meanAt(ceiling(b))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
           : 0,
+    );
+    work.mistake(
+      'expectedLosses',
+      'The premium has not been turned into expected losses by the loss ratio.',
+      ({ i: b }) => premium.at(b),
     );
     const expected = work.list(
       'expectedLosses',

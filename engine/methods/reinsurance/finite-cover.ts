@@ -1,5 +1,5 @@
 import { number, optional } from '../../inputs';
-import { formula, percent, prose, refuse, tex } from '../../working';
+import { formula, percent, prose, refuse, replacing, tex } from '../../working';
 import { barsOf } from '../bar-chart';
 import { defineMethod } from '../method';
 
@@ -76,6 +76,11 @@ export const finiteCover = defineMethod({
     }
 
     work.section('The reinsurer’s two outcomes');
+    work.mistake(
+      'equivalentPremium',
+      'The commission has been paid on the whole premium. The reinsurer’s margin comes off first.',
+      ({ right }) => replacing(right, kept, 0),
+    );
     const clean = work.step(
       'equivalentPremium',
       {
@@ -84,6 +89,11 @@ export const finiteCover = defineMethod({
         why: 'The premium less the profit commission. A traditional cover would earn the same from this premium.',
       },
       formula`${premium} - ${profitCommission} * (${premium} - ${kept})`,
+    );
+    work.mistake(
+      'resultOnFullLoss',
+      'The margin has been left out of the deficit on which additional premium is charged.',
+      ({ right }) => replacing(right, kept, 0),
     );
     const full = work.step(
       'resultOnFullLoss',
@@ -101,6 +111,11 @@ export const finiteCover = defineMethod({
       );
 
     work.section('The equivalent traditional cover');
+    work.mistake(
+      'equivalentLimit',
+      'The limit is the loss plus the equivalent premium, since a traditional cover keeps its premium.',
+      () => formula`-${full}`,
+    );
     const atRisk = work.step(
       'equivalentLimit',
       { title: 'Its limit', symbol: "L'", why: 'What a full loss really costs the reinsurer.' },

@@ -8,7 +8,7 @@ import {
   shown,
   withDefault,
 } from '../../inputs';
-import { formula, last, percent, prose, refuse, sum, tex } from '../../working';
+import { formula, last, percent, prose, refuse, replacing, sum, tex } from '../../working';
 import type { List, Operand, Work } from '../../working';
 import { along } from '../along';
 import { barChart, barsOf } from '../bar-chart';
@@ -114,6 +114,16 @@ export const bornhuetterFerguson = defineMethod({
       tex`\mu_{#}`,
       (i) => formula`${premiums.at(i)} * ${lossRatio}`,
     );
+    work.mistake(
+      'reserves',
+      'The share already developed has been used. The reserve needs the share still to come.',
+      ({ i }) => formula`${expected.at(i)} * ${developed.at(latestAge(i))}`,
+    );
+    work.mistake(
+      'reserves',
+      'That is the expected-loss-ratio reserve. Bornhuetter-Ferguson takes the undeveloped share of the expected losses.',
+      ({ i }) => formula`${expected.at(i)} - ${latest.at(i)}`,
+    );
     const reserves = byYear(
       'reserves',
       'Reserves',
@@ -136,6 +146,11 @@ export const bornhuetterFerguson = defineMethod({
       'W_{#}',
       (i) => formula`${premiums.at(i)} * ${beta(i)}`,
       'The part of the premium that matches the claims seen so far.',
+    );
+    work.mistake(
+      'capeCodLossRatio',
+      'The claims have been divided by the whole premium. Use only the premium that has been used up.',
+      ({ right }) => replacing(right, usedUp, ({ subscripts: [i = NaN] }) => premiums.at(i)),
     );
     const capeCodLossRatio = work.step(
       'capeCodLossRatio',

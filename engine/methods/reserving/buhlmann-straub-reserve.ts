@@ -2,7 +2,7 @@ import { formula, labelOf, members, prose, refuse, sum, tex } from '../../workin
 import type { List, Matrix, Operand, Work } from '../../working';
 import { along } from '../along';
 import { barChart } from '../bar-chart';
-import { balancedMean, credibilityConstant } from '../credibility/credibility-weights';
+import { balancedMean, blend, credibilityConstant } from '../credibility/credibility-weights';
 import { defineMethod } from '../method';
 import { totalOf } from '../total';
 import { FOUR_YEARS_WITH_PREMIUMS, SEVEN_YEARS_WITH_PREMIUMS } from './example-triangles';
@@ -105,10 +105,20 @@ export const buhlmannStraubReserve = defineMethod({
 
     work.section('Credibility reserves');
     const k = credibilityConstant(work, epv, vhm);
+    work.mistake(
+      'credibility',
+      'The credibility has been taken as the share developed, as Benktander would. Here it is that share over itself plus $k$.',
+      ({ i }) => weights.at(i),
+    );
     const credibility = byYear('credibility', 'Credibility', 'Z_{#}', (i) =>
       k ? formula`${weights.at(i)} / (${weights.at(i)} + ${k})` : 0,
     );
     const book = k ? balancedMean(work, credibility, own) : mean;
+    work.mistake(
+      'blended',
+      'The weights have been swapped: $Z$ belongs to the year’s own figure.',
+      ({ i }) => blend(credibility.at(i), book, own.at(i)),
+    );
     const blended = byYear(
       'blended',
       'Credibility ultimate',

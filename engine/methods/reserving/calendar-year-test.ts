@@ -147,6 +147,11 @@ export const calendarYearTest = defineMethod({
       formula`${above} + ${below}`,
     );
     const balanced = above.value === below.value;
+    work.mistake(
+      'pValue',
+      'Only one tail has been counted. An unusually low diagonal would count as much as a high one.',
+      ({ right }) => (balanced ? undefined : formula`${right} / 2`),
+    );
     const pValue = work.step(
       'pValue',
       {

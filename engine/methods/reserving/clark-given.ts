@@ -160,6 +160,11 @@ export const clarkGiven = defineMethod({
     work.section('The fitted triangle');
     const triangle = fittedTriangle(work, model, age, ultimates);
     const { axis } = parametersOf(model);
+    work.mistake(
+      'degreesOfFreedom',
+      'Only the curve’s parameters have been counted. The loss ratio and each free ultimate are parameters too.',
+      () => formula`${triangle.filledCount()} - ${omega ? 2 : 1}`,
+    );
     const degreesOfFreedom = work.step(
       'degreesOfFreedom',
       {
@@ -176,7 +181,8 @@ export const clarkGiven = defineMethod({
     const parameter = covariance && parameterError(work, model, ultimates, reserves, covariance);
 
     work.section('Standard errors');
-    if (scale && !parameter) totalProcessError(work, scale, reserves.total);
+    const processOnly =
+      scale && !parameter ? totalProcessError(work, scale, reserves.total) : undefined;
     const errors = scale && parameter && clarkErrors(work, reserves, scale, parameter);
 
     work.chart(() =>
@@ -196,6 +202,7 @@ export const clarkGiven = defineMethod({
       reserves: reserves.reserves,
       totalReserve: reserves.total,
       degreesOfFreedom,
+      processStandardError: processOnly,
       correlations,
       reserveCovariance: parameter?.reserveCovariance,
       parameterVariance: parameter?.variance,

@@ -61,6 +61,11 @@ export function parametersOf(model: Pick<ClarkModel, 'years' | 'premiums' | 'cur
 }
 
 export function growthToDate(work: Work, model: ClarkModel): List {
+  work.mistake(
+    'growth',
+    'The ages run from the start of the accident year. Take off 6 months, to the average accident date.',
+    ({ i }) => growthAt(model.curve, formula`${model.ages.at(i)} + 6`, model),
+  );
   return work.list(
     'growth',
     { title: 'Share paid to date', column: 'Growth', symbol: 'G_{#}' },
@@ -211,6 +216,11 @@ export function clarkErrors(
     'parameterStandardError',
     { title: 'Parameter error of the total', symbol: tex`\mathrm{sd}_E` },
     formula`sqrt(${parameter.variance})`,
+  );
+  work.mistake(
+    'totalStandardError',
+    'Two standard errors have been added. Add their squares, and then take the root.',
+    () => formula`${process} + ${estimation}`,
   );
   const standardError = work.step(
     'totalStandardError',

@@ -1,6 +1,18 @@
 import { optional, shown } from '../../inputs';
 import type { RawInputs } from '../../inputs/spec';
-import { formula, InputError, members, prose, refuse, tex, Work, type Result } from '../../working';
+import {
+  formula,
+  InputError,
+  members,
+  prose,
+  refuse,
+  tex,
+  Work,
+  type Result,
+  plus,
+  type Matrix,
+  type Expression,
+} from '../../working';
 import { toJson } from '../../working/report';
 import { defineMethod, type Method } from '../method';
 import { lossRatioField } from '../loss-ratio';
@@ -135,6 +147,11 @@ export const compareReserves = defineMethod({
       named: true,
     };
     const borrowed = { from: [triangle, premiums, lossRatio], numerical: false };
+    work.mistake(
+      'reserves',
+      'That is the ultimate cost. The reserve is what is left of it, so take off what has been paid.',
+      ({ right }) => formula`${right} + ${paidToDate(triangle, cumulative)}`,
+    );
     const reserves = work.foundList(
       'reserves',
       {
@@ -199,3 +216,13 @@ export const compareReserves = defineMethod({
     return { methods: methods.labels, reserves, standardErrors: errors, range };
   },
 });
+
+const paidToDate = (triangle: Matrix, cumulative: boolean): Expression =>
+  plus(
+    ...members(triangle.rows).flatMap((i) =>
+      triangle
+        .filledInRow(i)
+        .slice(cumulative ? -1 : 0)
+        .map((j) => triangle.at(i, j)),
+    ),
+  );

@@ -231,6 +231,11 @@ function productMoment(
 
 function studentTest(work: Work, r: Quantity, n: Quantity) {
   const perfect = Math.abs(r.value) > 1 - 1e-14;
+  work.mistake(
+    't',
+    'The degrees of freedom are $n - 2$, not $n - 1$.',
+    () => formula`${r} * sqrt((${n} - 1) / (1 - ${r}^2))`,
+  );
   const t = work.step(
     't',
     {

@@ -83,6 +83,31 @@ export const yearsLinked = ({ claims }: RunOff, j: number, { excluded }: Partial
 export function developmentFactors(work: Work, runOff: RunOff, selection: Selection): List {
   const { claims, ages, links } = runOff;
   const { average, selected } = selection;
+  work.mistake(
+    'factors',
+    'The link ratios have been averaged plainly. Weight them by volume: divide one column’s total by the other’s.',
+    ({ i: j }) =>
+      average === 'volume'
+        ? averageOf('simple', claims, yearsLinked(runOff, j, selection), j)
+        : undefined,
+  );
+  work.mistake(
+    'factors',
+    'The link ratios have been weighted by volume, where their plain mean was asked for.',
+    ({ i: j }) =>
+      average === 'simple'
+        ? averageOf('volume', claims, yearsLinked(runOff, j, selection), j)
+        : undefined,
+  );
+  work.mistake(
+    'factors',
+    'The divisor includes the latest year, which has not yet reached the next age. Use the same years in both totals.',
+    ({ i: j }) => {
+      const total = (age: number) =>
+        sum(['i', claims.filledInColumn(age)], (i) => claims.at(i, age));
+      return formula`${total(j + 1)} / ${total(j)}`;
+    },
+  );
   return work.list(
     'factors',
     { title: 'Development factors', column: 'Factor', symbol: tex`\hat f_{#}`, why: WHY[average] },

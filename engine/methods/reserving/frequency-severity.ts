@@ -1,5 +1,16 @@
 import { optional, rate, triangle } from '../../inputs';
-import { formula, labelOf, last, members, prose, refuse, sum, tex, times } from '../../working';
+import {
+  formula,
+  labelOf,
+  last,
+  members,
+  prose,
+  refuse,
+  replacing,
+  sum,
+  tex,
+  times,
+} from '../../working';
 import type { List, Matrix, Operand, Work } from '../../working';
 import { barChart } from '../bar-chart';
 import { defineMethod, type Example } from '../method';
@@ -109,6 +120,11 @@ export const frequencySeverity = defineMethod({
     work.section('Outstanding payments');
     const now = latestCalendarYear(runOff);
     const lead = now - (inflation?.axis.count ?? now);
+    work.mistake(
+      'futurePayments',
+      'One average payment has been used for every age. Claims that settle later cost more.',
+      ({ right }) => replacing(right, averages, averages.at(0)),
+    );
     const expected = work.matrix(
       'futurePayments',
       { title: 'Payments still to come', symbol: tex`\hat X_{#,#}` },

@@ -1,5 +1,5 @@
 import { list } from '../../inputs';
-import { formula, labelOf, members, product, prose, refuse } from '../../working';
+import { formula, labelOf, members, product, prose, refuse, sum } from '../../working';
 import type { Axis, List, Matrix, Work } from '../../working';
 import { accumulate, axesOf, checkShape, incrementsOf, runOffOf } from './run-off';
 import type { Given, RunOff } from './run-off';
@@ -51,6 +51,16 @@ export function inConstantMoney(work: Work, increments: Matrix, inflation: List)
     (year) =>
       product(['k', { from: year, to: target - 1 }], (k) => formula`1 + ${inflation.at(k)}`),
   );
+  work.mistake(
+    'inflated',
+    'Inflation has been ignored. Restate every payment in the same money first.',
+    ({ i, j }) => increments.at(i, j),
+  );
+  work.mistake(
+    'inflated',
+    'The payments have been inflated from their accident year. Inflate each from the calendar year in which it was paid.',
+    ({ i, j }) => formula`${increments.at(i, j)} * ${index.at(i)}`,
+  );
   return work.matrix(
     'inflated',
     {
@@ -67,6 +77,22 @@ export function inConstantMoney(work: Work, increments: Matrix, inflation: List)
 
 export function inflatedRunOff(work: Work, given: Given, inflation: List): RunOff {
   checkShape(work, given);
-  const inflated = inConstantMoney(work, incrementsOf(work, given), inflation);
+  const increments = incrementsOf(work, given);
+  const inflated = inConstantMoney(work, increments, inflation);
+  developedBeforeInflating(work, increments);
   return runOffOf(accumulate(work, inflated, 'C^*_{#,#}'));
+}
+
+function developedBeforeInflating(work: Work, increments: Matrix): void {
+  work.mistake(
+    'factors',
+    'The factors come from the uninflated triangle, so inflation has been applied after developing. Inflate the increments first.',
+    ({ i: j }) => {
+      const paidBy = (age: number) =>
+        sum(['i', increments.filledInColumn(j + 1)], (i) =>
+          sum(['k', { from: 0, to: age }], (k) => increments.at(i, k)),
+        );
+      return formula`${paidBy(j + 1)} / ${paidBy(j)}`;
+    },
+  );
 }

@@ -1,5 +1,5 @@
 /** The variance parameters and errors of Mack (1993), ASTIN Bulletin 23(2). */
-import { formula, labelOf, last, prose, refuse, sum, tex } from '../../working';
+import { formula, labelOf, last, prose, refuse, replacing, sum, tex } from '../../working';
 import type { Expression, List, Matrix, Operand, Quantity, Subscript, Work } from '../../working';
 import { yearsLinked } from './development-factors';
 import { typicalYear } from './projection';
@@ -22,6 +22,19 @@ export function varianceParameters(work: Work, development: Development): List {
   const { runOff, ratios, factors, lastSigma } = development;
   const { claims, links } = runOff;
   const isGiven = (j: number) => lastSigma !== undefined && j === last(links);
+  work.mistake(
+    'sigmaSquared',
+    'The squares have been divided by the number of link ratios. Divide by one fewer.',
+    ({ i: j, right }) => {
+      const count = ratios.filledInColumn(j).length;
+      return count > 1 ? formula`${right} * ${count - 1} / ${count}` : undefined;
+    },
+  );
+  work.mistake(
+    'sigmaSquared',
+    'The squared differences have not been weighted by the claims.',
+    ({ right }) => replacing(right, claims, 1),
+  );
   const sigmaSquared = work.list(
     'sigmaSquared',
     {
@@ -189,6 +202,11 @@ export function estimationVariances(work: Work, model: MackModel, ultimates: Lis
     },
   );
   const open = byYear.filled().filter((i) => isOpen(runOff, i));
+  work.mistake(
+    'totalEstimationVariance',
+    'The covariances between years are missing. The years share their factors, so their errors are correlated.',
+    () => sum(['i', open], (i) => byYear.at(i)),
+  );
   const total = work.step(
     'totalEstimationVariance',
     {

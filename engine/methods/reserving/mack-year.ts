@@ -1,5 +1,5 @@
 import { list, number, requireOnePer, type Dimension } from '../../inputs';
-import { formula, prose, sum, tex } from '../../working';
+import { formula, prose, replacing, sum, tex } from '../../working';
 import { barChart } from '../bar-chart';
 import { defineMethod } from '../method';
 import { relativeVariance } from './mack-variance';
@@ -86,6 +86,16 @@ export const mackYear = defineMethod({
       volumes: typeof claims,
     ) => {
       work.section(title);
+      work.mistake(
+        `${id}Terms`,
+        'The given figures are already variances, and have been squared again.',
+        ({ i: j, right }) => replacing(right, sigmaSquared, formula`${sigmaSquared.at(j)}^2`),
+      );
+      work.mistake(
+        `${id}Terms`,
+        'The factor in the divisor has not been squared.',
+        ({ i: j, right }) => formula`${right} * ${factors.at(j)}`,
+      );
       const terms = work.list(
         `${id}Terms`,
         { title: 'Each step’s share', column: 'Share', symbol: `${symbol}_{#}`, why },
@@ -125,6 +135,11 @@ export const mackYear = defineMethod({
       'meanSquaredError',
       { title: 'Mean squared error', symbol: tex`\mathrm{MSE}` },
       formula`${process.total} + ${estimation.total}`,
+    );
+    work.mistake(
+      'standardError',
+      'Two standard deviations have been added. Add the variances, and then take the root.',
+      () => formula`${process.root} + ${estimation.root}`,
     );
     const standardError = work.step(
       'standardError',

@@ -80,6 +80,11 @@ export const mack = defineMethod({
     const estimation = estimationVariances(work, model, ultimates);
 
     work.section('Standard error');
+    work.mistake(
+      'standardErrors',
+      'Two standard deviations have been added. Add the variances, and then take the root.',
+      ({ i }) => formula`sqrt(${process.at(i)}) + sqrt(${estimation.byYear.at(i)})`,
+    );
     const standardErrors = work.list(
       'standardErrors',
       {
@@ -90,6 +95,11 @@ export const mack = defineMethod({
       },
       runOff.years,
       (i) => formula`sqrt(${process.at(i)} + ${estimation.byYear.at(i)})`,
+    );
+    work.mistake(
+      'meanSquaredError',
+      'The estimation error has been left out. Add it to the process variance.',
+      () => totalProcess,
     );
     const meanSquaredError = work.step(
       'meanSquaredError',

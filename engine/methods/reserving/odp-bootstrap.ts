@@ -106,6 +106,11 @@ export const odpBootstrap = defineMethod({
         'The triangle has no more cells than the model has parameters, so there is nothing to resample. Add a year.',
       );
     const { fitted, residuals, cells, parameters, scale } = dispersion;
+    work.mistake(
+      'adjustedResiduals',
+      'The residuals have not been scaled up for the parameters that were fitted.',
+      ({ i, j }) => residuals.at(i, j),
+    );
     const adjusted = work.matrix(
       'adjustedResiduals',
       {

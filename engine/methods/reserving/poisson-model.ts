@@ -125,6 +125,11 @@ export function dispersionOf(work: Work, model: PoissonModel): Dispersion | unde
     },
     free,
   );
+  work.mistake(
+    'dispersion',
+    'The divisor is the number of cells. Take off the number of parameters.',
+    () => formula`${total} / ${cells}`,
+  );
   const scale = work.step(
     'dispersion',
     {

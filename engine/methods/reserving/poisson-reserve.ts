@@ -103,6 +103,12 @@ export const poissonReserve = defineMethod({
     }
 
     work.section('Outstanding claims');
+    work.mistake(
+      'reserves',
+      'The latest age has been counted among those to come. Its claims are already paid.',
+      ({ i }) =>
+        formula`${rowMeans.at(i)} * ${sum(['j', { from: latestAge(i), to: last(pattern.axis) }], (j) => pattern.at(j))}`,
+    );
     const reserves = work.list(
       'reserves',
       {

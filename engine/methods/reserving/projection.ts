@@ -102,6 +102,22 @@ export function latestClaims(work: Work, { claims, years, latestAge }: RunOff): 
 export function chainLadderUltimates(work: Work, runOff: RunOff, latest: List, toUltimate: List) {
   const { years, ages, latestAge } = runOff;
   const finished = toUltimate.value(last(ages)) === 1;
+  work.mistake(
+    'ultimates',
+    'Each year has been developed from the wrong column, one age too late. Start from the year’s own latest age.',
+    ({ i }) =>
+      toUltimate.has(latestAge(i) + 1)
+        ? formula`${latest.at(i)} * ${toUltimate.at(latestAge(i) + 1)}`
+        : undefined,
+  );
+  work.mistake(
+    'ultimates',
+    'Each year has been developed from the wrong column, one age too early. Start from the year’s own latest age.',
+    ({ i }) =>
+      latestAge(i) > 0 && toUltimate.has(latestAge(i) + 1)
+        ? formula`${latest.at(i)} * ${toUltimate.at(latestAge(i) - 1)}`
+        : undefined,
+  );
   return work.list(
     'ultimates',
     {
@@ -119,6 +135,11 @@ export function chainLadderUltimates(work: Work, runOff: RunOff, latest: List, t
 }
 
 export function chainLadderReserves(work: Work, runOff: RunOff, latest: List, ultimates: List) {
+  work.mistake(
+    'reserves',
+    'That is the ultimate cost. The reserve is what is left of it, so take off what has been paid.',
+    ({ i }) => ultimates.at(i),
+  );
   return work.list(
     'reserves',
     {

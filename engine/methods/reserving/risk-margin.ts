@@ -106,6 +106,11 @@ export const riskMargin = defineMethod({
       : combineSources(work, estimate, sources);
 
     work.section('The margin');
+    work.mistake(
+      'z',
+      'That is the percentile for a two-sided interval. A margin guards one side only.',
+      () => formula`normalQuantile((1 + ${p}) / 2)`,
+    );
     const z = work.step(
       'z',
       { title: 'Normal percentile', symbol: 'z' },
@@ -175,6 +180,11 @@ function combineSources(work: Work, estimate?: Quantity, sources?: List) {
   if (!estimate || !sources) refuse('estimate', 'Fill in the central estimate.');
   const squares = sum(sources.axis, (i) => formula`${sources.at(i)}^2`);
   const why = 'The sources are independent, so their variances add.';
+  work.mistake(
+    'coefficientOfVariation',
+    'The coefficients have been added. The sources are independent, so add their squares.',
+    () => sum(sources.axis, (i) => sources.at(i)),
+  );
   return {
     mean: estimate,
     coefficient: work.step(
@@ -213,6 +223,9 @@ function combineLines(
           correlations &&
           formula`2 * ${correlations.at(i, k)} * ${deviations.at(i)} * ${deviations.at(k)}`,
       ),
+  );
+  work.mistake('variance', 'The correlations have been ignored.', () =>
+    sum(lines, (i) => formula`${deviations.at(i)}^2`),
   );
   const variance = work.step(
     'variance',

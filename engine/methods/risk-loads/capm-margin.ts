@@ -66,6 +66,11 @@ export const capmMargin = defineMethod({
   solve(work, { fundsCoefficient, underwritingBeta, riskFreeRate, marketReturn, taxes }) {
     work.section('The parts of the margin');
     const interest = formula`-${fundsCoefficient} * ${riskFreeRate}`;
+    work.mistake(
+      'interestCredit',
+      'Investment income has been added to the margin. It is credited to the policyholders, so it lowers it.',
+      ({ right }) => formula`-${right}`,
+    );
     const credit = work.step(
       'interestCredit',
       {
@@ -76,6 +81,11 @@ export const capmMargin = defineMethod({
       taxes
         ? formula`${interest} * ((1 - ${taxes.investment}) / (1 - ${taxes.underwriting}))`
         : interest,
+    );
+    work.mistake(
+      'riskPremium',
+      'Beta has been applied to the market’s whole return. It multiplies the excess over the risk-free rate.',
+      () => formula`${underwritingBeta} * ${marketReturn}`,
     );
     const reward = work.step(
       'riskPremium',

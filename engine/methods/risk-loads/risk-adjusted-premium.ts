@@ -1,5 +1,5 @@
 import { list, number, rate } from '../../inputs';
-import { formula, percent, prose, refuse, sum, tex } from '../../working';
+import { formula, percent, prose, refuse, replacing, sum, tex } from '../../working';
 import { barsOf } from '../bar-chart';
 import { defineMethod } from '../method';
 import { taxRateField } from './tax';
@@ -82,6 +82,11 @@ export const riskAdjustedPremium = defineMethod({
         tex`P = L\sum_t \frac{a_t}{(1+r_L)^t} + E + \frac{\tau\,(P - E)}{1+r_f} - \frac{\tau L}{1+r_L}`,
       ],
     );
+    work.mistake(
+      'discountedPayout',
+      'The losses have been discounted at the risk-free rate. Use the risk-adjusted one.',
+      ({ right }) => replacing(right, riskAdjustedRate, riskFreeRate),
+    );
     const discounted = work.step(
       'discountedPayout',
       { title: 'Present value of a unit of loss', symbol: 'v' },
@@ -89,6 +94,7 @@ export const riskAdjustedPremium = defineMethod({
     );
 
     work.section('The premium');
+    work.mistake('premiumPerUnitLoss', 'Tax has been left out.', () => discounted);
     const perUnit = work.step(
       'premiumPerUnitLoss',
       {

@@ -105,6 +105,11 @@ export const riskLoad = defineMethod({
         entered.path(),
         'The portfolio’s variance is not positive, so there is no load to share.',
       );
+    work.mistake(
+      'surplusMultiplier',
+      'The multiplier has not been divided by $1 + y$.',
+      () => formula`${z} * ${returnOnSurplus}`,
+    );
     const multiplier = work.step(
       'surplusMultiplier',
       {
@@ -137,6 +142,11 @@ export const riskLoad = defineMethod({
       (i) => formula`${variance} - 2 * ${shares.at(i)} + ${covariance.at(i, i)}`,
       'At renewal, each account is priced as if it were the last to join.',
     );
+    work.mistake(
+      'marginalSurplus',
+      'The root of a difference of variances has been taken. Take the difference of the standard deviations.',
+      ({ i }) => formula`${multiplier} * sqrt(${variance} - ${without.at(i)})`,
+    );
     const marginalSurplus = byAccount(
       'marginalSurplus',
       'Marginal surplus',
@@ -148,6 +158,11 @@ export const riskLoad = defineMethod({
       'Marginal variance',
       tex`r^{\text{MV}}_{#}`,
       (i) => formula`${lambda} * (${variance} - ${without.at(i)})`,
+    );
+    work.mistake(
+      'shapley',
+      'The covariances have been counted twice. Shapley gives each account half of the doubled covariance.',
+      ({ i }) => marginalVariance.at(i),
     );
     const shapley = byAccount(
       'shapley',

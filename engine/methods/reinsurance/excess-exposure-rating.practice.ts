@@ -1,0 +1,65 @@
+import type { Practice } from '../../practice/question';
+import { pc, say, table } from '../../practice/wording';
+
+export const practice: Practice = {
+  method: 'excess-exposure-rating',
+  idea: 'For each policy limit, find the share of its expected loss that falls in the layer, from limited means or from ILFs.',
+  kinds: {
+    'From increased limit factors'(draw) {
+      const limits = [250, 500, 750, 1000];
+      const factors = [
+        1,
+        draw.between(1.25, 1.4, 0.01),
+        draw.between(1.5, 1.58, 0.01),
+        draw.between(1.62, 1.68, 0.01),
+      ];
+      const bands = limits
+        .slice(1)
+        .map((policyLimit) => ({ policyLimit, premium: draw.between(1000, 6000, 250) }));
+      const [lossRatio, attachment] = [draw.between(0.6, 0.75, 0.05), draw.pick(250, 500)];
+      return {
+        statement: [
+          say`Amounts are in thousands, and the expected loss ratio is ${pc(lossRatio)}.`,
+          table(
+            ['Policy limit', ...limits],
+            ['ILF', ...factors],
+            ['Subject premium', 0, ...bands.map(({ premium }) => premium)],
+          ),
+          say`Find the expected cost of the layer ${1000 - attachment} in excess of ${attachment}, ignoring ALAE.`,
+        ],
+        inputs: {
+          attachment,
+          limit: 1000 - attachment,
+          lossRatio,
+          bands,
+          ilfs: limits.map((limit, at) => ({ limit, factor: factors[at] })),
+        },
+        ask: ['layerCost'],
+      };
+    },
+
+    'From a severity curve'(draw) {
+      const [alpha, theta] = [draw.between(1.5, 2.5, 0.25), draw.between(40, 150, 10)];
+      const [lossRatio, attachment] = [draw.between(0.6, 0.75, 0.05), draw.pick(100, 200, 250)];
+      const bands = [500, 1000].map((policyLimit) => ({
+        policyLimit,
+        premium: draw.between(1000, 6000, 250),
+      }));
+      return {
+        statement: [
+          say`Amounts are in thousands. Losses are Pareto with α = ${alpha} and θ = ${theta}, and the expected loss ratio is ${pc(lossRatio)}.`,
+          table(['Policy limit', 'Subject premium'], ...bands.map((band) => Object.values(band))),
+          say`Find the cost of the layer 500 in excess of ${attachment}, as a share of the subject premium.`,
+        ],
+        inputs: {
+          attachment,
+          limit: 500,
+          lossRatio,
+          bands,
+          severity: { family: 'pareto', alpha, theta },
+        },
+        ask: ['rate'],
+      };
+    },
+  },
+};

@@ -1,0 +1,41 @@
+import type { Draw } from '../../practice/draw';
+import type { Practice } from '../../practice/question';
+import { say, table } from '../../practice/wording';
+
+export const practice: Practice = {
+  method: 'mack-year',
+  idea: 'Both parts add σ² over the squared factor across the steps to come. One divides by the year’s projected claims, and the other by the column totals.',
+  kinds: {
+    'Process and estimation error'(draw) {
+      const { words, inputs } = drawYear(draw);
+      return {
+        statement: [
+          ...words,
+          'Find the process variance of its reserve, and Mack’s standard error.',
+        ],
+        inputs,
+        ask: ['processVariance', 'standardError'],
+      };
+    },
+  },
+};
+
+function drawYear(draw: Draw) {
+  const latest = draw.between(1000, 6000, 50);
+  const factors = [draw.between(1.2, 1.6, 0.01), draw.between(1.04, 1.15, 0.01)];
+  const sigmaSquared = [draw.between(3, 12, 0.5), draw.between(0.3, 2.5, 0.1)];
+  const columnSums = [draw.near(3 * latest, 0.2), draw.near(2.5 * latest, 0.2)];
+  const shown = table(
+    ['Step', 1, 2],
+    ['Factor', ...factors],
+    ['σ²', ...sigmaSquared],
+    ['Total claims that the factor was estimated from', ...columnSums],
+  );
+  return {
+    words: [
+      say`An accident year has paid ${latest}, and has two steps of development left.`,
+      shown,
+    ],
+    inputs: { latest, factors, sigmaSquared, columnSums },
+  };
+}

@@ -1,0 +1,58 @@
+/** A problem from a method and a seed. The same two always give the same problem. */
+import { SOLVED } from '../backwards/results';
+import { PROBLEM_FORMAT, type Problem } from '../formats/problem';
+import { InputError, refuse } from '../working';
+import { Draw } from './draw';
+import { Paper } from './paper';
+import { PRACTICES } from './practices';
+import type { Practice } from './question';
+
+export const LARGEST_SEED = 999_999_999;
+
+const MOST_DRAWS = 200;
+
+export const practiceFor = (method: string): Practice =>
+  PRACTICES.find((practice) => practice.method === method) ??
+  refuse('method', `There is no method called “${method}”. Run “workings methods” for the list.`);
+
+/** Consecutive seeds go through the kinds of question in turn. */
+export function generate(method: string, seed: number): Problem {
+  if (!Number.isInteger(seed) || seed < 0 || seed > LARGEST_SEED) {
+    refuse('seed', 'The seed must be a whole number from 0 to 999,999,999.');
+  }
+  const kinds = Object.entries(practiceFor(method).kinds);
+  const [title, make] =
+    kinds[(seed + kinds.length - 1) % kinds.length] ??
+    refuse('method', 'This method has no questions.');
+  const draw = new Draw(method, seed);
+  for (let attempt = 0; attempt < MOST_DRAWS; attempt++) {
+    try {
+      const { statement, inputs, solveFor, ask = [SOLVED] } = make(draw);
+      const problem: Problem = {
+        format: PROBLEM_FORMAT,
+        method,
+        title,
+        statement: statement.join('\n\n'),
+        inputs,
+        solveFor,
+        ask,
+      };
+      if (isFair(problem)) return problem;
+    } catch (error) {
+      if (!(error instanceof InputError) || attempt === MOST_DRAWS - 1) throw error;
+    }
+  }
+  throw new Error(`No fair “${title}” problem was drawn for ${method}`);
+}
+
+/** A warning means that a convention decided something, or that a root is not unique. */
+function isFair(problem: Problem): boolean {
+  const paper = new Paper(problem);
+  const answerable = (name: string) => {
+    const answer = paper.find(name);
+    return typeof answer === 'object'
+      ? Number.isFinite(answer.value) && answer.value !== 0
+      : answer !== undefined;
+  };
+  return paper.work.warnings.length === 0 && (problem.ask ?? []).every(answerable);
+}

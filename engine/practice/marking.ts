@@ -1,0 +1,189 @@
+/** Marks a student's values as an examiner would, carrying each error forward. */
+import { SOLVED } from '../backwards/results';
+import { pathOf, refuse, type Quantity } from '../working';
+import type { Display } from '../working/line';
+import { toSpans } from '../working/prose';
+import { lineOf } from '../working/step-lines';
+import type { Line, Span } from '../working/view';
+import { Suspects, type Suspect } from './diagnosis';
+import { bandOf, outcomeOf, type Band } from './outcome';
+import { cellIn, type Paper, type Verdict } from './paper';
+import { readFigure, readVerdict, sameVerdict, type Figure } from './response';
+import { CARRIED, halfUnit, WIDEST_TOLERANCE } from './rounding';
+
+export interface Response {
+  /** A result's dotted path, or `step:` and a cell's. */
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Diagnosis {
+  readonly id: string;
+  readonly message: readonly Span[];
+  /** The line as the student must have written it, and as it should be. */
+  readonly lines?: { readonly wrong: Line; readonly right: Line };
+}
+
+export type Mark = { readonly name: string } & (
+  | { readonly verdict: 'right' | 'follows' }
+  | { readonly verdict: 'wrong'; readonly diagnosis?: Diagnosis }
+  | { readonly verdict: 'unreadable'; readonly message: string }
+);
+
+/** The student's earlier values: those that were right apart from rounding, and all of them. */
+interface Script {
+  readonly sound: Map<string, number>;
+  readonly all: Map<string, number>;
+}
+
+/** Marks come back in the order of the responses, and are awarded in the order of the working. */
+export function mark(paper: Paper, responses: readonly Response[], display: Display): Mark[] {
+  const asked = responses.map((response) => ({
+    ...response,
+    wanted:
+      paper.find(response.name) ??
+      refuse(response.name, `There is no single result called “${response.name}” in this problem.`),
+  }));
+  const script: Script = { sound: new Map(), all: new Map() };
+  const turnOf = turnsIn(paper);
+  const marks = new Map(
+    asked
+      .map((response) => ({
+        response,
+        turn: typeof response.wanted === 'object' ? turnOf(response.wanted) : Infinity,
+      }))
+      .toSorted((a, b) => a.turn - b.turn || 0)
+      .map(({ response }) => {
+        const { wanted } = response;
+        return [
+          response,
+          typeof wanted === 'object'
+            ? markNumber(paper, response, wanted, script, display)
+            : markVerdict(paper, response, wanted, script),
+        ] as const;
+      }),
+  );
+  return asked.flatMap((response) => marks.get(response) ?? []);
+}
+
+/** Whether a cell of a backward problem changes with the unknown. */
+export function needsRoot(paper: Paper, cell: Quantity): boolean {
+  const root = paper.goal?.root.value ?? NaN;
+  const moved = [root * 1.01, root * 0.99, root + 1].map((x) =>
+    paper.valueAfter(cell, { pins: new Map([[SOLVED, x]]) }),
+  );
+  return moved.find((value) => !Number.isNaN(value)) !== cell.value;
+}
+
+/** A root is written first, but is found after the steps that do not need it. */
+function turnsIn(paper: Paper): (cell: Quantity) => number {
+  const ids = [...paper.work.steps.keys()];
+  return (cell) => {
+    const { table, subscripts } = cell;
+    if (paper.isRoot(cell)) return ids.length;
+    const turn =
+      ids.indexOf(table.identity.id) + table.slot(subscripts.map(Number)) / table.values.length;
+    return paper.goal && needsRoot(paper, cell) ? turn + ids.length + 1 : turn;
+  };
+}
+
+function markVerdict(
+  paper: Paper,
+  { name, text }: Response,
+  wanted: Verdict,
+  { all }: Script,
+): Mark {
+  const reading = readVerdict(text, wanted);
+  if ('unreadable' in reading) return { name, verdict: 'unreadable', message: reading.unreadable };
+  if (sameVerdict(reading.verdict, wanted)) return { name, verdict: 'right' };
+  const follows =
+    all.size > 0 && sameVerdict(reading.verdict, paper.verdictAfter(name, { pins: all }));
+  return { name, verdict: follows ? 'follows' : 'wrong' };
+}
+
+/** A zero that is really rounding error. */
+const NOISE = 1e-12;
+
+/** Whether a figure is a value, correctly rounded to enough places. */
+function isRoundingOf({ value, slack, figures }: Figure, exact: number): boolean {
+  const gap = Math.abs(value - exact);
+  if (value === exact || (value === 0 && gap < NOISE)) return true;
+  const allowed = Math.max(slack, figures > CARRIED ? 0 : halfUnit(exact, CARRIED)) * (1 + 1e-9);
+  return gap <= allowed && gap <= WIDEST_TOLERANCE * Math.abs(exact);
+}
+
+function lies(figure: Figure, band: Band, suspects: Suspects): boolean {
+  const { value, carried, tolerance } = band;
+  const gap = Math.abs(figure.value - value);
+  if (carried.some((each) => isRoundingOf(figure, each))) return true;
+  if (!(gap <= Math.min(tolerance + figure.slack, WIDEST_TOLERANCE * Math.abs(value))))
+    return false;
+  return !suspects.named().some((mistake) => Math.abs(figure.value - mistake.value) < gap / 2);
+}
+
+function markNumber(
+  paper: Paper,
+  { name, text }: Response,
+  cell: Quantity,
+  script: Script,
+  display: Display,
+): Mark {
+  const reading = readFigure(text);
+  if ('unreadable' in reading) return { name, verdict: 'unreadable', message: reading.unreadable };
+  const figure = reading;
+  const path = pathOf(cell);
+  const isRoot = paper.isRoot(cell);
+
+  function against(earlier: ReadonlyMap<string, number>, known?: number) {
+    const pins = new Map([...earlier].filter(([other]) => other !== path));
+    const outcome = outcomeOf(paper, cell, pins, figure.value);
+    const band = bandOf(outcome, known);
+    const suspects = new Suspects(paper, outcome, band, isRoot);
+    const met = isRoundingOf(figure, band.value) || lies(figure, band, suspects);
+    return { band, suspects, met };
+  }
+
+  const erred = script.all.size > script.sound.size;
+  const exact = isRoundingOf(figure, cell.value) ? undefined : against(new Map(), cell.value);
+  const right = !exact || exact.met || (script.sound.size > 0 && against(script.sound).met);
+  const carriedOn = right || !erred ? undefined : against(script.all);
+  script.all.set(path, figure.value);
+  if (right) {
+    script.sound.set(path, figure.value);
+    return { name, verdict: 'right' };
+  }
+  if (carriedOn?.met) return { name, verdict: 'follows' };
+
+  const suspect = carriedOn?.suspects.explain(figure) ?? exact.suspects.explain(figure);
+  if (!suspect && Math.abs(figure.value - cell.value) <= figure.slack) {
+    const message =
+      'That is right as far as it goes, but too rough. Give at least three significant figures.';
+    return { name, verdict: 'wrong', diagnosis: { id: 'too-rough', message: [{ text: message }] } };
+  }
+  return { name, verdict: 'wrong', diagnosis: suspect && present(paper, suspect, display) };
+}
+
+function present(paper: Paper, { id, message, evidence }: Suspect, display: Display): Diagnosis {
+  // A step's title can hold a user's own label, so only an authored sentence has maths in it.
+  const spans = id.includes('#') ? toSpans(message, display.digits) : [{ text: message }];
+  const [first] = evidence?.cells ?? [];
+  if (!evidence || !first) return { id, message: spans };
+  const until = first.table.identity.id;
+  const [wrong, right] = [evidence.change, { pins: evidence.change.pins }].map(
+    (change) => paper.run(change, until).work,
+  );
+  const valuesOf = (cell: Quantity) =>
+    [wrong, right].map((work) => work && cellIn(work, pathOf(cell))?.value);
+  const shown = evidence.cells.find((cell) => new Set(valuesOf(cell)).size > 1) ?? first;
+  const [wrongLine, rightLine] = [wrong, right].map((work) => {
+    const step = work?.steps.get(until);
+    return step && step.kind !== 'algebra'
+      ? lineOf(step, shown.subscripts.map(Number), display)
+      : undefined;
+  });
+  return {
+    id,
+    message: spans,
+    lines: wrongLine && rightLine && { wrong: wrongLine, right: rightLine },
+  };
+}

@@ -1,0 +1,141 @@
+/** A solved problem that can be worked again with a student's values, or with a mistake in it. */
+import { cellAt, resultAt, SOLVED } from '../backwards/results';
+import { toProblem, type Problem } from '../formats/problem';
+import { withValue } from '../inputs/raw';
+import { findMethod } from '../methods';
+import { workOut } from '../solve';
+import {
+  evaluate,
+  InputError,
+  pathOf,
+  toExpression,
+  Work,
+  type Quantity,
+  type Results,
+} from '../working';
+import { operandsOf } from '../working/sources';
+import type { Table } from '../working/table';
+import { isFoundNumerically } from '../working/step-lines';
+import type { Rewrite } from '../working/work';
+
+export type Verdict = string | boolean;
+
+/** What is different in one run. */
+export interface Change {
+  /** Values that stand in place of cells' own, by the cells' paths. */
+  readonly pins?: ReadonlyMap<string, number>;
+  readonly rewrite?: Rewrite;
+  readonly commit?: string;
+}
+
+/** Names a step's cell, where a bare name is a result's. */
+export const STEP = 'step:';
+
+class Reached extends Error {}
+// One instance, since making a stack trace would take longer than most runs.
+const REACHED = new Reached();
+
+/** In cells of a table: about what a search or a quadrature costs. */
+const COST_OF_A_ROUTINE = 150;
+
+export class Paper {
+  readonly problem: Problem;
+  readonly work: Work;
+  readonly results: Results;
+  /** In a problem that is solved backwards: the root, and the result that it makes meet the target. */
+  readonly goal?: { readonly input: string; readonly root: Quantity; readonly reached: Quantity };
+
+  constructor(raw: unknown) {
+    this.problem = toProblem(raw);
+    ({ work: this.work, results: this.results } = workOut(raw));
+    const { solveFor } = this.problem;
+    const [root, reached] = [SOLVED, solveFor?.result ?? ''].map((name) => this.find(name));
+    if (solveFor && typeof root === 'object' && typeof reached === 'object') {
+      this.goal = { input: solveFor.input, root, reached };
+    }
+  }
+
+  /** A result by its dotted path, or a step's cell by its own. */
+  find(name: string): Quantity | Verdict | undefined {
+    const result = resultAt(this.results, name.split('.'));
+    return result ?? cellIn(this.work, name.startsWith(STEP) ? name.slice(STEP.length) : name);
+  }
+
+  isRoot(cell: Quantity): boolean {
+    return cell.table === this.goal?.root.table;
+  }
+
+  /** A cell's value after a change, or NaN if the method can no longer reach it. */
+  valueAfter(cell: Quantity, change: Change): number {
+    const step = this.work.steps.get(cell.table.identity.id);
+    if (cell.table.identity.origin === 'input' || !step) return cell.value;
+    const subscripts = cell.subscripts.map(Number);
+    // A cell that rests on no other step needs no second run, which may be a long one.
+    if (
+      !this.goal &&
+      !change.pins?.size &&
+      !operandsOf(step, subscripts).some(({ table }) => this.isOwn(table))
+    ) {
+      const right =
+        (step.kind === 'formula' && step.expressionAt(subscripts)) || toExpression(cell.value);
+      const [i = NaN, j = NaN] = subscripts;
+      const mistake = this.work.mistakes.find(
+        ({ key, step: id }) => key === change.commit && id === step.id,
+      );
+      const written = toExpression(mistake?.instead({ i, j, right }) ?? right);
+      return evaluate(change.rewrite?.(pathOf(cell), written, cell.table) ?? written);
+    }
+    return cellIn(this.run(change, cell.table.identity.id).work, pathOf(cell))?.value ?? NaN;
+  }
+
+  private isOwn(table: Table): boolean {
+    const step = this.work.steps.get(table.identity.id);
+    return step !== undefined && step.kind !== 'algebra' && step.table === table;
+  }
+
+  verdictAfter(name: string, change: Change): Verdict | undefined {
+    const found = resultAt(this.run(change).results, name.split('.'));
+    return typeof found === 'object' ? undefined : found;
+  }
+
+  /** Runs the method forwards, as far as one step if that is all that is wanted. */
+  run({ pins, rewrite, commit }: Change, until?: string): { work: Work; results?: Results } {
+    const { method, inputs } = this.problem;
+    const { goal } = this;
+    const work = new Work({
+      commit,
+      rewrite: (path, expression, table) => pins?.get(path) ?? rewrite?.(path, expression, table),
+      afterStep(id) {
+        if (id === until) throw REACHED;
+      },
+    });
+    const given = goal
+      ? withValue(inputs, goal.input, pins?.get(SOLVED) ?? goal.root.value)
+      : inputs;
+    try {
+      return { work, results: findMethod(method)?.run(work, given) };
+    } catch (error) {
+      // A wrong value can break what a method takes for granted. It then has no answer.
+      if (error instanceof Reached || error instanceof InputError || error instanceof RangeError)
+        return { work };
+      throw error;
+    }
+  }
+
+  /** A measure of how long a run takes to reach a step, which does not depend on the machine. */
+  costOf(until: string): number {
+    let cost = 0;
+    for (const step of this.work.steps.values()) {
+      if (step.kind !== 'algebra')
+        cost += step.table.values.length + (isFoundNumerically(step) ? COST_OF_A_ROUTINE : 0);
+      if (step.id === until) break;
+    }
+    return cost;
+  }
+}
+
+export function cellIn(work: Work, path: string): Quantity | undefined {
+  const [id = '', ...offsets] = path.split('.');
+  const step = work.steps.get(id);
+  return step && step.kind !== 'algebra' ? cellAt(step.table, offsets) : undefined;
+}

@@ -1,0 +1,200 @@
+/** A problem as something to answer: what is asked, the key steps on the way, and hints for each. */
+import { nameOf, SOLVED, targetsIn } from '../backwards/results';
+import { formatNumber, pathOf, refuse, type Quantity } from '../working';
+import type { Display } from '../working/line';
+import { toSpans } from '../working/prose';
+import { isFoundNumerically, lineOf, linesOf } from '../working/step-lines';
+import { symbolOf } from '../working/symbols';
+import type { Line, Span } from '../working/view';
+import { ancestorsOf, type Ancestor } from './ancestry';
+import { needsRoot } from './marking';
+import { STEP, type Paper, type Verdict } from './paper';
+
+export interface Hint {
+  readonly title: string;
+  readonly text?: readonly Span[];
+  readonly line?: Line;
+}
+
+export interface Part {
+  /** What its response is called. */
+  readonly name: string;
+  readonly label: string;
+  readonly symbol?: string;
+  /** Where the answer is a choice. */
+  readonly options?: readonly string[];
+  /** In order: the idea, the formula, the formula with numbers, the value. */
+  readonly hints: readonly Hint[];
+}
+
+export interface Parts {
+  readonly steps: readonly Part[];
+  readonly answers: readonly Part[];
+}
+
+/** How a question words a choice among its results. */
+export type Choices = Readonly<
+  Record<string, { readonly label: string; readonly options?: readonly string[] }>
+>;
+
+export interface Guidance {
+  readonly idea: string;
+  readonly choices?: Choices;
+}
+
+const MOST_KEY_STEPS = 5;
+
+/** What the problem asks for; failing that, its unknown, or the numbers that its answer states. */
+export function askedIn(paper: Paper): readonly string[] {
+  const { ask, solveFor } = paper.problem;
+  const known = ask?.filter((name) => paper.find(name) !== undefined) ?? [];
+  if (known.length > 0) return known;
+  if (solveFor) return [SOLVED];
+  const targets = targetsIn(paper.results);
+  const stated = toSpans(paper.work.answer, 6).flatMap((span) =>
+    'address' in span ? targets.filter(({ address }) => address === span.address).slice(0, 1) : [],
+  );
+  return [...new Set((stated.length > 0 ? stated : targets.slice(0, 1)).map(({ path }) => path))];
+}
+
+export function partsOf(
+  paper: Paper,
+  guidance: Guidance,
+  display: Display,
+  asked = askedIn(paper),
+): Parts {
+  const wanted = asked.map(
+    (name) =>
+      [name, paper.find(name) ?? refuse('ask', `There is no result called “${name}”.`)] as const,
+  );
+  const cells = wanted.flatMap(([, each]) => (typeof each === 'object' ? [each] : []));
+  const keys = keyCells(paper, cells);
+  const route = keys.length > 0 ? ` On the way, find: ${keys.map(nameOf).join('; ')}.` : '';
+  const idea = [...toSpans(guidance.idea, display.digits), { text: route }];
+  return {
+    steps: keys.map((cell) => numberPart(paper, STEP + pathOf(cell), cell, display)),
+    answers: wanted.map(([name, each]) =>
+      typeof each === 'object'
+        ? numberPart(paper, name, each, display, idea)
+        : verdictPart(name, each, guidance),
+    ),
+  };
+}
+
+/** One cell of each step that takes real arithmetic. Those with known mistakes are kept first. */
+function keyCells(paper: Paper, answers: readonly Quantity[]): Quantity[] {
+  const { work, goal } = paper;
+  const ends = answers.map((cell) => (goal && paper.isRoot(cell) ? goal.reached : cell));
+  const taken = new Set(answers.map(({ value }) => value));
+  const candidates = ancestorsOf(work, ends).flatMap((ancestor) => {
+    const cell = workedCell(ancestor);
+    if (!cell || taken.has(cell.value) || (goal && needsRoot(paper, cell))) return [];
+    taken.add(cell.value);
+    return [cell];
+  });
+  const weight = (cell: Quantity) =>
+    2 * Number(work.mistakes.some(({ step }) => step === cell.table.identity.id)) +
+    Number(cell.subscripts.length === 0);
+  const kept = candidates
+    .toReversed()
+    .toSorted((a, b) => weight(b) - weight(a))
+    .slice(0, MOST_KEY_STEPS);
+  return candidates.filter((cell) => kept.includes(cell));
+}
+
+function workedCell({ step, cells }: Ancestor): Quantity | undefined {
+  if (step.kind !== 'formula' || isFoundNumerically(step)) return undefined;
+  const worth = cells.filter(({ value, subscripts }) => {
+    const kind = step.expressionAt(subscripts.map(Number))?.kind;
+    return (
+      Number.isFinite(value) &&
+      ![0, 1].includes(value) &&
+      kind !== 'literal' &&
+      kind !== 'reference'
+    );
+  });
+  return (
+    worth.find(({ subscripts }) => String(subscripts) === String(step.about.worked)) ?? worth[0]
+  );
+}
+
+function numberPart(
+  paper: Paper,
+  name: string,
+  cell: Quantity,
+  display: Display,
+  idea?: readonly Span[],
+): Part {
+  const subscripts = cell.subscripts.map(Number);
+  const why = paper.work.steps.get(cell.table.identity.id)?.about.why;
+  const reason = why ? toSpans(why, display.digits) : [];
+  const text = idea && reason.length > 0 ? [...idea, { text: ' ' }, ...reason] : (idea ?? reason);
+  return {
+    name,
+    label: nameOf(cell),
+    symbol: symbolOf(cell.table, subscripts),
+    hints: [
+      ...(text.length > 0 ? [{ title: 'The idea', text }] : []),
+      ...formulaHints(paper, cell, display),
+    ],
+  };
+}
+
+/** A line of working, let out a stage at a time. */
+function formulaHints(paper: Paper, cell: Quantity, display: Display): Hint[] {
+  let step = paper.work.steps.get(cell.table.identity.id);
+  let subscripts = cell.subscripts.map(Number);
+  const own = step && step.kind !== 'algebra' ? lineOf(step, subscripts, display) : undefined;
+  if (!step || !own) return [{ title: 'The value', text: [{ text: formatNumber(cell.value) }] }];
+  const value = { title: 'The value', line: { head: own.head, stages: own.stages.slice(-1) } };
+
+  if (step.kind === 'routine') {
+    const written = paper.isRoot(cell) ? paper.work.steps.get('solveForEquation') : undefined;
+    const [equation, expanded] = [step, written].map((each) => each && linesOf(each, display)[0]);
+    return [
+      { title: 'The equation', line: equation },
+      ...(expanded ? [{ title: 'With the numbers', line: expanded }] : []),
+      value,
+    ];
+  }
+  // A result that only repeats an earlier cell is hinted by that cell's formula.
+  for (
+    let copied = step.kind === 'formula' && step.expressionAt(subscripts);
+    copied && copied.kind === 'reference';
+  ) {
+    const source =
+      copied.table.identity.origin === 'step' && paper.work.steps.get(copied.table.identity.id);
+    if (!source || source.kind !== 'formula') break;
+    [step, subscripts] = [source, copied.subscripts.map(Number)];
+    copied = source.expressionAt(subscripts);
+  }
+  const { head, stages } = (step.kind === 'formula' && lineOf(step, subscripts, display)) || own;
+  const symbolic = step.kind === 'formula' && step.about.definition ? 2 : 1;
+  const working = stages.slice(0, -1);
+  const shown = [
+    { title: 'The formula', stages: working.slice(0, symbolic) },
+    { title: 'With the numbers', stages: working.slice(symbolic, symbolic + 1) },
+  ];
+  return [
+    ...shown
+      .filter((each) => each.stages.length > 0)
+      .map((each) => ({ title: each.title, line: { head, stages: each.stages } })),
+    value,
+  ];
+}
+
+const YES_OR_NO = ['Yes', 'No'];
+
+function verdictPart(name: string, verdict: Verdict, { idea, choices }: Guidance): Part {
+  const { label = name, options } = choices?.[name] ?? {};
+  const answer = typeof verdict === 'string' ? verdict : (YES_OR_NO[Number(!verdict)] ?? '');
+  return {
+    name,
+    label,
+    options: typeof verdict === 'boolean' ? YES_OR_NO : options,
+    hints: [
+      { title: 'The idea', text: toSpans(idea, 6) },
+      { title: 'The answer', text: [{ text: answer }] },
+    ],
+  };
+}

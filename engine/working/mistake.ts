@@ -1,0 +1,34 @@
+/** A wrong formula for a step, which students are known to write. */
+import { toExpression, withChildren, type Expression, type Operand } from './expression';
+import type { Table } from './table';
+
+/** The cell being written, with its subscripts and its right formula. */
+export interface Slipped {
+  readonly i: number;
+  readonly j: number;
+  readonly right: Expression;
+}
+
+export interface Mistake {
+  /** The same in every run of one problem. */
+  readonly key: string;
+  readonly step: string;
+  /** A sentence for the student, with maths between dollar signs. */
+  readonly message: string;
+  /** Undefined where the mistake cannot be made in this cell. */
+  readonly instead: (cell: Slipped) => Operand | undefined;
+}
+
+/** A formula with something else wherever it refers to one input or step. */
+export function replacing(
+  formula: Expression,
+  target: Table | { readonly table: Table },
+  by: Operand | ((reference: Extract<Expression, { kind: 'reference' }>) => Operand),
+): Expression {
+  const table = 'table' in target ? target.table : target;
+  const visit = (node: Expression): Expression => {
+    if (node.kind !== 'reference' || node.table !== table) return withChildren(node, visit);
+    return toExpression(typeof by === 'function' ? by(node) : by);
+  };
+  return visit(formula);
+}
