@@ -21,12 +21,13 @@ const CORE_ALONE = { regex: '^\\.\\./(?!numerics/)', message: 'The core rests on
 /** The parts of the engine that are light enough for the main thread. */
 const PLAIN_DATA = [
   'inputs/(raw|spec|classes)',
-  'working/(axis|digits)',
-  'formats/(decode|number-text|write-problem)',
+  'working/(axis|digits|plain-text)',
+  'formats/(decode|number-text|statement|write-problem)',
   'methods/topics',
+  'practice/(plot-kinds|progress)',
 ];
 const THROUGH_THE_WORKER = {
-  regex: `^mathjs|(\\.\\./){2}engine/(?!(${PLAIN_DATA.join('|')})$)`,
+  regex: `^mathjs|(\\.\\./){2,}engine/(?!(${PLAIN_DATA.join('|')})$)`,
   allowTypeImports: true,
   message: 'The page reaches the engine through the worker.',
 };

@@ -20,6 +20,7 @@ function precomputed(name: string, file: string, exported: string): Plugin {
 }
 
 const catalogue = () => precomputed('catalogue', 'engine/methods/index.ts', 'CATALOGUE');
+const cards = () => precomputed('cards', 'engine/practice/cards/index.ts', 'CARDS');
 const formulas = () =>
   precomputed('formulas', 'engine/distributions/formula-sheet.ts', 'FORMULA_SHEET');
 
@@ -39,7 +40,7 @@ const app: UserConfig = {
   root: at('app'),
   publicDir: at('public'),
   base: './',
-  plugins: [react(), catalogue(), formulas(), woff2Only()],
+  plugins: [react(), catalogue(), formulas(), cards(), woff2Only()],
   worker: { format: 'es' },
   build: {
     outDir: at('dist/app'),

@@ -9,3 +9,8 @@ declare module 'virtual:formulas' {
   const sheet: readonly import('../engine/distributions/formula-sheet').Chapter[];
   export default sheet;
 }
+
+declare module 'virtual:cards' {
+  const cards: readonly import('../engine/practice/cards').CardView[];
+  export default cards;
+}

@@ -98,3 +98,38 @@ test('it says so when its port is taken', ({ baseURL }) => {
     stderr: expect.stringContaining('--port'),
   });
 });
+
+test('it generates problems that it can solve', () => {
+  const problems = lines(workings('generate', 'coverage', '--seed', '3', '--count', '2'));
+  expect(problems[1]).toEqual(lines(workings('generate', 'coverage', '--seed', '4'))[0]);
+  const files = problems.map((problem, at) => file(`${at}.json`, JSON.stringify(problem)));
+  expect(workings('solve', ...files)).toMatchObject({ status: 0, stderr: '' });
+  expect(workings('generate', 'covering')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no method'),
+  });
+});
+
+test('it marks answers in the order given, and fails only on one that it cannot read', () => {
+  const problem = file('problem.json', PROBLEM);
+  const marking = workings(
+    'check',
+    problem,
+    '--json',
+    '--answer',
+    'totalReserve=-66.67',
+    '--answer',
+    'factors.0=100/150',
+    'ultimates.0=150',
+  );
+  expect(marking.status).toBe(0);
+  expect(lines(marking)[0].marks).toEqual([
+    { result: 'totalReserve', verdict: 'follows' },
+    { result: 'factors.0', verdict: 'wrong', diagnosis: expect.stringContaining('upside down') },
+    { result: 'ultimates.0', verdict: 'right' },
+  ]);
+  expect(workings('check', problem, '--answer', 'totalReserve=lots')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not a number'),
+  });
+});

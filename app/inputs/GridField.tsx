@@ -6,6 +6,7 @@ import type { Sheet, Side } from '../grid/sheet';
 import { useGridControl } from '../grid/useGridControl';
 import { FileButton } from '../shell/FileButton';
 import { IconButton } from '../shell/IconButton';
+import { useChecking } from '../solve/checking';
 import { editInputs, inputsOf, useDraft } from '../solve/draft';
 import { useOutcome } from '../solve/outcome';
 import { importFile, paste } from './importing';
@@ -24,8 +25,9 @@ export function GridField({ sheet, root, path, onClear, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const inputs = useDraft(inputsOf);
   const allFaults = useOutcome((outcome) => outcome.faults);
+  const hidden = useChecking((state) => state.checking);
   const implied = useOutcome(({ solution, faults }) =>
-    faults.length === 0 ? solution?.implied[path] : undefined,
+    faults.length === 0 && !hidden ? solution?.implied[path] : undefined,
   );
   const faults = useMemo(
     () =>

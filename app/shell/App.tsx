@@ -10,6 +10,12 @@ import './shell.css';
 
 const SolveScreen = lazy(() => import('../solve/SolveScreen'));
 const FormulaSheet = lazy(() => import('../formulas/FormulaSheet'));
+const PractiseScreen = lazy(() => import('../practise/PractiseScreen'));
+
+const TITLES: Readonly<Record<string, string>> = {
+  formulas: 'Formula sheet',
+  practise: 'Practise',
+};
 
 export function App() {
   const route = useRoute();
@@ -20,15 +26,16 @@ export function App() {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
 
-  const title = route.screen === 'formulas' ? 'Formula sheet' : method?.title;
+  const title = TITLES[route.screen] ?? method?.title;
   useEffect(() => {
     document.title = title ? `${title} · Workings` : 'Workings';
     window.scrollTo(0, 0);
-  }, [title]);
+  }, [title, route]);
 
   function screen() {
     if (method) return <SolveScreen method={method} />;
     if (route.screen === 'formulas') return <FormulaSheet />;
+    if (route.screen === 'practise') return <PractiseScreen path={route.path} />;
     return <Home lost={route.screen !== 'home'} />;
   }
 

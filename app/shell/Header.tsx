@@ -1,10 +1,10 @@
-import { FolderOpen, Moon, Sigma, Sun, SunMoon } from 'lucide-react';
+import { FolderOpen, GraduationCap, Moon, Sigma, Sun, SunMoon } from 'lucide-react';
 import catalogue from 'virtual:catalogue';
 import type { Listing } from '../../engine/methods/method';
 import { TOPICS } from '../../engine/methods/topics';
 import { FileButton } from './FileButton';
 import { IconButton } from './IconButton';
-import { FORMULAS, HOME, switchTo } from './route';
+import { FORMULAS, HOME, practiseAddress, switchTo } from './route';
 import { THEMES, useSettings } from './settings';
 
 const THEME_ICONS = { system: SunMoon, light: Sun, dark: Moon };
@@ -43,6 +43,9 @@ export function Header({ method }: { readonly method?: Listing }) {
         </select>
       )}
       <div className="masthead-tools">
+        <a href={practiseAddress()}>
+          <GraduationCap aria-hidden /> <span>Practise</span>
+        </a>
         <a href={FORMULAS}>
           <Sigma aria-hidden /> <span>Formulas</span>
         </a>

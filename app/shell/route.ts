@@ -3,12 +3,16 @@ import { useMemo, useSyncExternalStore } from 'react';
 /** Addresses live in the fragment, so the app works from any path on any static host. */
 export type Route =
   | { readonly screen: 'home' | 'formulas' | 'unknown' }
-  | { readonly screen: 'solve'; readonly method: string };
+  | { readonly screen: 'solve'; readonly method: string }
+  | { readonly screen: 'practise'; readonly path: readonly string[] };
 
 export const HOME = '#/';
 export const FORMULAS = '#/formulas';
 
 export const solveAddress = (method: string): string => `#/solve/${method}`;
+
+export const practiseAddress = (...path: readonly (string | number)[]): string =>
+  ['#/practise', ...path].join('/');
 
 let switched = false;
 
@@ -32,6 +36,8 @@ export function go(address: string): void {
 function parse(hash: string): Route {
   if (hash === '' || hash === HOME) return { screen: 'home' };
   if (hash === FORMULAS) return { screen: 'formulas' };
+  const [, first, ...path] = hash.split('/').filter(Boolean);
+  if (first === 'practise') return { screen: 'practise', path };
   const method = /^#\/solve\/([a-z0-9-]+)\/?$/.exec(hash)?.[1];
   return method ? { screen: 'solve', method } : { screen: 'unknown' };
 }

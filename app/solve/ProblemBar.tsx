@@ -6,14 +6,15 @@ import { loadExample, redo, undo, useDraft } from './draft';
 import { saveProblemFile } from './problem-files';
 
 export function ProblemBar({ examples }: { readonly examples: readonly Example[] }) {
-  const showing = useDraft(({ session }) =>
+  const title = useDraft(({ session }) =>
     session?.draft.example ? session.draft.problem.title : undefined,
   );
+  const showing = examples.find((each) => each.title === title)?.title;
   const canUndo = useDraft(({ session }) => Boolean(session?.past.length));
   const canRedo = useDraft(({ session }) => Boolean(session?.future.length));
 
-  function choose(title: string): void {
-    const example = examples.find((each) => each.title === title);
+  function choose(chosen: string): void {
+    const example = examples.find((each) => each.title === chosen);
     if (!example) return;
     loadExample(example);
     if (!showing)

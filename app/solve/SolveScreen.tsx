@@ -45,7 +45,7 @@ export default function SolveScreen({ method }: { readonly method: Listing }) {
         <Form form={description.form} root={description.form} path="" />
         <Wording />
       </section>
-      <SolutionPane />
+      <SolutionPane method={method.id} />
       <TraceCaption />
     </main>
   );

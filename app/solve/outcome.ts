@@ -39,7 +39,7 @@ let room: number | undefined;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 /** Tells the engine how wide a line of working may be, in widths of a digit. */
-export function setRoom(digitWidths: number): void {
+export function setRoom(digitWidths: number | undefined): void {
   if (digitWidths === room) return;
   room = digitWidths;
   solve();

@@ -7,10 +7,12 @@ import { readProblem, type Problem } from '../../engine/formats/problem';
 import { importTable, type ImportOptions, type Target } from '../../engine/formats/tables/import';
 import { readBlock } from '../../engine/formats/tables/sheet';
 import { findMethod } from '../../engine/methods';
+import type { Response } from '../../engine/practice/marking';
+import type { PlotKind } from '../../engine/practice/plot-kinds';
 import { attempt, workOut } from '../../engine/solve';
 import { openLine, trace } from '../../engine/working/inspect';
 import type { Display } from '../../engine/working/line';
-import { TRACED_TEX } from '../../engine/working/notation';
+import { TEX, TRACED_TEX } from '../../engine/working/notation';
 import { present } from '../../engine/working/present';
 import type { Target as ResultTarget } from '../../engine/working/view';
 import type { Work } from '../../engine/working/work';
@@ -22,6 +24,13 @@ let latest: { work: Work; display: Display; targets: readonly ResultTarget[] } |
 
 const textOf = (source: string | Uint8Array) =>
   typeof source === 'string' ? source : decode(source);
+
+async function practise<Value>(
+  action: (practice: typeof import('../../engine/practice')) => Value,
+) {
+  const practice = await import('../../engine/practice');
+  return attempt(() => action(practice));
+}
 
 const api = {
   describe: (method: string) => findMethod(method)?.description,
@@ -44,6 +53,22 @@ const api = {
   openLine: (address: string) => latest && openLine(latest.work, address, latest.display),
 
   trace: (address: string) => latest && trace(latest.work, address),
+
+  generate: (method: string, seed: number) => practise(({ generate }) => generate(method, seed)),
+
+  partsOf: (problem: Problem, page: PageDisplay) =>
+    practise(({ partsIn }) => partsIn(problem, { ...page, notation: TEX })),
+
+  mark: (problem: Problem, responses: readonly Response[], page: PageDisplay) =>
+    practise(({ marksFor }) => marksFor(problem, responses, { ...page, notation: TEX })),
+
+  async faultInAnswer(text: string) {
+    const reading = (await import('../../engine/practice')).readFigure(text);
+    return 'unreadable' in reading ? reading.unreadable : undefined;
+  },
+
+  plotQuestion: (kind: PlotKind, seed: number) =>
+    practise(({ plotQuestion }) => plotQuestion(kind, seed)),
 
   readProblem: (bytes: Uint8Array) => attempt(() => readProblem(decode(bytes))),
 

@@ -9,9 +9,15 @@ function keptTogether(text: string, afterMaths: boolean): string {
   return afterMaths && /^[\u00a0,.:;)]/.test(unbroken) ? WORD_JOINER + unbroken : unbroken;
 }
 
-export function Spans({ spans }: { readonly spans: readonly Span[] }) {
+interface Props {
+  readonly spans: readonly Span[];
+  /** Full-size fractions and sums. */
+  readonly display?: boolean;
+}
+
+export function Spans({ spans, display }: Props) {
   return spans.map((span, position) => {
-    if ('tex' in span) return <Tex key={position} tex={span.tex} />;
+    if ('tex' in span) return <Tex key={position} tex={span.tex} display={display} />;
     if (!span.address) return keptTogether(span.text, 'tex' in (spans[position - 1] ?? {}));
     return (
       <span key={position} data-address={span.address}>

@@ -1,5 +1,9 @@
 import { cpus } from 'node:os';
+import { generate, marksFor } from '../../engine/practice';
+import { Paper } from '../../engine/practice/paper';
+import { PRACTICES } from '../../engine/practice/practices';
 import { solve } from '../../engine/solve';
+import { TEX } from '../../engine/working/notation';
 import { asCopied, madeLosses, madeTriangle } from '../support/data';
 import { expect, test } from '../support/workbench';
 
@@ -70,6 +74,28 @@ for (const [work, runs, method, inputsOf] of ENGINE) {
     record(`Engine: ${work}`, Array.from({ length: runs }, once));
   });
 }
+
+// An answer that nothing explains is the slowest to mark, since every slip is tried.
+test('marking', () => {
+  const display = { notation: TEX, digits: 6, room: 72 };
+  const medians = PRACTICES.flatMap(({ method, kinds }) =>
+    Object.keys(kinds).flatMap((_, at) => {
+      const problem = generate(method, at + 1);
+      const paper = new Paper(problem);
+      const responses = problem.ask
+        .filter((name) => typeof paper.find(name) === 'object')
+        .map((name) => ({ name, text: (1.137 * paper.find(name).value).toPrecision(4) }));
+      const times = Array.from({ length: 5 }, () => {
+        const start = performance.now();
+        marksFor(problem, responses, display);
+        return performance.now() - start;
+      });
+      return responses.length > 0 ? [times.toSorted((a, b) => a - b)[2]] : [];
+    }),
+  );
+  record('Engine: marking wrong answers, each kind of question', medians);
+  record('Engine: marking wrong answers, the slowest kind', [Math.max(...medians)]);
+});
 
 /** Runs in the page: from the key going down until the frame with the new working has been painted. */
 function timeNextEdit() {

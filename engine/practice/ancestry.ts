@@ -1,6 +1,7 @@
 /** The steps that an answer rests on. */
 import type { Quantity, Work } from '../working';
 import { operandsOf, type Source } from '../working/sources';
+import { isFoundNumerically } from '../working/step-lines';
 import type { FormulaStep, RoutineStep } from '../working/step';
 
 export interface Ancestor {
@@ -12,7 +13,10 @@ export interface Ancestor {
 /** Enough cells of a long table to find whatever else it refers to. */
 const MOST_CELLS = 40;
 
-/** In the order of the working, and ending with the answers' own steps. */
+/**
+ * In the order of the working, and ending with the answers' own steps. What only fed an optimiser is
+ * left out, since nobody does that by hand.
+ */
 export function ancestorsOf(work: Work, answers: readonly Quantity[]): Ancestor[] {
   const used = new Map<string, Map<number, Quantity>>();
   const waiting: Source[] = answers.map(({ table, subscripts }) => ({
@@ -32,7 +36,8 @@ export function ancestorsOf(work: Work, answers: readonly Quantity[]): Ancestor[
       if (cells.has(slot) || cells.size >= MOST_CELLS) continue;
       const place = table.subscriptsAt(slot);
       cells.set(slot, table.quantity(...place));
-      waiting.push(...operandsOf(step, place));
+      if (step.kind === 'formula' || !isFoundNumerically(step) || table.axes.length > 0)
+        waiting.push(...operandsOf(step, place));
     }
   }
   return [...work.steps.values()].flatMap((step) => {

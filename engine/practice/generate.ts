@@ -6,10 +6,13 @@ import { Draw } from './draw';
 import { Paper } from './paper';
 import { PRACTICES } from './practices';
 import type { Practice } from './question';
+import { WIDEST_TOLERANCE } from './rounding';
 
 export const LARGEST_SEED = 999_999_999;
 
 const MOST_DRAWS = 200;
+/** Some mistakes are small whatever the figures, so the search for better ones is short. */
+const FUSSY_DRAWS = 3;
 
 export const practiceFor = (method: string): Practice =>
   PRACTICES.find((practice) => practice.method === method) ??
@@ -37,7 +40,8 @@ export function generate(method: string, seed: number): Problem {
         solveFor,
         ask,
       };
-      if (isFair(problem)) return problem;
+      const paper = new Paper(problem);
+      if (isFair(paper) && (attempt >= FUSSY_DRAWS || showsMistakes(paper))) return problem;
     } catch (error) {
       if (!(error instanceof InputError) || attempt === MOST_DRAWS - 1) throw error;
     }
@@ -46,13 +50,24 @@ export function generate(method: string, seed: number): Problem {
 }
 
 /** A warning means that a convention decided something, or that a root is not unique. */
-function isFair(problem: Problem): boolean {
-  const paper = new Paper(problem);
+function isFair(paper: Paper): boolean {
   const answerable = (name: string) => {
     const answer = paper.find(name);
     return typeof answer === 'object'
       ? Number.isFinite(answer.value) && answer.value !== 0
       : answer !== undefined;
   };
-  return paper.work.warnings.length === 0 && (problem.ask ?? []).every(answerable);
+  return paper.work.warnings.length === 0 && (paper.problem.ask ?? []).every(answerable);
+}
+
+/** Whether every named mistake that changes an answer changes it by more than rounding could. */
+function showsMistakes(paper: Paper): boolean {
+  return (paper.problem.ask ?? []).every((name) => {
+    const cell = paper.find(name);
+    if (typeof cell !== 'object' || paper.isRoot(cell)) return true;
+    const gaps = paper.work.mistakes.map(({ key }) =>
+      Math.abs(paper.valueAfter(cell, { commit: key }) / cell.value - 1),
+    );
+    return !gaps.some((gap) => gap > 1e-9 && gap < WIDEST_TOLERANCE);
+  });
 }

@@ -20,6 +20,8 @@ export interface Part {
   /** What its response is called. */
   readonly name: string;
   readonly label: string;
+  /** The heading that it stands under in the working. */
+  readonly heading?: string;
   readonly symbol?: string;
   /** Where the answer is a choice. */
   readonly options?: readonly string[];
@@ -44,8 +46,11 @@ export interface Guidance {
 
 const MOST_KEY_STEPS = 5;
 
+const labelOf = (cell: Quantity): string =>
+  cell.table.values.length > 1 ? nameOf(cell) : cell.table.identity.title;
+
 /** What the problem asks for; failing that, its unknown, or the numbers that its answer states. */
-export function askedIn(paper: Paper): readonly string[] {
+function askedIn(paper: Paper): readonly string[] {
   const { ask, solveFor } = paper.problem;
   const known = ask?.filter((name) => paper.find(name) !== undefined) ?? [];
   if (known.length > 0) return known;
@@ -69,7 +74,7 @@ export function partsOf(
   );
   const cells = wanted.flatMap(([, each]) => (typeof each === 'object' ? [each] : []));
   const keys = keyCells(paper, cells);
-  const route = keys.length > 0 ? ` On the way, find: ${keys.map(nameOf).join('; ')}.` : '';
+  const route = keys.length > 0 ? ` On the way, find: ${keys.map(labelOf).join('; ')}.` : '';
   const idea = [...toSpans(guidance.idea, display.digits), { text: route }];
   return {
     steps: keys.map((cell) => numberPart(paper, STEP + pathOf(cell), cell, display)),
@@ -102,6 +107,8 @@ function keyCells(paper: Paper, answers: readonly Quantity[]): Quantity[] {
   return candidates.filter((cell) => kept.includes(cell));
 }
 
+const slotOf = ({ table, subscripts }: Quantity): number => table.slot(subscripts.map(Number));
+
 function workedCell({ step, cells }: Ancestor): Quantity | undefined {
   if (step.kind !== 'formula' || isFoundNumerically(step)) return undefined;
   const worth = cells.filter(({ value, subscripts }) => {
@@ -114,7 +121,8 @@ function workedCell({ step, cells }: Ancestor): Quantity | undefined {
     );
   });
   return (
-    worth.find(({ subscripts }) => String(subscripts) === String(step.about.worked)) ?? worth[0]
+    worth.find(({ subscripts }) => subscripts.map(Number).join() === step.about.worked?.join()) ??
+    worth.toSorted((a, b) => slotOf(a) - slotOf(b))[0]
   );
 }
 
@@ -131,7 +139,10 @@ function numberPart(
   const text = idea && reason.length > 0 ? [...idea, { text: ' ' }, ...reason] : (idea ?? reason);
   return {
     name,
-    label: nameOf(cell),
+    label: paper.isRoot(cell) ? 'The unknown' : labelOf(cell),
+    heading: paper.work.sections.find(({ entries }) =>
+      entries.some((entry) => 'table' in entry && entry.table === cell.table),
+    )?.title,
     symbol: symbolOf(cell.table, subscripts),
     hints: [
       ...(text.length > 0 ? [{ title: 'The idea', text }] : []),

@@ -67,7 +67,7 @@ export const bayesConjugate = defineMethod({
     ),
     prior: priorField,
     n: number({ label: 'Number of observations', symbol: 'n', above: 0 }),
-    total: number({ label: 'Their total', symbol: 's' }),
+    total: number({ label: 'Total observed', symbol: 's' }),
     x: optional(number({ label: 'Chance that the next exceeds', symbol: 'x' })),
     confidence: confidenceField,
   },
@@ -277,7 +277,13 @@ function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, 
     refuse(pathOf(x), 'The next observation is a count, so give a whole number from 0 up.');
   }
   const probability =
-    x && step('predictiveProbability', 'Chance that it is larger', 'P(X > x)', survivalOf(next, x));
+    x &&
+    step(
+      'predictiveProbability',
+      'Chance that the next is larger',
+      'P(X > x)',
+      survivalOf(next, x),
+    );
   return { family: next.name, mean, variance, probability };
 }
 

@@ -178,14 +178,14 @@ export const limitedFluctuation = defineMethod({
       claimRate &&
       work.step(
         'exposureStandard',
-        { title: 'The same, in exposures', symbol: 'e_F' },
+        { title: 'Standard, in exposures', symbol: 'e_F' },
         formula`${fullStandard} / ${claimRate}`,
       );
     const lossStandard =
       meanClaim &&
       work.step(
         'lossStandard',
-        { title: 'The same, in expected losses', symbol: 's_F' },
+        { title: 'Standard, in expected losses', symbol: 's_F' },
         formula`${fullStandard} * ${meanClaim}`,
       );
 

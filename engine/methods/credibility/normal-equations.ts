@@ -224,7 +224,7 @@ function substituteBack(work: Work, reduced: Matrix, past: Axis): List {
   }
   return work.list(
     'weights',
-    { title: 'The weights together', column: 'Weight', symbol: tex`\alpha_{#}` },
+    { title: 'Weights', column: 'Weight', symbol: tex`\alpha_{#}` },
     past,
     (j) => solved.get(j),
   );

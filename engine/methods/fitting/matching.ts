@@ -154,8 +154,11 @@ function straighten(
   work.algebra('straightened', { title: 'Rearranged, each is a straight line' }, [
     algebra`${of(new Variable('p'))} = ${symbolIn(family, shape)}\ln\frac{x}{\theta}`,
   ]);
-  return work.list('straightenedLevels', { title: 'Its left side', symbol: 'y_{#}' }, p.axis, (i) =>
-    of(p.at(i)),
+  return work.list(
+    'straightenedLevels',
+    { title: 'Straightened probability', symbol: 'y_{#}' },
+    p.axis,
+    (i) => of(p.at(i)),
   );
 }
 

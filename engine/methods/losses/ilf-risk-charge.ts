@@ -147,7 +147,7 @@ export const ilfRiskCharge = defineMethod({
     work.section('Factors');
     const factors = each(
       'factors',
-      'With the charge',
+      'ILF with the charge',
       tex`\mathrm{ILF}_{#}`,
       (j) => formula`${premiums.at(j)} / ${premiums.at(from)}`,
     );

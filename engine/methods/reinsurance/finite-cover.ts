@@ -118,12 +118,16 @@ export const finiteCover = defineMethod({
     );
     const atRisk = work.step(
       'equivalentLimit',
-      { title: 'Its limit', symbol: "L'", why: 'What a full loss really costs the reinsurer.' },
+      {
+        title: 'Equivalent limit',
+        symbol: "L'",
+        why: 'What a full loss really costs the reinsurer.',
+      },
       formula`${clean} - ${full}`,
     );
     const equivalent = work.step(
       'equivalentRateOnLine',
-      { title: 'Its rate on line', symbol: tex`\mathrm{ROL}'` },
+      { title: 'Equivalent rate on line', symbol: tex`\mathrm{ROL}'` },
       formula`${clean} / ${atRisk}`,
     );
     const frequency =

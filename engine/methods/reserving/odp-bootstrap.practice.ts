@@ -15,7 +15,7 @@ export const practice: Practice = {
           say`Find the dispersion from the Pearson residuals. Then find the residual of ${origins[0]} at age 0, scaled by √(n/(n − p)).`,
         ],
         inputs: { origins, triangle, simulations: 1000 },
-        ask: ['dispersion', 'step:adjustedResiduals.0.0'],
+        ask: ['dispersion', 'adjustedResiduals.0.0'],
       };
     },
   },

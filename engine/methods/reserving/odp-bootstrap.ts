@@ -239,6 +239,7 @@ export const odpBootstrap = defineMethod({
       mean,
       standardError,
       dispersion: scale,
+      adjustedResiduals: adjusted,
       meanByYear: byYear,
       standardErrors: errors,
       percentiles,

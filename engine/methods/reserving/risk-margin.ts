@@ -118,7 +118,7 @@ export const riskMargin = defineMethod({
     );
     const normalMargin = work.step(
       'normalMargin',
-      { title: 'If the outcome is normal', symbol: tex`\mathrm{RM}_N` },
+      { title: 'Margin, if the outcome is normal', symbol: tex`\mathrm{RM}_N` },
       normal(mean, coefficient, z),
     );
     const sigma = work.step(
@@ -128,7 +128,7 @@ export const riskMargin = defineMethod({
     );
     const lognormalMargin = work.step(
       'lognormalMargin',
-      { title: 'If the outcome is lognormal', symbol: tex`\mathrm{RM}_L` },
+      { title: 'Margin, if the outcome is lognormal', symbol: tex`\mathrm{RM}_L` },
       lognormal(mean, sigma, z),
     );
 

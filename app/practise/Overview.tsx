@@ -1,0 +1,109 @@
+/** Where a student starts: what is due, what keeps going wrong, and everything there is to practise. */
+import { Download, Upload } from 'lucide-react';
+import { useState } from 'react';
+import catalogue from 'virtual:catalogue';
+import { TOPICS } from '../../engine/methods/topics';
+import { masteryOf, type Progress } from '../../engine/practice/progress';
+import { FileButton } from '../shell/FileButton';
+import { go, practiseAddress } from '../shell/route';
+import { Spans } from '../working/Spans';
+import { exportProgress, importProgress, useStudy } from './progress';
+import { dueToday, SYLLABUS, type Exercise } from './syllabus';
+
+const MOST_MISTAKES = 6;
+
+export function Overview() {
+  const progress = useStudy();
+  const [now] = useState(() => new Date());
+  const due = dueToday(progress, now);
+  const started = Object.keys(progress.items).length > 0;
+  return (
+    <>
+      <h1>Practise</h1>
+      <div className="actions">
+        <button type="button" className="primary" onClick={() => go(practiseAddress('exam'))}>
+          Mock exam
+        </button>
+        <button type="button" className="quiet" onClick={() => exportProgress(progress)}>
+          <Download aria-hidden /> Export progress
+        </button>
+        <FileButton accept=".json,application/json" onFile={(file) => void importProgress(file)}>
+          <Upload aria-hidden /> Import progress
+        </FileButton>
+      </div>
+      <section aria-label="Due today">
+        <h2>Due today</h2>
+        {due.length > 0 ? (
+          <Exercises exercises={due} />
+        ) : (
+          <p className="hint">
+            {started
+              ? 'Nothing is due. Try something new below.'
+              : 'Start with anything below. It comes back here when it is time to see it again.'}
+          </p>
+        )}
+      </section>
+      <Mistakes progress={progress} />
+      {Object.entries(TOPICS).map(([topic, title]) => {
+        const all = SYLLABUS.filter((exercise) => exercise.topic === topic);
+        const cards = all.filter(({ kind }) => kind === 'card');
+        const mastery =
+          all.reduce((total, { id }) => total + masteryOf(progress.items[id], now), 0) / all.length;
+        return (
+          <section key={topic} aria-label={title}>
+            <header>
+              <h2>{title}</h2>
+              <meter value={mastery} aria-label={`Mastery of ${title}`} />
+              <span className="hint">
+                {Math.round(100 * mastery)}% mastered ·{' '}
+                {all.filter(({ id }) => id in progress.items).length} of {all.length} tried
+              </span>
+            </header>
+            <Exercises exercises={all.filter(({ kind }) => kind !== 'card')} />
+            <details>
+              <summary>{cards.length} concepts and proofs</summary>
+              <Exercises exercises={cards} />
+            </details>
+          </section>
+        );
+      })}
+    </>
+  );
+}
+
+function Exercises({ exercises }: { readonly exercises: readonly Exercise[] }) {
+  return (
+    <ul className="exercises">
+      {exercises.map(({ id, kind, title, address }) => (
+        <li key={id} data-kind={kind}>
+          <a href={address}>
+            <Spans spans={title} />
+          </a>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Mistakes({ progress }: { readonly progress: Progress }) {
+  const commonest = Object.entries(progress.mistakes)
+    .toSorted(([, a], [, b]) => b.count - a.count || b.last.localeCompare(a.last))
+    .slice(0, MOST_MISTAKES);
+  if (commonest.length === 0) return null;
+  return (
+    <section aria-label="Your mistakes">
+      <h2>Your mistakes</h2>
+      <ul className="mistakes">
+        {commonest.map(([id, { message, method, count }]) => {
+          const listing = catalogue.find((each) => each.id === method);
+          return (
+            <li key={id}>
+              <strong>{count === 1 ? 'Once' : `${count} times`}.</strong> {message}{' '}
+              {listing && <a href={practiseAddress(listing.id)}>{listing.title}</a>}
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}
