@@ -5,7 +5,7 @@ import { ancestorsOf, type Ancestor } from './ancestry';
 import type { Band, Outcome } from './outcome';
 import type { Change, Paper } from './paper';
 import type { Figure } from './response';
-import { roundedTo, roundedToPlaces } from './rounding';
+import { roundedTo, roundedToPlaces, WIDEST_TOLERANCE } from './rounding';
 import { FINAL_SLIPS, placesFor, slipped, SLIPS } from './slips';
 
 export interface Suspect {
@@ -85,6 +85,8 @@ export class Suspects {
     const near = suspects.filter(
       (each) => each.value / value > 1 / NEIGHBOURHOOD && each.value / value < NEIGHBOURHOOD,
     );
+    if (!near.some((each) => Math.abs(each.value - value) <= slack + WIDEST_TOLERANCE * size))
+      return undefined;
     const rivals = new Set(near.map((each) => each.value.toPrecision(8))).size;
     const drift = size * (this.band.tolerance / Math.abs(this.band.value) || 0);
     for (const reach of [slack, slack + drift / 4, slack + drift]) {

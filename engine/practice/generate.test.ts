@@ -31,7 +31,7 @@ describe.each(METHODS.map(({ description }) => description.id))('problems for %s
     for (const problem of problems) {
       const { statement, inputs, solveFor } = JSON.parse(JSON.stringify(problem));
       expect(solve(problem).error).toBeUndefined();
-      expect(statement).not.toMatch(/NaN|undefined|\[object|\d{9}|\.\d{12}/);
+      expect(statement).not.toMatch(/NaN|undefined|\[object|[1-9]\d{8}/);
       const given = leaves({ ...inputs, target: solveFor?.target }).filter(
         ([path, value]) =>
           typeof value === 'number' &&

@@ -3,10 +3,10 @@ import { SOLVED } from '../backwards/results';
 import { PROBLEM_FORMAT, type Problem } from '../formats/problem';
 import { InputError, refuse } from '../working';
 import { Draw } from './draw';
-import { Paper } from './paper';
+import { Paper, type Change } from './paper';
 import { PRACTICES } from './practices';
 import type { Practice } from './question';
-import { WIDEST_TOLERANCE } from './rounding';
+import { CARRIED, roundedTo, WIDEST_TOLERANCE, WORST_CARRIED } from './rounding';
 
 export const LARGEST_SEED = 999_999_999;
 
@@ -41,7 +41,7 @@ export function generate(method: string, seed: number): Problem {
         ask,
       };
       const paper = new Paper(problem);
-      if (isFair(paper) && (attempt >= FUSSY_DRAWS || showsMistakes(paper))) return problem;
+      if (isFair(paper) && (attempt >= FUSSY_DRAWS || isTelling(paper))) return problem;
     } catch (error) {
       if (!(error instanceof InputError) || attempt === MOST_DRAWS - 1) throw error;
     }
@@ -60,14 +60,14 @@ function isFair(paper: Paper): boolean {
   return paper.work.warnings.length === 0 && (paper.problem.ask ?? []).every(answerable);
 }
 
-/** Whether every named mistake that changes an answer changes it by more than rounding could. */
-function showsMistakes(paper: Paper): boolean {
+/** Whether four figures are enough for each answer, and each named mistake moves it further than they could. */
+function isTelling(paper: Paper): boolean {
   return (paper.problem.ask ?? []).every((name) => {
     const cell = paper.find(name);
     if (typeof cell !== 'object' || paper.isRoot(cell)) return true;
-    const gaps = paper.work.mistakes.map(({ key }) =>
-      Math.abs(paper.valueAfter(cell, { commit: key }) / cell.value - 1),
-    );
-    return !gaps.some((gap) => gap > 1e-9 && gap < WIDEST_TOLERANCE);
+    const gapAfter = (change: Change) => Math.abs(paper.valueAfter(cell, change) / cell.value - 1);
+    const isFaint = (gap: number) => gap > 1e-9 && gap < WIDEST_TOLERANCE;
+    if (gapAfter({ rewrite: roundedTo(CARRIED) }) > WORST_CARRIED) return false;
+    return !paper.work.mistakes.some(({ key }) => isFaint(gapAfter({ commit: key })));
   });
 }

@@ -79,7 +79,10 @@ describe.each(METHODS.map(({ description }) => description.id))('marking %s', (m
           Object.entries(values).every(([name, value]) => !differs(value, valueOf(name), 0.02)),
         );
       for (const [name, value] of Object.entries(rounded))
-        expect(verdicts(paper, { [name]: value }), name).toEqual(['right']);
+        expect(
+          verdicts(paper, { [name]: value }),
+          `${name} = ${value} for ${valueOf(name)}`,
+        ).toEqual(['right']);
     }
   });
 

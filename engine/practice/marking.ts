@@ -6,7 +6,7 @@ import { toSpans } from '../working/prose';
 import { lineOf } from '../working/step-lines';
 import type { Line, Span } from '../working/view';
 import { Suspects, type Suspect } from './diagnosis';
-import { bandOf, outcomeOf, type Band } from './outcome';
+import { Band, outcomeOf } from './outcome';
 import { cellIn, type Paper, type Verdict } from './paper';
 import { readFigure, readVerdict, sameVerdict, type Figure } from './response';
 import { CARRIED, halfUnit, WIDEST_TOLERANCE } from './rounding';
@@ -113,10 +113,9 @@ function isRoundingOf({ value, slack, figures }: Figure, exact: number): boolean
 }
 
 function lies(figure: Figure, band: Band, suspects: Suspects): boolean {
-  const { value, carried, tolerance } = band;
-  const gap = Math.abs(figure.value - value);
-  if (carried.some((each) => isRoundingOf(figure, each))) return true;
-  if (!(gap <= Math.min(tolerance + figure.slack, WIDEST_TOLERANCE * Math.abs(value))))
+  const gap = Math.abs(figure.value - band.value);
+  if (band.carried(figure.value).some((each) => isRoundingOf(figure, each))) return true;
+  if (!(gap <= WIDEST_TOLERANCE * Math.abs(band.value) && gap <= band.tolerance + figure.slack))
     return false;
   return !suspects.named().some((mistake) => Math.abs(figure.value - mistake.value) < gap / 2);
 }
@@ -137,7 +136,7 @@ function markNumber(
   function against(earlier: ReadonlyMap<string, number>, known?: number) {
     const pins = new Map([...earlier].filter(([other]) => other !== path));
     const outcome = outcomeOf(paper, cell, pins, figure.value);
-    const band = bandOf(outcome, known);
+    const band = new Band(outcome, known);
     const suspects = new Suspects(paper, outcome, band, isRoot);
     const met = isRoundingOf(figure, band.value) || lies(figure, band, suspects);
     return { band, suspects, met };
@@ -154,7 +153,7 @@ function markNumber(
   }
   if (carriedOn?.met) return { name, verdict: 'follows' };
 
-  const suspect = carriedOn?.suspects.explain(figure) ?? exact.suspects.explain(figure);
+  const suspect = (carriedOn ?? exact).suspects.explain(figure);
   if (!suspect && Math.abs(figure.value - cell.value) <= figure.slack) {
     const message =
       'That is right as far as it goes, but too rough. Give at least three significant figures.';

@@ -2,7 +2,14 @@
 import { SOLVED } from '../backwards/results';
 import type { Quantity } from '../working';
 import type { Change, Paper } from './paper';
-import { CARRIED, halfUnit, jittered, roundedTo, WIDEST_TOLERANCE } from './rounding';
+import {
+  CARRIED,
+  halfUnit,
+  jittered,
+  roundedTo,
+  WIDEST_TOLERANCE,
+  WORST_CARRIED,
+} from './rounding';
 
 export interface Outcome {
   /** The cell that a run must reach: the answer itself or, for a root, the result with the target. */
@@ -48,26 +55,39 @@ export function outcomeOf(
 const TRIALS = 6;
 /** A few trials do not find the worst case. */
 const MARGIN = 1.5;
-/** Work that carries four figures throughout is right, unless a subtraction has left this much error. */
-const WORST_CARRIED = 0.02;
 
-export interface Band {
-  readonly value: number;
-  /** The answer with every step rounded to four, five and six figures. */
-  readonly carried: readonly number[];
-  readonly tolerance: number;
-}
+/** The values that count as an answer. Its runs are made only for a figure that is close. */
+export class Band {
+  private widest?: number;
 
-export function bandOf({ after }: Outcome, value = after()): Band {
-  const size = Math.abs(value);
-  const gaps = Array.from({ length: TRIALS }, (_, trial) =>
-    Math.abs(after({ rewrite: jittered(trial) }) - value),
-  );
-  const spread = MARGIN * Math.max(0, ...gaps.filter(Number.isFinite));
-  const carried = [0, 1, 2].map((more) => after({ rewrite: roundedTo(CARRIED + more) }));
-  return {
-    value,
-    carried: carried.filter((each) => Math.abs(each - value) <= WORST_CARRIED * size),
-    tolerance: Math.min(Math.max(spread, halfUnit(value, CARRIED + 2)), WIDEST_TOLERANCE * size),
-  };
+  constructor(
+    private readonly outcome: Outcome,
+    readonly value = outcome.after(),
+  ) {}
+
+  /** The answer with every step rounded to from four to seven figures, if `near` could be one of those. */
+  carried(near: number): number[] {
+    const isClose = (each: number, share: number) =>
+      Math.abs(each - this.value) <= share * Math.abs(this.value);
+    if (!isClose(near, WORST_CARRIED + WIDEST_TOLERANCE)) return [];
+    const all = [0, 1, 2, 3].map((more) =>
+      this.outcome.after({ rewrite: roundedTo(CARRIED + more) }),
+    );
+    return all.filter((each) => isClose(each, WORST_CARRIED));
+  }
+
+  get tolerance(): number {
+    const { outcome, value } = this;
+    if (this.widest === undefined) {
+      const gaps = Array.from({ length: TRIALS }, (_, trial) =>
+        Math.abs(outcome.after({ rewrite: jittered(trial) }) - value),
+      );
+      const spread = MARGIN * Math.max(0, ...gaps.filter(Number.isFinite));
+      this.widest = Math.min(
+        Math.max(spread, halfUnit(value, CARRIED + 2)),
+        WIDEST_TOLERANCE * Math.abs(value),
+      );
+    }
+    return this.widest;
+  }
 }

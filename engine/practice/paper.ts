@@ -36,7 +36,7 @@ class Reached extends Error {}
 const REACHED = new Reached();
 
 /** In cells of a table: about what a search or a quadrature costs. */
-const COST_OF_A_ROUTINE = 150;
+const COST_OF_A_ROUTINE = 600;
 
 export class Paper {
   readonly problem: Problem;
@@ -71,11 +71,7 @@ export class Paper {
     if (cell.table.identity.origin === 'input' || !step) return cell.value;
     const subscripts = cell.subscripts.map(Number);
     // A cell that rests on no other step needs no second run, which may be a long one.
-    if (
-      !this.goal &&
-      !change.pins?.size &&
-      !operandsOf(step, subscripts).some(({ table }) => this.isOwn(table))
-    ) {
+    if (!this.goal && !operandsOf(step, subscripts).some(({ table }) => this.isOwn(table))) {
       const right =
         (step.kind === 'formula' && step.expressionAt(subscripts)) || toExpression(cell.value);
       const [i = NaN, j = NaN] = subscripts;

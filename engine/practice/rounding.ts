@@ -6,8 +6,11 @@ import type { Rewrite } from '../working/work';
 /** A student is expected to carry this many significant figures, and more before a subtraction. */
 export const CARRIED = 4;
 
-/** No amount of rounding excuses an answer that is further than this from the right one. */
+/** The most by which rounding in some unknown way can excuse an answer. */
 export const WIDEST_TOLERANCE = 0.005;
+
+/** Work that carries four figures throughout is right, unless a subtraction has left this much error. */
+export const WORST_CARRIED = 0.02;
 
 /** Half a unit in a number's last significant figure. */
 export const halfUnit = (value: number, figures: number): number =>
