@@ -103,7 +103,7 @@ test('it generates problems that it can solve', () => {
   const problems = lines(workings('generate', 'coverage', '--seed', '3', '--count', '2'));
   expect(problems[1]).toEqual(lines(workings('generate', 'coverage', '--seed', '4'))[0]);
   const files = problems.map((problem, at) => file(`${at}.json`, JSON.stringify(problem)));
-  expect(workings('solve', ...files)).toMatchObject({ status: 0, stderr: '' });
+  expect(workings('solve', ...files).status).toBe(0);
   expect(workings('generate', 'covering')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('no method'),

@@ -5,8 +5,7 @@ const methods = JSON.parse(
   execFileSync(process.execPath, ['dist/cli/workings.js', 'methods', '--json']),
 );
 
-// Tall enough for every step to be in view, and so typeset.
-test.use({ viewport: { width: 390, height: 16_000 } });
+test.use({ viewport: { width: 390, height: 800 } });
 
 for (const { id } of methods) {
   test(`every example of ${id} is typeset and drawn within a phone’s width`, async ({
@@ -19,8 +18,12 @@ for (const { id } of methods) {
       await examples.selectOption(title);
       await expect(page.locator('.statement')).toContainText(title);
       await expect(page.locator('.solution')).toHaveAttribute('data-state', 'current');
-      await expect(page.locator('.when-near:empty')).toHaveCount(0);
-      await expect(page.locator('.charts')).toHaveAttribute('aria-busy', 'false');
+      await page.locator('.charts').waitFor();
+      // For printing, the page typesets every step and not only those in view.
+      await expect(async () => {
+        await page.evaluate(() => window.dispatchEvent(new Event('beforeprint')));
+        expect(await page.locator('.when-near:empty, .charts[aria-busy="true"]').count()).toBe(0);
+      }).toPass({ intervals: [30], timeout: 15_000 });
       await expect(page.locator('.plot svg')).toBeVisible();
       await expect(page.locator('.katex-error')).toHaveCount(0);
       const overflowing = await page.evaluate(async () => {

@@ -4,7 +4,6 @@ import type { Axis, List, Operand, Quantity, Variable, Work } from '../../workin
 import { barChart } from '../bar-chart';
 import { defineMethod } from '../method';
 import { requireTotalOfOne } from '../models/probabilities';
-import { requireFew } from '../models/risk-measures';
 import { examples } from './bayes-discrete.examples';
 import { CLASS_DISTRIBUTIONS } from './class-input';
 import { likelihoodsOf } from './class-likelihoods';
@@ -63,7 +62,6 @@ export const bayesDiscrete = defineMethod({
       'classes',
       'The classes’ shares',
     );
-    requireFew(observations);
     const labels = classes.map(({ name }, at) => name || String(at + 1));
     const axis: Axis = { title: 'Class', letter: 'i', first: 1, count: classes.length, labels };
 

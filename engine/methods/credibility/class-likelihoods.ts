@@ -1,6 +1,7 @@
 /** How likely the observations are under each class. */
 import { evaluate, formula, logOf, members, plus, refuse, sum, tex } from '../../working';
 import type { List, Operand, Work } from '../../working';
+import { requireFew } from '../models/risk-measures';
 import type { ClassModel } from './class-input';
 
 /** Beyond this a likelihood is near the end of the range of a double. */
@@ -15,22 +16,27 @@ function logLikelihoodOf(
   observations: List,
   atoms: ReadonlySet<number>,
 ): Operand {
-  const all = members(observations.axis);
-  const terms = all.map((j) => {
+  const { axis } = observations;
+  const ruledOut =
+    model.kind === 'counts'
+      ? members(axis).some((j) => !model.mass(observations.quantity(j)))
+      : atoms.size > 0;
+  if (model.kind !== 'with-masses') {
+    if (ruledOut) return -Infinity;
+    const asSum = sum(axis, (j) => logOf(model.law(observations.at(j))));
+    const value = evaluate(asSum);
+    if (value === -Infinity) return value;
+    if (!Number.isNaN(value)) return asSum;
+  }
+  requireFew(observations);
+  const logarithms = members(axis).map((j) => {
     const x = observations.quantity(j);
-    if (atoms.has(j)) return model.mass(x);
-    return model.kind === 'counts' ? undefined : model.law(x);
-  });
-  const logarithms = terms.map((term) => {
+    const term = atoms.has(j) ? model.mass(x) : model.law(x);
     // The logarithm of a product cannot be split where a factor is 0 or negative.
     const split = term === undefined ? -Infinity : logOf(term);
     return Number.isNaN(evaluate(split)) ? formula`ln(${term ?? 0})` : split;
   });
-  if (logarithms.some((each) => evaluate(each) === -Infinity)) return -Infinity;
-  const oneByOne = plus(...logarithms);
-  if (model.kind === 'with-masses') return oneByOne;
-  const asSum = sum(observations.axis, (j) => logOf(model.law(observations.at(j))));
-  return Number.isNaN(evaluate(asSum)) ? oneByOne : asSum;
+  return logarithms.some((each) => evaluate(each) === -Infinity) ? -Infinity : plus(...logarithms);
 }
 
 export function likelihoodsOf(

@@ -15,6 +15,16 @@ it('gives Bühlmann’s estimate beside Bayes’', () => {
   });
 });
 
+it('weighs thousands of observations', () => {
+  const classes = [1, 1.01].map((lambda) => classOf(0.5, { family: 'poisson', lambda }));
+  const observations = Array.from({ length: 6000 }, (_, j) => j % 3);
+  const odds = Math.exp(6000 * (Math.log(1.01) - 0.01));
+  expectClose(
+    resultsOf('bayes-discrete', { classes, observations }).posterior[1],
+    odds / (1 + odds),
+  );
+});
+
 it.each([
   [
     'is beyond its support',

@@ -85,6 +85,16 @@ export function trendFactor(work: Work, trend: Trend): Quantity {
       'trend.target.year',
     );
   }
+  work.mistake(
+    'trendFactor',
+    'The trend period is a year too long. Measure it between the average accident dates.',
+    ({ right }) => formula`${right} * (1 + ${i})`,
+  );
+  work.mistake(
+    'trendFactor',
+    'The trend period is a year too short. Measure it between the average accident dates.',
+    ({ right }) => formula`${right} / (1 + ${i})`,
+  );
   if (averaging === 'midpoint') return trendBetweenMidpoints(work, trend, i);
 
   const betweenStarts = formula`(1 + ${i})^(${target.year} - ${experience.year})`;

@@ -1,5 +1,17 @@
 import { list } from '../../inputs';
-import { formula, labelOf, members, product, prose, refuse, sum } from '../../working';
+import {
+  formula,
+  labelOf,
+  members,
+  product,
+  prose,
+  refuse,
+  sum,
+  last,
+  times,
+  type Expression,
+  type Subscript,
+} from '../../working';
 import type { Axis, List, Matrix, Work } from '../../working';
 import { accumulate, axesOf, checkShape, incrementsOf, runOffOf } from './run-off';
 import type { Given, RunOff } from './run-off';
@@ -27,6 +39,12 @@ export function calendarAxis(years: Axis, first: number, count: number): Axis {
     : axis;
 }
 
+const indexFrom = (year: number, inflation: List): Expression =>
+  product(
+    ['k', { from: year, to: inflation.axis.count - 1 }],
+    (k) => formula`1 + ${inflation.at(k)}`,
+  );
+
 /** Restates every payment in the money of the year that the last rate leads to. */
 export function inConstantMoney(work: Work, increments: Matrix, inflation: List): Matrix {
   const latest = latestCalendarYear(runOffOf(increments));
@@ -48,8 +66,7 @@ export function inConstantMoney(work: Work, increments: Matrix, inflation: List)
       why: prose`Everything is restated in the money of calendar year ${labelOf(calendar, target)}.`,
     },
     { ...calendar, count: latest + 1 },
-    (year) =>
-      product(['k', { from: year, to: target - 1 }], (k) => formula`1 + ${inflation.at(k)}`),
+    (year) => indexFrom(year, inflation),
   );
   work.mistake(
     'inflated',
@@ -79,20 +96,36 @@ export function inflatedRunOff(work: Work, given: Given, inflation: List): RunOf
   checkShape(work, given);
   const increments = incrementsOf(work, given);
   const inflated = inConstantMoney(work, increments, inflation);
-  developedBeforeInflating(work, increments);
+  declareMisplacedInflation(work, increments, inflation);
   return runOffOf(accumulate(work, inflated, 'C^*_{#,#}'));
 }
 
-function developedBeforeInflating(work: Work, increments: Matrix): void {
+/** The ways of putting inflation anywhere but on the increments, before developing them. */
+function declareMisplacedInflation(work: Work, increments: Matrix, inflation: List): void {
+  const { latestAge, ages } = runOffOf(increments);
+  const paidBy = (i: Subscript, age: number) =>
+    sum(['k', { from: 0, to: age }], (k) => increments.at(i, k));
+  function rawFactor(j: number): Expression {
+    const total = (age: number) =>
+      sum(['i', increments.filledInColumn(j + 1)], (i) => paidBy(i, age));
+    return formula`${total(j + 1)} / ${total(j)}`;
+  }
+  work.mistake(
+    'cumulative',
+    'The cumulative figures have been inflated. Each mixes several years’ money, so inflate the increments.',
+    ({ i, j }) => formula`${paidBy(i, j)} * ${indexFrom(i + j, inflation)}`,
+  );
   work.mistake(
     'factors',
     'The factors come from the uninflated triangle, so inflation has been applied after developing. Inflate the increments first.',
-    ({ i: j }) => {
-      const paidBy = (age: number) =>
-        sum(['i', increments.filledInColumn(j + 1)], (i) =>
-          sum(['k', { from: 0, to: age }], (k) => increments.at(i, k)),
-        );
-      return formula`${paidBy(j + 1)} / ${paidBy(j)}`;
+    ({ i: j }) => rawFactor(j),
+  );
+  work.mistake(
+    'ultimates',
+    'The triangle has been developed first, and each ultimate inflated afterwards. Inflate the increments first.',
+    ({ i }) => {
+      const toCome = members({ from: latestAge(i), to: last(ages) - 1 });
+      return times(paidBy(i, latestAge(i)), ...toCome.map(rawFactor), indexFrom(i, inflation));
     },
   );
 }
