@@ -1,4 +1,5 @@
 /** The student's progress, as this browser keeps it. */
+import { decode } from '../../engine/formats/decode';
 import type { Mark } from '../../engine/practice/marking';
 import {
   merged,
@@ -49,8 +50,15 @@ export const exportProgress = (progress: Progress): void =>
     'json',
   );
 
+/** Empty for a file that is not text. */
+const textIn = (file: File): Promise<string> =>
+  file
+    .arrayBuffer()
+    .then((bytes) => decode(new Uint8Array(bytes)))
+    .catch(() => '');
+
 export async function importProgress(file: File): Promise<void> {
-  const parsed = file.size > LARGEST_FILE ? 'damaged' : parseRecord(await file.text(), FORMAT);
+  const parsed = file.size > LARGEST_FILE ? 'damaged' : parseRecord(await textIn(file), FORMAT);
   if (typeof parsed === 'object') {
     record.update((progress) => merged(progress, parsed.value));
     return notify({
