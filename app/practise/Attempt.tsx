@@ -9,6 +9,7 @@ import { ask, useEngine } from '../worker/useEngine';
 import { KeySteps } from './KeySteps';
 import { PartField } from './PartField';
 import { recordMistakes } from './progress';
+import { responsesTo } from './responses';
 import { useDisplay } from './useDisplay';
 
 interface Props {
@@ -50,9 +51,7 @@ export default function Attempt({ problem, onRecall, children }: Props) {
 
   async function check(): Promise<void> {
     if (!parts || !display) return;
-    const responses = [...(stepsOpen ? parts.steps : []), ...parts.answers]
-      .map(({ name }) => ({ name, text: texts[name] ?? '' }))
-      .filter(({ text }) => text.trim());
+    const responses = responsesTo([...(stepsOpen ? parts.steps : []), ...parts.answers], texts);
     if (responses.length === 0) return setMessage('Type an answer first.');
     const given = await ask((api) => api.mark(problem, responses, display));
     const unreadable = given.filter(({ verdict }) => verdict === 'unreadable');

@@ -10,7 +10,7 @@ import {
   withReview,
 } from '../../engine/practice/progress';
 import type { Progress, Recall } from '../../engine/practice/progress';
-import { plainText } from '../../engine/working/plain-text';
+import { spansText } from '../../engine/working/plain-text';
 import { download } from '../shell/download';
 import { notify } from '../shell/notices';
 import { parseRecord, storedRecord } from '../shell/stored';
@@ -34,9 +34,7 @@ export function recordMistakes(
     const diagnosis = mark.verdict === 'wrong' ? mark.diagnosis : undefined;
     if (!diagnosis || counted.has(diagnosis.id)) continue;
     counted.add(diagnosis.id);
-    const message = diagnosis.message
-      .map((span) => ('tex' in span ? plainText(span.tex) : span.text))
-      .join('');
+    const message = spansText(diagnosis.message);
     record.update((progress) =>
       withMistake(progress, diagnosis.id, { message, method }, new Date()),
     );

@@ -4,12 +4,14 @@ import { engine, messageOf, type Engine } from './engine';
 
 export type Request<Value> = (api: Engine) => Promise<Value | Refused>;
 
-/** Asks the engine, and throws the first fault if it refuses. */
-export async function ask<Value extends object>(request: Request<Value>): Promise<Value> {
-  const result = await engine.call(request);
+/** Throws the first fault if the engine refused. */
+export function unlessRefused<Value extends object>(result: Value | Refused): Value {
   if ('faults' in result) throw new Error(result.faults[0].message);
   return result;
 }
+
+export const ask = async <Value extends object>(request: Request<Value>): Promise<Value> =>
+  unlessRefused(await engine.call(request));
 
 /** The answer to a request, which must be memoised. An older answer stands until a newer arrives. */
 export function useEngine<Value extends object>(request: Request<Value> | undefined) {

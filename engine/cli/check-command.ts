@@ -5,7 +5,7 @@ import { Paper } from '../practice/paper';
 import { refuse } from '../working';
 import { DEFAULT_DIGITS } from '../working/digits';
 import { TEXT } from '../working/notation';
-import { spansText } from '../working/prose';
+import { spansText } from '../working/plain-text';
 import type { Line } from '../working/view';
 import { printOrReport } from './output';
 import { readTextFile } from './read-file';

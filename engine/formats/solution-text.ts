@@ -4,7 +4,8 @@ import { formatCell } from '../working/digits';
 import { TEXT } from '../working/notation';
 import { plainText } from '../working/plain-text';
 import { presentSections } from '../working/present';
-import { spansText, toSpans } from '../working/prose';
+import { spansText } from '../working/plain-text';
+import { toSpans } from '../working/prose';
 import type { Block, Line, Tabulated } from '../working/view';
 import type { Work } from '../working/work';
 

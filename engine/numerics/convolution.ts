@@ -11,7 +11,7 @@ function supportOf(masses: Float64Array): [from: number, to: number] {
   ];
 }
 
-export function convolve(a: Float64Array, b: Float64Array, length: number): Float64Array {
+function convolve(a: Float64Array, b: Float64Array, length: number): Float64Array {
   const result = new Float64Array(length);
   const [[fromA, toA], [fromB, toB]] = [supportOf(a), supportOf(b)];
   for (let i = fromA; i <= toA; i++) {

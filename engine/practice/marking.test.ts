@@ -6,7 +6,7 @@ import { seededRandom } from '../numerics/random';
 import { attempt, workOut } from '../solve';
 import { evaluate, pathOf } from '../working';
 import { TEX } from '../working/notation';
-import { spansText } from '../working/prose';
+import { spansText } from '../working/plain-text';
 import { generate, practiceFor } from './generate';
 import { mark } from './marking';
 import { cellIn, Paper } from './paper';

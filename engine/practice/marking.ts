@@ -69,10 +69,12 @@ export function mark(paper: Paper, responses: readonly Response[], display: Disp
 /** Whether a cell of a backward problem changes with the unknown. */
 export function needsRoot(paper: Paper, cell: Quantity): boolean {
   const root = paper.goal?.root.value ?? NaN;
-  const moved = [root * 1.01, root * 0.99, root + 1].map((x) =>
-    paper.valueAfter(cell, { pins: new Map([[SOLVED, x]]) }),
-  );
-  return moved.find((value) => !Number.isNaN(value)) !== cell.value;
+  // The unknown may be bounded, or a whole number, so the first move that is allowed decides.
+  for (const x of [root * 1.01, root * 0.99, root + 1]) {
+    const value = paper.valueAfter(cell, { pins: new Map([[SOLVED, x]]) });
+    if (!Number.isNaN(value)) return value !== cell.value;
+  }
+  return true;
 }
 
 /** A root is written first, but is found after the steps that do not need it. */
@@ -139,7 +141,7 @@ function markNumber(
     const band = new Band(outcome, known);
     const suspects = new Suspects(paper, outcome, band, isRoot);
     const met = isRoundingOf(figure, band.value) || lies(figure, band, suspects);
-    return { band, suspects, met };
+    return { suspects, met };
   }
 
   const erred = script.all.size > script.sound.size;

@@ -13,19 +13,17 @@ import {
   type Quantity,
   type Results,
 } from '../working';
+import { alterationOf, type Alteration } from '../working/alteration';
 import { operandsOf } from '../working/sources';
 import type { Table } from '../working/table';
 import { isFoundNumerically } from '../working/step-lines';
-import type { Rewrite } from '../working/work';
 
 export type Verdict = string | boolean;
 
 /** What is different in one run. */
-export interface Change {
+export interface Change extends Alteration {
   /** Values that stand in place of cells' own, by the cells' paths. */
   readonly pins?: ReadonlyMap<string, number>;
-  readonly rewrite?: Rewrite;
-  readonly commit?: string;
 }
 
 /** Names a step's cell, where a bare name is a result's. */
@@ -74,12 +72,7 @@ export class Paper {
     if (!this.goal && !operandsOf(step, subscripts).some(({ table }) => this.isOwn(table))) {
       const right =
         (step.kind === 'formula' && step.expressionAt(subscripts)) || toExpression(cell.value);
-      const [i = NaN, j = NaN] = subscripts;
-      const mistake = this.work.mistakes.find(
-        ({ key, step: id }) => key === change.commit && id === step.id,
-      );
-      const written = toExpression(mistake?.instead({ i, j, right }) ?? right);
-      return evaluate(change.rewrite?.(pathOf(cell), written, cell.table) ?? written);
+      return evaluate(alterationOf(cell.table, this.work.mistakes, change)(subscripts, right));
     }
     return cellIn(this.run(change, cell.table.identity.id).work, pathOf(cell))?.value ?? NaN;
   }

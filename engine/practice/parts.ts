@@ -1,6 +1,7 @@
 /** A problem as something to answer: what is asked, the key steps on the way, and hints for each. */
 import { nameOf, SOLVED, targetsIn } from '../backwards/results';
 import { formatNumber, pathOf, refuse, type Quantity } from '../working';
+import { DEFAULT_DIGITS } from '../working/digits';
 import type { Display } from '../working/line';
 import { toSpans } from '../working/prose';
 import { isFoundNumerically, lineOf, linesOf } from '../working/step-lines';
@@ -56,19 +57,14 @@ function askedIn(paper: Paper): readonly string[] {
   if (known.length > 0) return known;
   if (solveFor) return [SOLVED];
   const targets = targetsIn(paper.results);
-  const stated = toSpans(paper.work.answer, 6).flatMap((span) =>
+  const stated = toSpans(paper.work.answer, DEFAULT_DIGITS).flatMap((span) =>
     'address' in span ? targets.filter(({ address }) => address === span.address).slice(0, 1) : [],
   );
   return [...new Set((stated.length > 0 ? stated : targets.slice(0, 1)).map(({ path }) => path))];
 }
 
-export function partsOf(
-  paper: Paper,
-  guidance: Guidance,
-  display: Display,
-  asked = askedIn(paper),
-): Parts {
-  const wanted = asked.map(
+export function partsOf(paper: Paper, guidance: Guidance, display: Display): Parts {
+  const wanted = askedIn(paper).map(
     (name) =>
       [name, paper.find(name) ?? refuse('ask', `There is no result called “${name}”.`)] as const,
   );
@@ -204,7 +200,7 @@ function verdictPart(name: string, verdict: Verdict, { idea, choices }: Guidance
     label,
     options: typeof verdict === 'boolean' ? YES_OR_NO : options,
     hints: [
-      { title: 'The idea', text: toSpans(idea, 6) },
+      { title: 'The idea', text: toSpans(idea, DEFAULT_DIGITS) },
       { title: 'The answer', text: [{ text: answer }] },
     ],
   };

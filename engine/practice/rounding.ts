@@ -1,7 +1,7 @@
 /** How far honest rounding can move an answer, found by working the problem again with it. */
 import { seededRandom } from '../numerics/random';
 import { evaluate } from '../working';
-import type { Rewrite } from '../working/work';
+import type { Rewrite } from '../working/alteration';
 
 /** A student is expected to carry this many significant figures, and more before a subtraction. */
 export const CARRIED = 4;

@@ -1,4 +1,5 @@
 /** Turns the TeX that methods write into text for a terminal or a screen reader. */
+import type { Span } from './view';
 
 const WORDS: Readonly<Record<string, string>> = {
   alpha: 'α', beta: 'β', gamma: 'γ', delta: 'δ', epsilon: 'ε', lambda: 'λ', mu: 'μ', nu: 'ν',
@@ -53,3 +54,6 @@ export function plainText(tex: string): string {
 
 const bracket = (text: string): string =>
   /^[\p{L}\p{M}\p{N}*]+$/u.test(text.trim()) ? text.trim() : `(${text.trim()})`;
+
+export const spansText = (spans: readonly Span[]): string =>
+  spans.map((span) => ('tex' in span ? plainText(span.tex) : span.text)).join('');

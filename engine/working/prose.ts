@@ -1,6 +1,5 @@
 import { formatNumber } from './digits';
 import type { Quantity } from './expression';
-import { plainText } from './plain-text';
 import type { Span } from './view';
 
 type Part = { text: string } | { tex: string } | { quantity: Quantity; percent?: boolean };
@@ -84,6 +83,3 @@ export function toSpans(sentence: Prose, digits: number): Span[] {
     };
   });
 }
-
-export const spansText = (spans: readonly Span[]): string =>
-  spans.map((span) => ('tex' in span ? plainText(span.tex) : span.text)).join('');

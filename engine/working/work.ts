@@ -1,8 +1,9 @@
 import type { AlgebraLine } from './algebra';
+import { alterationOf, type Alteration } from './alteration';
 import type { Axis } from './axis';
 import type { Chart } from './chart';
 import { evaluate } from './evaluate';
-import { toExpression, type Expression, type Operand, type Quantity } from './expression';
+import { toExpression, type Operand, type Quantity } from './expression';
 import type { Mistake } from './mistake';
 import type { Prose } from './prose';
 import type { About, Entry, FormulaStep, Heading, Routine, Section, Step } from './step';
@@ -10,16 +11,7 @@ import { List, Matrix, Table, type Identity } from './table';
 import { refuseUndefined } from './undefined-value';
 import type { Handover, Warning } from './view';
 
-/**
- * Puts another value or expression in place of a cell's own, named by its dotted path. The method
- * then runs on from there, branches and optimisers included: this is how work is marked.
- */
-export type Rewrite = (path: string, expression: Expression, table: Table) => Operand | undefined;
-
-export interface WorkOptions {
-  readonly rewrite?: Rewrite;
-  /** The key of a named mistake to make. */
-  readonly commit?: string;
+export interface WorkOptions extends Alteration {
   /** Called once a step has its values. It may throw, to end the method there. */
   readonly afterStep?: (id: string) => void;
   readonly onProgress?: (share: number) => void;
@@ -194,15 +186,7 @@ export class Work {
   /** What marking does to a step's formulas. Undefined in an ordinary solve. */
   private alteration(table: Table) {
     const { rewrite, commit } = this.options;
-    if (!rewrite && !commit) return undefined;
-    const mistake = this.mistakes.find(
-      ({ key, step }) => key === commit && step === table.identity.id,
-    );
-    return (subscripts: readonly number[], right: Expression): Expression => {
-      const [i = NaN, j = NaN] = subscripts;
-      const written = toExpression(mistake?.instead({ i, j, right }) ?? right);
-      return toExpression(rewrite?.(table.path(subscripts), written, table) ?? written);
-    };
+    return rewrite || commit ? alterationOf(table, this.mistakes, this.options) : undefined;
   }
 
   private record(entry: Entry): void {

@@ -3,12 +3,13 @@ import { TOPICS, type Topic } from '../../../engine/methods/topics';
 import type { Mark } from '../../../engine/practice/marking';
 import type { Part, Parts } from '../../../engine/practice/parts';
 import type { Engine } from '../../worker/engine';
-import { useEngine } from '../../worker/useEngine';
+import { unlessRefused, useEngine } from '../../worker/useEngine';
 import type { PageDisplay } from '../../worker/worker';
 import { Statement } from '../../working/Statement';
 import { FullWorking } from '../FullWorking';
 import { PartField } from '../PartField';
 import { recordMistakes, recordReview } from '../progress';
+import { responsesTo } from '../responses';
 import { useDisplay } from '../useDisplay';
 import { claimRecording, discardExam, partLetter, type Exam, type ExamPart } from './exam';
 import { allRight, marksAvailable, marksEarned } from './score';
@@ -27,13 +28,9 @@ function markAll(
 ): Promise<Script[]> {
   const scripts = questions.flatMap(({ topic, parts: all }, question) =>
     all.map(async (part, position): Promise<Script> => {
-      const parts = await api.partsOf(part.problem, display);
-      if ('faults' in parts) throw new Error(parts.faults[0].message);
-      const responses = [...parts.steps, ...parts.answers]
-        .map(({ name }) => ({ name, text: part.texts[name] ?? '' }))
-        .filter(({ text }) => text.trim());
-      const marks = await api.mark(part.problem, responses, display);
-      if ('faults' in marks) throw new Error(marks.faults[0].message);
+      const parts = unlessRefused(await api.partsOf(part.problem, display));
+      const responses = responsesTo([...parts.steps, ...parts.answers], part.texts);
+      const marks = unlessRefused(await api.mark(part.problem, responses, display));
       return { ...part, label: `${question + 1}${partLetter(position)}`, topic, parts, marks };
     }),
   );

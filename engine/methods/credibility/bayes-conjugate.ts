@@ -19,6 +19,7 @@ import { defineMethod } from '../method';
 import { curveOf, extentOf } from '../models/curves';
 import { valuesInWords, type Values } from '../models/parameters';
 import { examples } from './bayes-conjugate.examples';
+import { ofFrequency, ofSeverity } from './class-input';
 import { PAIRS, type Pair } from './conjugate-pairs';
 import { blend, CREDIBILITY, credibilityOf } from './credibility-weights';
 
@@ -260,18 +261,13 @@ function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, 
   const counts = 'generating' in next;
   const step = (id: string, title: string, symbol: string, form: Operand) =>
     work.step(id, { title, symbol, mayBeInfinite: true }, simplified(form));
-  const mean = step('predictiveMean', 'Its mean', 'E[X]', counts ? next.mean() : next.moment(1));
-  function varianceOf(): Operand {
-    if (counts) return next.variance();
-    return next.hasMoment(2)
-      ? (next.formulas.variance?.() ?? formula`${next.moment(2)} - ${mean}^2`)
-      : Infinity;
-  }
+  const model = counts ? ofFrequency(next) : ofSeverity(next);
+  const mean = step('predictiveMean', 'Its mean', 'E[X]', model.mean);
   const variance = step(
     'predictiveVariance',
     'Its variance',
     tex`\operatorname{Var}(X)`,
-    varianceOf(),
+    model.variance(mean),
   );
   if (x && counts && !(Number.isInteger(x.value) && x.value >= 0)) {
     refuse(pathOf(x), 'The next observation is a count, so give a whole number from 0 up.');

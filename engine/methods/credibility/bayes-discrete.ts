@@ -2,6 +2,7 @@ import { list, number, optional, repeated, shown, text } from '../../inputs';
 import { formula, labelOf, members, percent, prose, sum, tex } from '../../working';
 import type { Axis, List, Operand, Quantity, Variable, Work } from '../../working';
 import { barChart } from '../bar-chart';
+import { bestIn } from '../fitting/scores';
 import { defineMethod } from '../method';
 import { requireTotalOfOne } from '../models/probabilities';
 import { examples } from './bayes-discrete.examples';
@@ -123,9 +124,7 @@ export const bayesDiscrete = defineMethod({
     if (!buhlmann) work.note('A variance is infinite, so Bühlmann’s method does not apply.');
 
     work.chart(chart(posterior));
-    const [likeliest = 1] = members(axis).toSorted(
-      (a, b) => posterior.value(b) - posterior.value(a),
-    );
+    const likeliest = bestIn(posterior);
     work.conclude(
       prose`The next observation has mean ${after.mean} and variance ${after.variance}.`,
       prose`Before these observations they were ${before.mean} and ${before.variance}. The likeliest class is now

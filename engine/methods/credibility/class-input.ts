@@ -15,7 +15,7 @@ export interface ClassModel {
   readonly kind: 'counts' | 'continuous' | 'with-masses';
 }
 
-function ofSeverity(severity: Severity): ClassModel {
+export function ofSeverity(severity: Severity): ClassModel {
   const { hasMasses, mass, variance } = severity.formulas;
   return {
     mean: severity.moment(1),
@@ -33,7 +33,13 @@ function ofSeverity(severity: Severity): ClassModel {
   };
 }
 
-function ofFrequency({ mean, variance, probability, cdf, most = Infinity }: Frequency): ClassModel {
+export function ofFrequency({
+  mean,
+  variance,
+  probability,
+  cdf,
+  most = Infinity,
+}: Frequency): ClassModel {
   const possible = (k: number) =>
     Number.isInteger(k) && k >= 0 && k <= most && (k > 0 || evaluate(cdf(0)) > 0);
   return {

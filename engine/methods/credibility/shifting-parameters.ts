@@ -91,8 +91,8 @@ export const shiftingParameters = defineMethod({
     stateModel(work, structure);
 
     work.section('The variances');
-    const variances = parameters
-      ? checked(parameters, structure)
+    const { variances, maximum } = parameters
+      ? { variances: checked(parameters, structure), maximum: undefined }
       : estimateVariances(work, experience, histories, structure);
     const covariances = covariancesByLag(work, claims, structure, variances);
 
@@ -131,9 +131,7 @@ export const shiftingParameters = defineMethod({
     );
 
     work.section('The structures compared');
-    const comparison = parameters
-      ? undefined
-      : compareStructures(work, experience, histories, inputs);
+    const comparison = maximum && compareStructures(work, experience, histories, inputs, maximum);
 
     work.chart(() => weightsChart(weights));
     work.chart(() => forecastChart(claims, forecasts));

@@ -7,6 +7,7 @@ import {
   LARGEST_RHO,
   maximiseRestricted,
   type History,
+  type Maximum,
   type Structure,
 } from './restricted-likelihood';
 import type { Experience } from './structural-parameters';
@@ -56,10 +57,11 @@ export function estimateVariances(
   experience: Experience,
   histories: readonly History[],
   structure: Structure,
-): Variances {
+): { variances: Variances; maximum: Maximum } {
   const { claims, exposures, input } = experience;
   checkEstimable(histories, structure, input);
-  const { between, process, shift, rho } = maximiseRestricted(histories, structure).components;
+  const maximum = maximiseRestricted(histories, structure);
+  const { between, process, shift, rho } = maximum.components;
   const found = (id: keyof typeof COMPONENTS, value: number, why?: string) =>
     work.found(
       id,
@@ -104,14 +106,16 @@ export function estimateVariances(
       'With equal exposures, MA(1) shifts cannot be told from process variance. Other splits of the two give the same forecasts.',
     );
   }
-  return variances;
+  return { variances, maximum };
 }
 
+/** `maximum` is that of the chosen structure, which has been found already. */
 export function compareStructures(
   work: Work,
   { claims, exposures }: Experience,
   histories: readonly History[],
   { structure, significance }: { structure: Structure; significance: Quantity },
+  maximum: Maximum,
 ) {
   if (longestOf(histories) < FEWEST_YEARS.ar1) return undefined;
   const axis = {
@@ -134,7 +138,8 @@ export function compareStructures(
     axis,
     Float64Array.from(
       STRUCTURES,
-      ({ value }) => maximiseRestricted(histories, value).logLikelihood,
+      ({ value }) =>
+        (value === structure ? maximum : maximiseRestricted(histories, value)).logLikelihood,
     ),
   );
   const aic = work.list(

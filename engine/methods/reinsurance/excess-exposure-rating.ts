@@ -12,6 +12,7 @@ import {
   type Operand,
 } from '../../working';
 import { barChart } from '../bar-chart';
+import { blend } from '../credibility/credibility-weights';
 import { lossRatioField } from '../loss-ratio';
 import { defineMethod } from '../method';
 import { SEVERITIES } from '../models/severity-input';
@@ -125,7 +126,15 @@ export const excessExposureRating = defineMethod({
 
   solve(
     work,
-    { attachment, limit, lossRatio, bands: { policyLimit, premium }, severity, ilfs, blend },
+    {
+      attachment,
+      limit,
+      lossRatio,
+      bands: { policyLimit, premium },
+      severity,
+      ilfs,
+      blend: experience,
+    },
   ) {
     if (premium.axis.count > MOST_BANDS) refuse('bands', `The limit is ${MOST_BANDS} bands.`);
     if (premium.values.every((each) => each === 0))
@@ -219,11 +228,11 @@ export const excessExposureRating = defineMethod({
       formula`${layerCost} / ${sum(bands, (b) => premium.at(b))}`,
     );
     const blendedRate =
-      blend &&
+      experience &&
       work.step(
         'blendedRate',
         { title: 'Blended with the experience rate', symbol: 'r^*' },
-        formula`${blend.credibility} * ${blend.experienceRate} + (1 - ${blend.credibility}) * ${exposureRate}`,
+        blend(experience.credibility, experience.experienceRate, exposureRate),
       );
 
     work.chart(() =>

@@ -2,7 +2,12 @@ import { formula, labelOf, members, prose, refuse, sum, tex } from '../../workin
 import type { List, Matrix, Operand, Work } from '../../working';
 import { along } from '../along';
 import { barChart } from '../bar-chart';
-import { balancedMean, blend, credibilityConstant } from '../credibility/credibility-weights';
+import {
+  balancedMean,
+  blend,
+  credibilityConstant,
+  credibilityOf,
+} from '../credibility/credibility-weights';
 import { defineMethod } from '../method';
 import { totalOf } from '../total';
 import { FOUR_YEARS_WITH_PREMIUMS, SEVEN_YEARS_WITH_PREMIUMS } from './example-triangles';
@@ -111,7 +116,7 @@ export const buhlmannStraubReserve = defineMethod({
       ({ i }) => weights.at(i),
     );
     const credibility = byYear('credibility', 'Credibility', 'Z_{#}', (i) =>
-      k ? formula`${weights.at(i)} / (${weights.at(i)} + ${k})` : 0,
+      k ? credibilityOf(weights.at(i), k) : 0,
     );
     const book = k ? balancedMean(work, credibility, own) : mean;
     work.mistake(
@@ -119,11 +124,8 @@ export const buhlmannStraubReserve = defineMethod({
       'The weights have been swapped: $Z$ belongs to the year’s own figure.',
       ({ i }) => blend(credibility.at(i), book, own.at(i)),
     );
-    const blended = byYear(
-      'blended',
-      'Credibility ultimate',
-      tex`\hat C^{\text{BS}}_{#}`,
-      (i) => formula`${credibility.at(i)} * ${own.at(i)} + (1 - ${credibility.at(i)}) * ${book}`,
+    const blended = byYear('blended', 'Credibility ultimate', tex`\hat C^{\text{BS}}_{#}`, (i) =>
+      blend(credibility.at(i), own.at(i), book),
     );
     const outstanding = (ultimate: Operand, i: number) =>
       formula`${premiums.at(i)} * ${ultimate} * (1 - ${weights.at(i)})`;

@@ -1,0 +1,9 @@
+import type { Response } from '../../engine/practice/marking';
+import type { Part } from '../../engine/practice/parts';
+
+/** What was typed for these parts. One that was left blank is not marked. */
+export const responsesTo = (
+  parts: readonly Part[],
+  texts: Readonly<Record<string, string>>,
+): Response[] =>
+  parts.map(({ name }) => ({ name, text: texts[name] ?? '' })).filter(({ text }) => text.trim());

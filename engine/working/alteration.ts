@@ -1,0 +1,30 @@
+/** How marking changes a step's formulas. */
+import { toExpression, type Expression, type Operand } from './expression';
+import type { Mistake } from './mistake';
+import type { Table } from './table';
+
+/**
+ * Puts another value or expression in place of a cell's own, named by its dotted path. The method
+ * then runs on from there, branches and optimisers included: this is how work is marked.
+ */
+export type Rewrite = (path: string, expression: Expression, table: Table) => Operand | undefined;
+
+export interface Alteration {
+  readonly rewrite?: Rewrite;
+  /** The key of a named mistake to make. */
+  readonly commit?: string;
+}
+
+/** The mistake is made first, and the rewrite is applied to what that gives. */
+export function alterationOf(
+  table: Table,
+  mistakes: readonly Mistake[],
+  { rewrite, commit }: Alteration,
+) {
+  const mistake = mistakes.find(({ key, step }) => key === commit && step === table.identity.id);
+  return (subscripts: readonly number[], right: Expression): Expression => {
+    const [i = NaN, j = NaN] = subscripts;
+    const written = toExpression(mistake?.instead({ i, j, right }) ?? right);
+    return toExpression(rewrite?.(table.path(subscripts), written, table) ?? written);
+  };
+}
