@@ -1,6 +1,6 @@
 /** Tables as people save them. Each must give what the clean table gives, or say why it cannot. */
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { writeXlsx } from 'hucre/xlsx';
 import { describe, expect, it } from 'vitest';
 import { withValues } from '../../inputs/raw';
@@ -557,6 +557,14 @@ it('reads rate changes with dates in words and a heading in per cent', () => {
   ]);
 });
 
+it.each(['#DIV/0!', '#NAME?', '#UNCALCULATED!'])(
+  'takes %s at either end of a sample for a claim, not a heading or a note',
+  (error) => {
+    expect(sampleIn(`${error}\n5\n6\n9`)).toEqual([error, 5, 6, 9]);
+    expect(sampleIn(`5\n6\n9\n${error}`)).toEqual([5, 6, 9, error]);
+  },
+);
+
 describe('a workbook', () => {
   const paid = {
     name: 'Paid',
@@ -577,20 +585,44 @@ describe('a workbook', () => {
     expect(triangleIn(two, { sheet: 'paid' }).origins).toEqual(YEARS);
   });
 
-  it('gives its dates, and does not take an uncalculated formula for a blank', async () => {
+  it('gives its dates', async () => {
     const day = (iso) => new Date(iso);
     const rows = [
       ['Accident date', 'Paid on', 'Amount'],
       [day('2021-02-13'), day('2022-01-05'), 0.1 + 0.2],
     ];
     expect(triangleIn(await bookOf({ name: 'a', rows })).triangle).toEqual([[0, 0.3]]);
-    const cells = new Map([['2,0', { formula: 'A1*2' }]]);
-    expect(sampleIn(await bookOf({ name: 'a', rows: [[5], [6], [null], [7]], cells }))).toEqual([
-      5,
-      6,
-      '#UNCALCULATED A1*2',
-      7,
-    ]);
+  });
+
+  /** A hidden sheet, then a column of 5s whose last cell but one is the XML given. */
+  async function columnWith(cell, count) {
+    const rows = Array.from({ length: count }, (_, at) => [at === count - 2 ? 6 : 5]);
+    const sheets = [
+      { name: 'Hidden', hidden: true, rows: [[1], [2]] },
+      { name: 'a', rows },
+    ];
+    const parts = unzipSync(await writeXlsx({ sheets }));
+    const path = 'xl/worksheets/sheet2.xml';
+    parts[path] = strToU8(strFromU8(parts[path]).replace(/<c [^>]*><v>6<\/v><\/c>/, cell));
+    return sampleIn(await sourceOf(zipSync(parts, { level: 1 })));
+  }
+
+  it.each([
+    '<c r="A3"><f>A1*2</f></c>',
+    '<c r="A3"><f>A1*2</f><v></v></c>',
+    '<c r="A3"><f t="shared" si="0"/><v /></c>',
+    '<c r="A3" t="str"><f>A1*2</f></c>',
+  ])('does not take the uncalculated %s for a blank', async (cell) => {
+    expect(await columnWith(cell, 4)).toEqual([5, 5, '#UNCALCULATED!', 5]);
+  });
+
+  it('does not take one for a blank in a sheet that is streamed', async () => {
+    const sample = await columnWith('<c r="A249999"><f>A1*2</f><v></v></c>', 250_000);
+    expect(sample.slice(-3)).toEqual([5, '#UNCALCULATED!', 5]);
+  });
+
+  it('takes a formula whose result is "" for a blank', async () => {
+    expect(await columnWith('<c r="A3" t="str"><f>""</f><v></v></c>', 4)).toEqual([5, 5, 5]);
   });
 
   it('is the same when it is large enough to be streamed', async () => {

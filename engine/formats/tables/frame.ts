@@ -26,8 +26,11 @@ export interface Frame {
 export const TOTAL = /^(grand[ _]|sub-?|row |column )?(totals?|totaux|sum|summe|gesamt)\b/i;
 const SUMMARY = /^(mean|average|avg|median|count|max(imum)?|min(imum)?|all|overall):?$/i;
 
-/** Typed arithmetic and mistyped figures are data, to be read or marked in their cells. */
-const isWording = (cell: Cell): boolean => cell === null || (isText(cell) && /\p{L}/u.test(cell));
+const SPREADSHEET_ERROR = /^#[\p{Lu}/\d]+[!?]$/u;
+
+/** Typed arithmetic, mistyped figures and errors are data, to be read or marked in their cells. */
+const isWording = (cell: Cell): boolean =>
+  cell === null || (isText(cell) && /\p{L}/u.test(cell) && !SPREADSHEET_ERROR.test(cell));
 
 const REMARK =
   /^(#\s|sources?\b|notes?\b|page\b|generated\b|exported\b|printed\b|\*+\s*\p{L}|```|[([]?\d+ rows?\b|end\b)/iu;

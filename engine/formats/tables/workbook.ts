@@ -5,11 +5,14 @@ import { readXlsx, streamXlsxRows } from 'hucre/xlsx';
 import { InputError, refuse } from '../../working/input-error';
 import { requireRoomFor } from './limits';
 import type { Written, WrittenSheet } from './sheet';
+import { uncalculatedCells } from './uncalculated';
 
 const LARGEST_UNPACKED = 100 * 1024 * 1024;
 const LARGEST_READ_WHOLE = 8 * 1024 * 1024;
 const DAMAGED =
   'This is not a workbook that can be read. Open it in Excel, and save it as .xlsx or CSV.';
+/** In the form of a spreadsheet's own errors, so that it is read as they are. */
+const UNCALCULATED = '#UNCALCULATED!';
 /** Deflate needs a few bytes even for nothing. */
 const PACKED_NOTHING = 16;
 
@@ -40,37 +43,47 @@ function written(value: CellValue): Written {
   return String(value ?? '');
 }
 
-function rowsOf({ rows, cells }: Sheet): Written[][] {
-  requireRoomFor(rows.length, rows.length * (rows[0]?.length ?? 0));
-  const table = rows.map((row) => row.map(written));
-  for (const [place, { formula, value, formulaResult }] of cells ?? []) {
-    const [row = 0, column = 0] = place.split(',').map(Number);
-    const unworked = formula && value === null && (formulaResult ?? null) === null;
-    // Otherwise it would pass for a blank.
-    if (unworked && table[row]) table[row][column] = `#UNCALCULATED ${formula}`;
+/** Writes a mark where a formula with no result would pass for a blank. */
+function markUncalculated(rows: Written[][], bytes: Uint8Array, position: number): void {
+  if (!rows.some((row) => row.includes(''))) return;
+  for (const [row, column] of uncalculatedCells(bytes, position)) {
+    if (rows[row]?.[column] === '') rows[row][column] = UNCALCULATED;
   }
-  return table;
 }
 
-/** A row at a time, which takes far less memory but cannot tell an uncalculated formula from a blank. */
-async function streamedSheets(bytes: Uint8Array): Promise<WrittenSheet[]> {
-  const names: string[] = [];
-  await readXlsx(bytes, {
-    sheets({ name, hidden, veryHidden }) {
-      if (!hidden && !veryHidden) names.push(name);
-      return false;
+function rowsOf({ rows }: Sheet): Written[][] {
+  requireRoomFor(rows.length, rows.length * (rows[0]?.length ?? 0));
+  return rows.map((row) => row.map(written));
+}
+
+/** A row at a time. It takes far less memory, but reads the workbook's text again for each sheet. */
+async function streamedRows(bytes: Uint8Array, sheet: string): Promise<Written[][]> {
+  const rows: Written[][] = [];
+  let cells = 0;
+  for await (const { index, values } of streamXlsxRows(bytes, { sheet })) {
+    cells += values.length;
+    requireRoomFor(index, cells);
+    while (rows.length < index) rows.push([]);
+    rows.push(values.map(written));
+  }
+  return rows;
+}
+
+async function visibleSheets(bytes: Uint8Array): Promise<WrittenSheet[]> {
+  const whole = unpackedSize(bytes) <= LARGEST_READ_WHOLE;
+  const positions = new Map<string, number>();
+  const workbook = await readXlsx(bytes, {
+    sheets({ name, index, hidden, veryHidden }) {
+      if (hidden || veryHidden) return false;
+      positions.set(name, index);
+      return whole;
     },
   });
   const sheets: WrittenSheet[] = [];
-  for (const name of names) {
-    const rows: Written[][] = [];
-    let cells = 0;
-    for await (const { index, values } of streamXlsxRows(bytes, { sheet: name })) {
-      cells += values.length;
-      requireRoomFor(index, cells);
-      while (rows.length < index) rows.push([]);
-      rows.push(values.map(written));
-    }
+  for (const [name, position] of positions) {
+    const sheet = workbook.sheets.find((each) => each.name === name);
+    const rows = sheet ? rowsOf(sheet) : await streamedRows(bytes, name);
+    markUncalculated(rows, bytes, position);
     sheets.push({ name, rows });
   }
   return sheets;
@@ -78,11 +91,7 @@ async function streamedSheets(bytes: Uint8Array): Promise<WrittenSheet[]> {
 
 export async function sheetsIn(bytes: Uint8Array): Promise<WrittenSheet[]> {
   try {
-    if (unpackedSize(bytes) > LARGEST_READ_WHOLE) return await streamedSheets(bytes);
-    const { sheets } = await readXlsx(bytes);
-    return sheets
-      .filter(({ hidden, veryHidden }) => !hidden && !veryHidden)
-      .map((sheet) => ({ name: sheet.name, rows: rowsOf(sheet) }));
+    return await visibleSheets(bytes);
   } catch (error) {
     if (error instanceof InputError) throw error;
     refuse('', DAMAGED);
