@@ -15,7 +15,7 @@ import { defineMethod } from '../method';
 import { requireFew } from '../models/risk-measures';
 import { isSignificant, significanceField } from '../significance';
 import { KOLMOGOROV_SMIRNOV, type Level } from './goodness-of-fit';
-import { akaike, bestIn, schwarz } from './scores';
+import { akaike, bestIn, forgetToHalve, schwarz } from './scores';
 
 export const modelSelection = defineMethod({
   id: 'model-selection',
@@ -114,11 +114,7 @@ export const modelSelection = defineMethod({
       axis,
       (i) => akaike(logLikelihood.at(i), parameters.at(i)),
     );
-    work.mistake(
-      'sbc',
-      tex`The penalty is half of $r \ln n$.`,
-      ({ i }) => formula`${logLikelihood.at(i)} - ${parameters.at(i)} * ln(${n})`,
-    );
+    forgetToHalve(work, (i) => [logLikelihood.at(i), parameters.at(i), n]);
     const sbc = work.list(
       'sbc',
       {

@@ -18,6 +18,17 @@ export const akaike = (logLikelihood: Operand, r: Operand) => formula`${logLikel
 export const schwarz = (logLikelihood: Operand, r: Operand, n: Operand) =>
   formula`${logLikelihood} - ${r} / 2 * ln(${n})`;
 
+/** Declares the usual mistake in the step `sbc`, given the operands of its i-th cell. */
+export function forgetToHalve(
+  work: Work,
+  operandsAt: (i: number) => Parameters<typeof schwarz>,
+): void {
+  work.mistake('sbc', tex`The penalty is half of $r \ln n$.`, ({ i }) => {
+    const [logLikelihood, r, n] = operandsAt(i);
+    return formula`${logLikelihood} - ${r} * ln(${n})`;
+  });
+}
+
 /** The position of the highest score. A tie goes to the first. */
 export const bestIn = (score: List): number =>
   score.filled().toSorted((a, b) => score.value(b) - score.value(a))[0] ?? NaN;
@@ -44,11 +55,7 @@ export function scoresOf(
     },
     akaike(logLikelihood, r),
   );
-  work.mistake(
-    'sbc',
-    tex`The penalty is half of $r \ln n$.`,
-    () => formula`${logLikelihood} - ${r} * ln(${n})`,
-  );
+  forgetToHalve(work, () => [logLikelihood, r, n]);
   const sbc = work.step(
     'sbc',
     { title: 'Schwarz’s criterion', symbol: tex`\mathrm{SBC}` },
