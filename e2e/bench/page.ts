@@ -93,6 +93,27 @@ async function scriptLoaded(browser, address, drawn) {
   );
 }
 
+/** The worker's heap after collection, in MB. Playwright has no session of its own with a worker. */
+async function workerHeap(browser) {
+  const devtools = await browser.newBrowserCDPSession();
+  const { targetInfos } = await devtools.send('Target.getTargets');
+  const { targetId } = targetInfos.find(({ type }) => type === 'worker');
+  const { sessionId } = await devtools.send('Target.attachToTarget', { targetId });
+  const ask = (id, method) =>
+    new Promise((resolve) => {
+      devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const reply = JSON.parse(message);
+        if (reply.id === id) resolve(reply.result);
+      });
+      const message = JSON.stringify({ id, method });
+      void devtools.send('Target.sendMessageToTarget', { sessionId, message });
+    });
+  await ask(1, 'HeapProfiler.collectGarbage');
+  const { usedSize } = await ask(2, 'Runtime.getHeapUsage');
+  await devtools.detach();
+  return usedSize / 2 ** 20;
+}
+
 export function benchPage() {
   test('edit to painted working', async ({ page, bench }) => {
     const byMethod = new Map();
@@ -187,7 +208,7 @@ export function benchPage() {
     );
   });
 
-  test('heap', async ({ page, context, bench }) => {
+  test('heap', async ({ page, context, browser, bench }) => {
     await bench.open('mack');
     await startEditing(page, 'triangle.0.0');
     const devtools = await context.newCDPSession(page);
@@ -201,14 +222,18 @@ export function benchPage() {
         if (edit % 50 === 49) await page.waitForTimeout(700);
       }
       await devtools.send('HeapProfiler.collectGarbage');
-      return (await devtools.send('Runtime.getHeapUsage')).usedSize / 2 ** 20;
+      const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+      return { page: usedSize / 2 ** 20, worker: await workerHeap(browser) };
     }
     const warm = await heapAfter(300);
-    record(
-      'Heap after 1,000 more edits',
-      figure(await heapAfter(1000), 'MB'),
-      `${figure(warm, 'MB')} after 300`,
-      'flat',
-    );
+    const later = await heapAfter(1000);
+    for (const thread of ['page', 'worker']) {
+      record(
+        `Heap of the ${thread} after 1,000 more edits`,
+        figure(later[thread], 'MB'),
+        `${figure(warm[thread], 'MB')} after 300`,
+        'flat',
+      );
+    }
   });
 }
