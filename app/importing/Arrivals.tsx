@@ -5,8 +5,6 @@ import { preview, useArrival } from './preview';
 
 const ImportDialog = onDemand(() => import('./ImportDialog'));
 
-export const OPENABLE = '.json,.csv,.tsv,.txt,.xlsx,.xlsm,text/*,application/json';
-
 export async function open(file: File): Promise<void> {
   const { openFile } = await import('../library/files');
   await openFile(file);

@@ -59,18 +59,14 @@ export default function ImportDialog({
             </select>
           </label>
         )}
-        {read?.table.decisions
-          .filter(({ choice }, at, all) => all.findIndex((each) => each.choice === choice) === at)
-          .map((decision) => (
-            <Chooser
-              key={decision.choice}
-              decision={decision}
-              given={options[decision.choice]}
-              onChoose={(value) =>
-                setOptions({ ...options, [decision.choice]: value || undefined })
-              }
-            />
-          ))}
+        {read?.table.decisions.map((decision) => (
+          <Chooser
+            key={decision.choice}
+            decision={decision}
+            given={options[decision.choice]}
+            onChoose={(value) => setOptions({ ...options, [decision.choice]: value || undefined })}
+          />
+        ))}
       </div>
       {fault && (
         <p className="warning" role="alert">

@@ -4,6 +4,7 @@ import { Grid } from '../grid/Grid';
 import { rowsIn, single } from '../grid/selection';
 import type { Sheet, Side } from '../../engine/inputs/sheet';
 import { useGridControl } from '../grid/useGridControl';
+import { TABLE_FILES } from '../importing/file-types';
 import { importFile } from '../importing/importing';
 import { paste } from '../importing/paste';
 import { FileButton } from '../shell/FileButton';
@@ -120,7 +121,7 @@ export function GridField({ sheet, root, path, onClear, children }: Props) {
         {onClear && (
           <span className="line-tools">
             <FileButton
-              accept=".csv,.tsv,.txt,.xlsx,.xlsm,text/*"
+              accept={TABLE_FILES}
               label={`Import ${sheet.label}`}
               onFile={(file) => void importFile(file, location)}
             >

@@ -128,11 +128,18 @@ export async function save(
   return saved;
 }
 
+/** Keeps what another tab had written as an entry of its own, and gives the entry's title. */
+export async function saveOtherTabs(material: Material): Promise<string> {
+  const title = `${nameOf(material)} (from another tab)`;
+  await save({ ...material, title });
+  return title;
+}
+
 async function keepAsCopy(record: unknown): Promise<void> {
   const id = freshKey();
   const found = parsed(id, record);
   if (typeof found !== 'object') return set(id, record, store);
-  await save({ ...found.material, title: `${nameOf(found.material)} (from another tab)` }, id);
+  await saveOtherTabs(found.material);
   notify({
     lasting: true,
     message: 'Another tab had changed this too. Its version is in the library.',

@@ -1,6 +1,7 @@
 import { FolderOpen, GraduationCap, Library, Moon, Sigma, Sun, SunMoon } from 'lucide-react';
 import type { Listing } from '../../engine/methods/method';
-import { open, OPENABLE } from '../importing/Arrivals';
+import { open } from '../importing/Arrivals';
+import { OPENABLE } from '../importing/file-types';
 import { FileButton } from './FileButton';
 import { IconButton } from './IconButton';
 import { MethodSelect } from './MethodSelect';

@@ -3,7 +3,6 @@ import { createStore, get, set } from 'idb-keyval';
 import type { Problem } from '../../engine/formats/problem';
 import { isRecord } from '../../engine/inputs/raw';
 import type { RawInputs } from '../../engine/inputs/spec';
-import { nameOf } from '../library/naming';
 import { notify } from '../shell/notices';
 import { replace } from '../shell/replace';
 
@@ -98,9 +97,8 @@ async function write(key: string, draft: Draft): Promise<void> {
 
 /** Work that another tab did on the same method goes into the library. */
 async function rescue(problem: Problem): Promise<void> {
-  const title = `${nameOf(problem)} (from another tab)`;
-  const { save } = await import('../library/shelf');
-  await save({ ...problem, title });
+  const { saveOtherTabs } = await import('../library/shelf');
+  const title = await saveOtherTabs(problem);
   notify({
     lasting: true,
     message: `Another tab had changed this method too. Its numbers are in the library, as “${title}”.`,

@@ -1,5 +1,5 @@
 /** Formulas that differ from one range to another. */
-import { evaluate, holds } from './evaluate';
+import { evaluate, holds, type Bindings } from './evaluate';
 import {
   isClosed,
   toExpression,
@@ -34,6 +34,16 @@ export const either = (condition: Condition, then: Branch, otherwise: Branch): E
 /** The same for an exception, such as α = 1, which the formula in general form leaves unsaid. */
 export const unless = (condition: Condition, exception: Branch, usual: Branch): Expression =>
   choose(condition, exception, usual, true);
+
+/** The one branch that a reader is shown; undefined where both are, with their condition. */
+export function branchShown(
+  { left, relation, right, then, otherwise, rare }: Choice,
+  bindings: Bindings = new Map(),
+): Expression | undefined {
+  if (!isClosed(left, bindings) || !isClosed(right, bindings)) return rare ? otherwise : undefined;
+  const met = holds(evaluate(left, {}, bindings), relation, evaluate(right, {}, bindings));
+  return met ? then : otherwise;
+}
 
 /** A formula without its exceptions. */
 export function usually(operand: Operand): Expression {

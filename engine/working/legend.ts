@@ -1,8 +1,8 @@
 /** Says what each given's symbol and each special function means, at the step that first prints it. */
 import type { AlgebraLine } from './algebra';
 import { lengthOf, type Axis } from './axis';
-import { evaluate, holds } from './evaluate';
-import { childrenOf, isClosed, type Expression } from './expression';
+import { branchShown } from './choice';
+import { childrenOf, type Expression } from './expression';
 import { FUNCTIONS, type Term } from './functions';
 import { withoutSymbol } from './plain-text';
 import { joined, listOf, maths, prose, type Sentence } from './prose';
@@ -52,12 +52,8 @@ function termsIn(node: Expression): Term[] {
 
 function printedChildren(node: Expression): readonly Expression[] {
   if (node.kind === 'series' && lengthOf(node.range) === 0) return [];
-  if (node.kind !== 'choice') return childrenOf(node);
-  const { left, relation, right, then, otherwise, rare } = node;
-  if (isClosed(left) && isClosed(right)) {
-    return [holds(evaluate(left), relation, evaluate(right)) ? then : otherwise];
-  }
-  return rare ? [otherwise] : childrenOf(node);
+  const branch = node.kind === 'choice' ? branchShown(node) : undefined;
+  return branch ? [branch] : childrenOf(node);
 }
 
 /** Leaves an abbreviation such as ALAE as it is. */

@@ -1,4 +1,5 @@
 import { lengthOf, nth } from './axis';
+import { branchShown } from './choice';
 import {
   digitsOf,
   isWrittenOut,
@@ -8,7 +9,7 @@ import {
   ungrouped,
   type Figure,
 } from './digits';
-import { evaluate, holds, type Bindings } from './evaluate';
+import { evaluate, type Bindings } from './evaluate';
 import {
   isClosed,
   toExpression,
@@ -173,16 +174,10 @@ export function print(root: Expression, options: PrintOptions): string {
     return layout.integral(node.index.symbol, from ?? '', to ?? '', term);
   }
 
-  function visitChoice(
-    { left, relation, right, then, otherwise, rare }: Choice,
-    place: Place,
-  ): Piece {
-    const { bindings } = place;
-    if (isClosed(left, bindings) && isClosed(right, bindings)) {
-      const met = holds(evaluate(left, {}, bindings), relation, evaluate(right, {}, bindings));
-      return visit(met ? then : otherwise, place);
-    }
-    if (rare) return visit(otherwise, place);
+  function visitChoice(node: Choice, place: Place): Piece {
+    const branch = branchShown(node, place.bindings);
+    if (branch) return visit(branch, place);
+    const { left, relation, right, then, otherwise } = node;
     const condition = layout.related(visit(left, place), relation, visit(right, place));
     return layout.chosen(visit(then, place), condition, visit(otherwise, place));
   }

@@ -91,10 +91,16 @@ export class Reading {
     const given = this.options[choice];
     const outcome = given === undefined ? suggest() : this.matched(choice, given, options);
     const chosen = typeof outcome === 'string' ? outcome : undefined;
-    this.decisions.push({ choice, options, chosen });
+    this.record({ choice, options, chosen });
     if (typeof outcome === 'string') return outcome as ValueOf<Name>;
     const question = { option: choice, choices: options };
     throw new InputError([{ input: '', message: outcome.question, question }]);
+  }
+
+  /** A choice may come up twice, as the order of dates does. It is listed once. */
+  private record(decision: Decision): void {
+    if (!this.decisions.some(({ choice }) => choice === decision.choice))
+      this.decisions.push(decision);
   }
 
   /** By name in any case; a sheet or a column also by its number from 1. */
@@ -103,7 +109,7 @@ export class Reading {
     const named = options.find((each) => each.toLowerCase() === given.trim().toLowerCase());
     const found = named ?? ('values' in CHOICES[choice] ? undefined : options[Number(given) - 1]);
     if (found !== undefined) return found;
-    this.decisions.push({ choice, options });
+    this.record({ choice, options });
     refuse('', `There is no ${choice} “${given}”. Choose one of: ${options.join(', ')}.`);
   }
 }

@@ -31,9 +31,10 @@ function suggestOrder(cells: Row, possible: readonly DateOrder[]): DateOrder | D
 /** Reads each distinct cell once, since a million payments share a few thousand dates. */
 export function dateReader(cells: Row, reading: Reading): (cell: Cell) => Period | undefined {
   const distinct = [...new Set(cells)];
-  const open = distinct.filter((cell) => ordersOf(cell)?.length);
+  const orders = distinct.map(ordersOf);
+  const open = distinct.filter((_, at) => orders[at]?.length);
   const possible = (['dmy', 'mdy'] as const).filter((order) =>
-    open.every((cell) => ordersOf(cell)?.includes(order)),
+    orders.every((each) => !each?.length || each.includes(order)),
   );
   const order =
     open.length > 0 ? reading.decide('dates', () => suggestOrder(open, possible)) : 'dmy';

@@ -1,4 +1,5 @@
 /** What a table most likely is, when nothing says which input it is for. */
+import { LONGEST_TRIANGLE_SIDE } from '../../inputs/tables';
 import { InputError } from '../../working/input-error';
 import { columnAt, isNumber, isPeriod, mostly, offsets, widthOf } from './cells';
 import { Reading } from './choices';
@@ -7,8 +8,6 @@ import { longColumns } from './long';
 import { readSheet, type Source } from './sheet';
 
 export type TableKind = 'triangle' | 'table' | 'list';
-
-const MOST_RISKS = 200;
 
 export function likelyKind(source: Source): TableKind {
   try {
@@ -21,7 +20,7 @@ export function likelyKind(source: Source): TableKind {
     if (longColumns(frame, 'triangle')?.origin !== undefined) return 'triangle';
     if (longColumns(frame, 'table')) return 'table';
     const figured = offsets(widthOf(body)).filter((at) => mostly(columnAt(body, at), isNumber));
-    if (figured.length < 3 || body.length < 2 || body.length > MOST_RISKS + 40) return 'list';
+    if (figured.length < 3 || body.length < 2 || body.length > LONGEST_TRIANGLE_SIDE) return 'list';
     const counts = body.map((row) => row.filter((cell) => isNumber(cell) && cell !== 0).length);
     const shortens = new Set(counts).size * 2 > Math.min(body.length, figured.length);
     return shortens && (mostly(columnAt(body, 0), isPeriod) || mostly(columnAt(body, 0), isNumber))

@@ -49,8 +49,11 @@ const HEADINGS = {
 const WIDEST_LONG = 60;
 const MOST_CELLS = 1_000_000;
 
-function headedAs(frame: Frame, patterns: readonly RegExp[], not?: number): number | undefined {
-  const names = frame.header ? columnNames(frame).map(plainWords) : [];
+function headedAs(
+  names: readonly string[],
+  patterns: readonly RegExp[],
+  not?: number,
+): number | undefined {
   return patterns
     .map((pattern) => names.findIndex((name, at) => at !== not && pattern.test(name)))
     .find((at) => at >= 0);
@@ -64,12 +67,13 @@ export function longColumns(frame: Frame, kind: keyof typeof HEADINGS) {
   const { header, body } = frame;
   const width = widthOf(body);
   if (width < 2 || width > WIDEST_LONG) return undefined;
-  const origin = headedAs(frame, HEADINGS[kind].origin);
-  const development = headedAs(frame, HEADINGS[kind].development, origin);
+  const names = columnNames(frame);
+  const headings = header ? names.map(plainWords) : [];
+  const origin = headedAs(headings, HEADINGS[kind].origin);
+  const development = headedAs(headings, HEADINGS[kind].development, origin);
   // "Accident year, Development" may also head a wide table, whose ages come in the next row.
   const numbered = header?.filter((cell) => /\d/.test(String(cell ?? ''))).length ?? 0;
-  const wide =
-    numbered > 1 || columnNames(frame).some((name, at) => at > 0 && name === String(at + 1));
+  const wide = numbered > 1 || names.some((name, at) => at > 0 && name === String(at + 1));
   if (origin !== undefined && development !== undefined && !wide) return { origin, development };
 
   // Two columns that repeat, beside amounts in full rows, are never a wide table.

@@ -2,6 +2,7 @@
 import { refuse } from '../../working/input-error';
 import { decode, isWorkbook, requireReadableSize } from '../decode';
 import { meansBlank, readNumberText, type DecimalMark } from '../number-text';
+import { widthOf } from './cells';
 import { Reading, type Doubt, type ImportOptions } from './choices';
 import { splitCells, type Expected } from './split';
 
@@ -20,11 +21,8 @@ export interface WrittenSheet {
 export type Source = string | readonly WrittenSheet[];
 
 export async function sourceOf(contents: string | Uint8Array): Promise<Source> {
-  if (typeof contents === 'string') {
-    requireReadableSize(contents.length);
-    return contents;
-  }
   requireReadableSize(contents.length);
+  if (typeof contents === 'string') return contents;
   return isWorkbook(contents) ? (await import('./workbook')).sheetsIn(contents) : decode(contents);
 }
 
@@ -129,6 +127,6 @@ export function readBlock(text: string, options: ImportOptions = {}): Row[] {
     return [[readNumberText(line, options.usualDecimal) ?? line.trim()]];
   }
   const rows = readSheet(text, 'list', new Reading(options));
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+  const width = Math.max(1, widthOf(rows));
   return rows.map((row) => (row.length > 0 ? row : Array<null>(width).fill(null)));
 }
