@@ -9,6 +9,8 @@ export interface Example {
   readonly statement: string;
   readonly inputs: RawInputs;
   readonly solveFor?: SolveFor;
+  /** The results that the statement asks for, in its order. An unknown is `solved`. */
+  readonly ask?: readonly string[];
 }
 
 /** A method opens on the first. */

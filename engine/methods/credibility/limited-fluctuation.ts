@@ -23,6 +23,7 @@ import type { Chart, Expression, Operand, Quantity } from '../../working';
 import { twoSidedZ } from '../interval';
 import { defineMethod } from '../method';
 import { blend, CREDIBILITY } from './credibility-weights';
+import { examples } from './limited-fluctuation.examples';
 
 const BASES = {
   aggregate: {
@@ -112,28 +113,7 @@ export const limitedFluctuation = defineMethod({
       ),
     ),
   },
-  examples: [
-    {
-      title: 'Partial credibility for total losses',
-      statement:
-        'Claim counts are Poisson at 0.08 a policy, and claims have mean 2,500 and standard deviation 3,750. Total losses should be within 5% of their mean with probability 90%. Find the standard in claims, policies and losses. Then blend 640 claims’ pure premium of 228 with the manual 200.',
-      inputs: {
-        p: '90%',
-        tolerance: '5%',
-        severityCv: '3750/2500',
-        claims: 640,
-        claimRate: 0.08,
-        meanClaim: 2500,
-        premiums: { observed: 228, manual: 200 },
-      },
-    },
-    {
-      title: 'The standard for frequency',
-      statement:
-        'How many Poisson claims put their number within 5% of its mean with probability 90%?',
-      inputs: { basis: 'frequency', p: '90%', tolerance: '5%' },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { basis, p, tolerance, severityCv, claims, dispersion, claimRate, meanClaim, premiums } =

@@ -16,6 +16,7 @@ import type { Axis, List, Matrix, Operand, Quantity, Work } from '../../working'
 import { barChart } from '../bar-chart';
 import { defineMethod } from '../method';
 import { checkSymmetric, squareField } from '../symmetric';
+import { examples } from './normal-equations.examples';
 
 const YEARS: Dimension = { title: 'Year', letter: 'j', first: 1 };
 const MOST_YEARS = 60;
@@ -49,36 +50,7 @@ export const normalEquations = defineMethod({
       list({ ...YEARS, title: 'Past year' }, { label: 'Past claims', symbol: 'X_{#}' }),
     ),
   },
-  examples: [
-    {
-      title: 'A move of house',
-      statement:
-        'A homeowner moved after two years, so years 3 and 4 have a higher mean and variance, and are only weakly tied to the first two. Find the weights in the best linear forecast of year 4.',
-      inputs: {
-        means: [1322, 1322, 4081, 4081],
-        covariance: [
-          [226000, 214, 181, 181],
-          [214, 226000, 181, 181],
-          [181, 181, 1108000, 861],
-          [181, 181, 861, 1108000],
-        ],
-      },
-    },
-    {
-      title: 'Recent years count for more',
-      statement:
-        'The covariance of two years falls with the time between them. Claims were 130 and then 85. Forecast year 3.',
-      inputs: {
-        means: [100, 105, 110],
-        covariance: [
-          [800, 400, 240],
-          [400, 800, 400],
-          [240, 400, 800],
-        ],
-        observations: [130, 85],
-      },
-    },
-  ],
+  examples,
 
   solve(work, { means, covariance, observations }) {
     const next = means.axis.count;

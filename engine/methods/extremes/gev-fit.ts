@@ -1,7 +1,6 @@
 import { gev, type Severity } from '../../distributions';
 import { optional, shown } from '../../inputs';
 import { formula, percent, prose, thinned } from '../../working';
-import { STRONGEST_GUSTS, YEARLY_MAXIMA } from '../example-samples';
 import { stateFamily } from '../fitting/assessment';
 import { estimatesInWords } from '../fitting/model';
 import { observeSample } from '../fitting/observations';
@@ -11,6 +10,7 @@ import { curveOf } from '../models/curves';
 import { handOnSeverity } from '../models/handing-on';
 import { sampleField } from '../sample';
 import { extremeFitFields, fitExtremes } from './extreme-fit';
+import { examples } from './gev-fit.examples';
 import { meanExcessPlot } from './mean-excess-plot';
 import { RETURN_LEVEL, returnLevelChart, returnLevelOf, returnPeriodField } from './return-levels';
 
@@ -34,19 +34,7 @@ export const gevFit = defineMethod({
     returnPeriod: shown(optional(returnPeriodField('In blocks.'))),
     ...extremeFitFields,
   },
-  examples: [
-    {
-      title: 'Forty-five years of largest claims',
-      statement:
-        'Fit a GEV to these yearly maxima, and estimate the claim that is exceeded once a century.',
-      inputs: { sample: YEARLY_MAXIMA, returnPeriod: 100 },
-    },
-    {
-      title: 'A Gumbel for wind speeds',
-      statement: 'Fit a Gumbel to each year’s strongest gust, and find the 50-year return level.',
-      inputs: { sample: STRONGEST_GUSTS, xi: 0, returnPeriod: 50 },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { returnPeriod, confidence } = inputs;

@@ -12,6 +12,7 @@ import { algebra, formula, members, prose, refuse, tex, Variable } from '../../w
 import { withNumbers, simplified, type List, type Quantity, type Work } from '../../working';
 import { exceededField } from '../exceeded';
 import { defineMethod } from '../method';
+import { examples } from './gev-from-exceedances.examples';
 import { RETURN_LEVEL, returnLevelChart, returnLevelOf, returnPeriodField } from './return-levels';
 import { domainOf, shapeField } from './shape';
 
@@ -63,26 +64,7 @@ export const gevFromExceedances = defineMethod({
     returnPeriod: optional(returnPeriodField('In years.')),
   },
   alternatives: [['exceedance', 'yearsExceeding']],
-  examples: [
-    {
-      title: 'Two centuries of daily losses',
-      statement:
-        'Daily losses are in the Gumbel domain. Over 200 years, the worst day passed 100,000 in 29 of them and 500,000 in 17. Find the chance that next year’s worst day passes 1,000,000.',
-      inputs: {
-        xi: 0,
-        levels: [100000, 500000],
-        yearsExceeding: [29, 17],
-        yearsObserved: 200,
-        x: 1000000,
-      },
-    },
-    {
-      title: 'A 1-in-200 flood',
-      statement:
-        'A year’s largest flood loss is GEV with ξ = 0.3. It passes 20 million one year in five, and 60 million one year in twenty-five. Find the loss that it passes one year in 200.',
-      inputs: { xi: 0.3, levels: [20, 60], exceedance: [0.2, 0.04], returnPeriod: 200 },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { xi, levels, x, returnPeriod } = inputs;

@@ -3,7 +3,6 @@ import { number, optional, probability, shown } from '../../inputs';
 import { countBelow } from '../../numerics/sorted';
 import { formatNumber, formula, percent, prose, refuse, tex, thinned } from '../../working';
 import type { Chart, List, Quantity, Work } from '../../working';
-import { LARGE_LOSSES } from '../example-samples';
 import { exceededField } from '../exceeded';
 import { stateFamily } from '../fitting/assessment';
 import { estimatesInWords, type Fitted } from '../fitting/model';
@@ -14,6 +13,7 @@ import { roundedForInput } from '../models/handing-on';
 import { orderStatistics, sampleField } from '../sample';
 import { largestLoss, riskMeasures, tailProbability, type ExcessTail } from './excess-tail';
 import { extremeFitFields, fitExtremes } from './extreme-fit';
+import { examples } from './gpd-fit.examples';
 import { meanExcessPlot } from './mean-excess-plot';
 import { returnLevelChart } from './return-levels';
 
@@ -48,14 +48,7 @@ export const gpdFit = defineMethod({
     tailAt: optional(exceededField('x')),
     ...extremeFitFields,
   },
-  examples: [
-    {
-      title: 'Claims over 1,200',
-      statement:
-        'Fit a GPD to the excesses over 1,200, and estimate the 99% VaR and TVaR of a claim.',
-      inputs: { sample: LARGE_LOSSES, threshold: 1200, p: '99%' },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { sample, p, tailAt } = inputs;

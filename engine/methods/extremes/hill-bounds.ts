@@ -3,6 +3,7 @@ import { formula, listOf, members, prose, refuse, tex } from '../../working';
 import type { Chart, List, Quantity, Sentence } from '../../working';
 import { defineMethod } from '../method';
 import { requireFew } from '../models/risk-measures';
+import { examples } from './hill-bounds.examples';
 import { claimsInTail, divisorField } from './hill-divisor';
 
 const THRESHOLDS: Dimension = { title: 'Threshold', letter: 'i', first: 1 };
@@ -41,20 +42,7 @@ export const hillBounds = defineMethod({
     ),
     divisor: divisorField,
   },
-  examples: [
-    {
-      title: 'Which value is possible?',
-      statement:
-        'Among 75,060 claims, the Hill estimate of α is 2.842 from rank 73,000 and 3.692 from rank 74,000. The claim at rank 73,000 is 12,493. Which of the candidates could be the claim at rank 74,000?',
-      inputs: {
-        n: 75060,
-        j: [73000, 74000],
-        alpha: [2.842, 3.692],
-        lowerValue: 12493,
-        candidates: [12986, 16986, 24986, 29986],
-      },
-    },
-  ],
+  examples,
 
   solve(work, { n, j, alpha, lowerValue, candidates, divisor }) {
     checkRanks(n, j);

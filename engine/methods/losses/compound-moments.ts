@@ -27,6 +27,7 @@ import {
 import { SEVERITIES, severityField, tableSpanField } from '../models/severity-input';
 import type { SeverityInput } from '../models/severity-model';
 import { approximate, approximationChart, corrected, matchedLognormal } from './approximations';
+import { examples } from './compound-moments.examples';
 
 const EXPONENTIAL = { family: 'exponential', theta: 1000 };
 
@@ -96,39 +97,7 @@ export const compoundMomentsMethod = defineMethod({
     ),
   },
   alternatives: [['severity', 'moments', 'lines']],
-  examples: [
-    {
-      title: 'A year of dental claims',
-      statement:
-        'A policyholder’s visits are Poisson with mean 1.9, and each costs a Pareto amount with α = 4 and θ = 900. Find the mean and variance of the year’s cost.',
-      inputs: {
-        frequency: { family: 'poisson', lambda: 1.9 },
-        severity: { family: 'pareto', alpha: 4, theta: 900 },
-      },
-    },
-    {
-      title: 'Approximating the tail',
-      statement:
-        'The count has mean 60 and variance 110, and a claim has mean 800 and variance 1,500,000. Approximate the chance that the total exceeds 70,000, and its 99th percentile.',
-      inputs: {
-        moments: { countMean: 60, countVariance: 110, lossMean: 800, lossVariance: 1500000 },
-        threshold: 70000,
-        p: 0.99,
-      },
-    },
-    {
-      title: 'Two compound Poisson lines',
-      statement:
-        'Property expects 30 gamma claims, and liability 5 lognormal ones, independently. Describe the sum, and approximate the chance that it exceeds 120,000.',
-      inputs: {
-        lines: [
-          { lambda: 30, severity: { family: 'gamma', alpha: 2, theta: 750 } },
-          { lambda: 5, severity: { family: 'lognormal', mu: 8.5, sigma: 0.9 } },
-        ],
-        threshold: 120000,
-      },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { threshold, p } = inputs;

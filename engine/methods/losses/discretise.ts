@@ -6,17 +6,11 @@ import { ceilingOf, curveOf } from '../models/curves';
 import { forEachOf } from '../models/risk-measures';
 import { severityField, spanField } from '../models/severity-input';
 import type { Severity } from '../../distributions';
+import { examples } from './discretise.examples';
 import { discretised, ruleField } from './lattice';
 import { spikes } from './spikes';
 
 const MOST_POINTS = 5000;
-
-const INVERSE_PARETO = {
-  severity: { family: 'inverse-pareto', tau: 3, theta: 6 },
-  span: 1,
-  points: 8,
-  between: [3.5, 6.5],
-};
 
 export const discretise = defineMethod({
   id: 'discretise',
@@ -54,31 +48,7 @@ export const discretise = defineMethod({
       ),
     ),
   },
-  examples: [
-    {
-      title: 'An inverse Pareto, rounded',
-      statement:
-        'Round an inverse Pareto with τ = 3 and θ = 6 to whole numbers. How much probability then lies between 3.5 and 6.5?',
-      inputs: { ...INVERSE_PARETO, rule: 'rounding' },
-    },
-    {
-      title: 'The same, keeping the mean',
-      statement:
-        'Put the inverse Pareto with τ = 3 and θ = 6 on the whole numbers so that each interval keeps its mean. How much probability lies between 3.5 and 6.5?',
-      inputs: { ...INVERSE_PARETO, rule: 'moment-matching' },
-    },
-    {
-      title: 'Dental costs in hundreds',
-      statement:
-        'Costs are Pareto with α = 4 and θ = 900. Rounded to the nearest 100, how likely is a cost of 0?',
-      inputs: {
-        severity: { family: 'pareto', alpha: 4, theta: 900 },
-        span: 100,
-        rule: 'rounding',
-        points: 3,
-      },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { span, between, points } = inputs;

@@ -12,6 +12,7 @@ import {
 import { along } from '../along';
 import { defineMethod } from '../method';
 import { severityField, tableSpanField } from '../models/severity-input';
+import { examples } from './ilf-risk-charge.examples';
 import { endFields, ilfChart, LIMITS, limitsField, placeLimits } from './limits';
 
 const SQUARES =
@@ -69,33 +70,7 @@ export const ilfRiskCharge = defineMethod({
     ['limitedLosses', 'severity'],
     ['riskChargeDivisor', 'varianceLoad', 'standardDeviationLoad'],
   ],
-  examples: [
-    {
-      title: 'A charge on the square of the mean',
-      statement:
-        'The totals of 1,700 claims are given at four limits. The risk charge is the square of the mean claim, divided by 20,000. Find the factor from 500,000 to 1,000,000.',
-      inputs: {
-        limits: [50000, 100000, 500000, 1000000],
-        limitedLosses: [9500000, 14060000, 17220000, 21390000],
-        claimCount: 1700,
-        riskChargeDivisor: 20000,
-        fromLimit: 500000,
-        toLimit: 1000000,
-      },
-    },
-    {
-      title: 'A lognormal with a deviation load',
-      statement:
-        'Claims are lognormal with μ = 9 and σ = 1.6. The load is 6% of the root of the second limited moment.',
-      inputs: {
-        limits: [100000, 250000, 500000, 1000000],
-        severity: { family: 'lognormal', mu: 9, sigma: 1.6 },
-        standardDeviationLoad: '6%',
-        fromLimit: 100000,
-        toLimit: 1000000,
-      },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const {

@@ -7,6 +7,7 @@ import type { FrequencyModel } from '../models/frequency-input';
 import type { SeverityModel } from '../models/severity-model';
 import { contributions, gammaStopLoss, PREMIUM, type Cover } from './gamma-stop-loss';
 import type { Rule } from './lattice';
+import { examples } from './stop-loss.examples';
 import { meanOnGrid, shortfall, totalFields, totalOnGrid, type Total } from './total';
 import { totalChart } from './total-chart';
 
@@ -41,42 +42,7 @@ export const stopLoss = defineMethod({
       }),
     ),
   },
-  examples: [
-    {
-      title: 'Exponential claims',
-      statement:
-        'There are 0, 1 or 2 losses with probabilities 0.64, 0.28 and 0.08, each exponential with mean 3,000. A reinsurer pays the part of their total above 7,500. What does it expect to pay?',
-      inputs: {
-        frequency: { family: 'table', probabilities: [0.64, 0.28, 0.08] },
-        severity: { family: 'exponential', theta: 3000 },
-        retention: 7500,
-      },
-    },
-    {
-      title: 'A retention between two points',
-      statement:
-        'The count is Poisson with mean 2, and a claim is 100, 200 or 300. Price a stop-loss above 450.',
-      inputs: {
-        frequency: { family: 'poisson', lambda: 2 },
-        severity: { family: 'table', probabilities: [0, 0.5, 0.3, 0.2] },
-        span: 100,
-        retention: 450,
-      },
-    },
-    {
-      title: 'A limited cover',
-      statement:
-        'The count is negative binomial with r = 4 and β = 2, and claims are Pareto with α = 3 and θ = 5,000. Price 20,000 in excess of 30,000 on the year’s total.',
-      inputs: {
-        frequency: { family: 'negative-binomial', r: 4, beta: 2 },
-        severity: { family: 'pareto', alpha: 3, theta: 5000 },
-        span: 100,
-        rule: 'moment-matching',
-        retention: 30000,
-        limit: 20000,
-      },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { retention, limit } = inputs;

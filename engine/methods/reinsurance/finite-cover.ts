@@ -2,6 +2,7 @@ import { number, optional } from '../../inputs';
 import { formula, percent, prose, refuse, replacing, tex } from '../../working';
 import { barsOf } from '../bar-chart';
 import { defineMethod } from '../method';
+import { examples } from './finite-cover.examples';
 
 const share = (label: string, symbol: string, hint: string) =>
   number({ label, symbol, hint, atLeast: 0, atMost: 1, advice: 'Type it as 0.1 or 10%.' });
@@ -27,34 +28,7 @@ export const finiteCover = defineMethod({
     additionalPremium: share('Additional premium', 'a', 'Of loss plus margin less premium.'),
     returnPeriod: optional(number({ label: 'Return period in years', symbol: 'n', above: 1 })),
   },
-  examples: [
-    {
-      title: 'A ten per cent rate on line?',
-      statement:
-        'A reinsurer is offered 10 million for a limit of 100 million. It keeps a 10% margin, returns 90% of any further profit, and collects half of any ' +
-        'deficit. A full loss is expected once in 15 years. Should it accept?',
-      inputs: {
-        premium: '10m',
-        limit: '100m',
-        margin: '10%',
-        profitCommission: '90%',
-        additionalPremium: '50%',
-        returnPeriod: 15,
-      },
-    },
-    {
-      title: 'A counter-offer',
-      statement: 'The reinsurer asks for a 20% margin and 60% of any deficit. Is that enough?',
-      inputs: {
-        premium: '10m',
-        limit: '100m',
-        margin: '20%',
-        profitCommission: '90%',
-        additionalPremium: '60%',
-        returnPeriod: 15,
-      },
-    },
-  ],
+  examples,
 
   solve(work, { premium, limit, margin, profitCommission, additionalPremium, returnPeriod }) {
     work.section('The cover as offered');

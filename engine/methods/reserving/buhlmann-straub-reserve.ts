@@ -10,7 +10,7 @@ import {
 } from '../credibility/credibility-weights';
 import { defineMethod } from '../method';
 import { totalOf } from '../total';
-import { FOUR_YEARS_WITH_PREMIUMS, SEVEN_YEARS_WITH_PREMIUMS } from './example-triangles';
+import { examples } from './buhlmann-straub-reserve.examples';
 import { chainLadderPattern } from './pattern';
 import { typicalYear } from './projection';
 import {
@@ -31,19 +31,7 @@ export const buhlmannStraubReserve = defineMethod({
     'It works on claims per unit of premium. An age with no growth is left out of the process variance, and one with negative growth is refused.',
   keywords: ['IBNR', 'credibility reserving', 'EPV', 'VHM', 'triangle'],
   inputs: { ...triangleFields, premiums: premiumsField() },
-  examples: [
-    {
-      title: 'Four years, by hand',
-      statement:
-        'Amounts are in thousands and 2019 is closed. Working with claims per unit of premium, find the total reserve by Bühlmann-Straub credibility.',
-      inputs: FOUR_YEARS_WITH_PREMIUMS,
-    },
-    {
-      title: 'Seven years',
-      statement: 'How much credibility does each year’s experience earn, and what is the reserve?',
-      inputs: SEVEN_YEARS_WITH_PREMIUMS,
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const { premiums } = inputs;

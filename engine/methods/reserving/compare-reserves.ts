@@ -20,7 +20,7 @@ import { bornhuetterFerguson } from './bornhuetter-ferguson';
 import { buhlmannStraubReserve } from './buhlmann-straub-reserve';
 import { chainLadder } from './chain-ladder';
 import { clark } from './clark';
-import { SEVEN_YEARS, SEVEN_YEARS_WITH_PREMIUMS } from './example-triangles';
+import { examples } from './compare-reserves.examples';
 import { mack } from './mack';
 import { odpBootstrap } from './odp-bootstrap';
 import { poissonReserve } from './poisson-reserve';
@@ -77,19 +77,7 @@ export const compareReserves = defineMethod({
     premiums: shown(optional(premiumsField())),
     lossRatio: shown(optional(lossRatioField)),
   },
-  examples: [
-    {
-      title: 'Seven years, every method',
-      statement:
-        'How far apart are the methods on this triangle, and how does that compare with their standard errors?',
-      inputs: { ...SEVEN_YEARS_WITH_PREMIUMS, lossRatio: '61%' },
-    },
-    {
-      title: 'Without premiums',
-      statement: 'Compare the methods that need only the triangle.',
-      inputs: SEVEN_YEARS,
-    },
-  ],
+  examples,
 
   solve(work, { triangle, cumulative, premiums, lossRatio }) {
     const shared = {

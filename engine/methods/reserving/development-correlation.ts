@@ -13,7 +13,7 @@ import type {
 } from '../../working';
 import { defineMethod } from '../method';
 import { isSignificant, verdictOn } from '../significance';
-import { NINE_ORIGINS, SEVEN_YEARS_WITH_PREMIUMS } from './example-triangles';
+import { examples } from './development-correlation.examples';
 import { mackCorrelationTest } from './mack-tests';
 import { testedIncrements, testFields } from './tested-increments';
 
@@ -51,35 +51,7 @@ export const developmentCorrelation = defineMethod({
     premiums: testFields.premiums,
     significance: testFields.significance,
   },
-  examples: [
-    {
-      title: 'Ages 0 and 2, per unit of premium',
-      statement:
-        'The triangle holds each year’s payments. Use Spearman’s coefficient to test whether those at ages 0 and 2, per unit of premium, are correlated.',
-      inputs: {
-        origins: NINE_ORIGINS,
-        triangle: [
-          [1027, 942, 403, 264, 374, 143, 67, 24, 11],
-          [1096, 1022, 498, 302, 472, 174, 85, 43],
-          [1109, 1161, 545, 354, 522, 133, 74],
-          [1153, 1392, 694, 373, 634, 339],
-          [1336, 1511, 688, 404, 586],
-          [1280, 1429, 694, 433],
-          [1449, 1602, 728],
-          [1702, 1899],
-          [1693],
-        ],
-        cumulative: false,
-        premiums: [4324, 4720, 4939, 5873, 6343, 6869, 7205, 7795, 7538],
-        columns: [0, 2],
-      },
-    },
-    {
-      title: 'The first two ages',
-      statement: 'Does a heavy first year go with a heavy second one? Test at 10%.',
-      inputs: { ...SEVEN_YEARS_WITH_PREMIUMS, columns: [0, 1], significance: '10%' },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const increments = testedIncrements(work, inputs);

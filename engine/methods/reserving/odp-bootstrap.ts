@@ -7,8 +7,8 @@ import { barChart } from '../bar-chart';
 import { histogramOf } from '../histogram';
 import { defineMethod } from '../method';
 import { simulate } from './bootstrap-simulation';
-import { SEVEN_YEARS } from './example-triangles';
 import { firstSimulation } from './first-simulation';
+import { examples } from './odp-bootstrap.examples';
 import { dispersionOf, fitPoissonModel, negativeMargin } from './poisson-model';
 import { axesOf, triangleFields } from './run-off';
 
@@ -63,24 +63,7 @@ export const odpBootstrap = defineMethod({
       }),
     ),
   },
-  examples: [
-    {
-      title: 'Seven years',
-      statement:
-        'Simulate the outstanding claims, with both estimation and process error. How much is needed to be 99.5% sure?',
-      inputs: SEVEN_YEARS,
-    },
-    {
-      title: 'A small, noisy triangle',
-      statement:
-        'With so few residuals to draw from, how wide is the range from the 5th to the 95th percentile?',
-      inputs: {
-        triangle: [[5539, 6003, 6829, 7108], [6243, 6792, 7314], [6217, 7209], [6372]],
-        percentiles: ['5%', '95%'],
-        seed: 7,
-      },
-    },
-  ],
+  examples,
 
   solve(work, inputs) {
     const model = fitPoissonModel(work, inputs);

@@ -15,6 +15,7 @@ import type { List, Matrix, Operand, Quantity, Work } from '../../working';
 import { defineMethod } from '../method';
 import { checkSymmetric, squareField } from '../symmetric';
 import { totalOf } from '../total';
+import { examples } from './risk-margin.examples';
 
 const LINES = { title: 'Line', letter: 'i', first: 1 };
 const COEFFICIENT = { atLeast: 0, below: 10, advice: 'Type it as 0.12 or 12%.' };
@@ -81,31 +82,7 @@ export const riskMargin = defineMethod({
     p: probability({ label: 'Probability of adequacy', symbol: 'p' }),
   },
   alternatives: [['estimate', 'lines']],
-  examples: [
-    {
-      title: 'Three sources of risk',
-      statement:
-        'Unpaid claims are estimated at 1,000. Independent, internal systemic and external systemic risk have coefficients of variation of 4.8%, 11.9% and 5.5%. What margin is adequate nine times in ten?',
-      inputs: { estimate: 1000, coefficientsOfVariation: ['4.8%', '11.9%', '5.5%'], p: '90%' },
-    },
-    {
-      title: 'Three correlated lines',
-      statement: 'Find the margin for 75% adequacy over the three lines together.',
-      inputs: {
-        lines: [
-          { estimate: 500, coefficientOfVariation: '8%' },
-          { estimate: 300, coefficientOfVariation: '12%' },
-          { estimate: 200, coefficientOfVariation: '20%' },
-        ],
-        correlations: [
-          [1, 0.25, 0],
-          [0.25, 1, 0.5],
-          [0, 0.5, 1],
-        ],
-        p: '75%',
-      },
-    },
-  ],
+  examples,
 
   solve(work, { estimate, coefficientsOfVariation: sources, lines, correlations, p }) {
     work.section('The combined uncertainty');

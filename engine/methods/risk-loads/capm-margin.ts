@@ -2,14 +2,8 @@ import { group, number, optional, rate } from '../../inputs';
 import { formula, percent, plus, prose, tex } from '../../working';
 import { barsOf } from '../bar-chart';
 import { defineMethod } from '../method';
+import { examples } from './capm-margin.examples';
 import { taxRateField } from './tax';
-
-const ONE_LINE = {
-  fundsCoefficient: 1.59,
-  riskFreeRate: '4%',
-  marketReturn: '10%',
-  underwritingBeta: 0.3,
-};
 
 export const capmMargin = defineMethod({
   id: 'capm-margin',
@@ -45,23 +39,7 @@ export const capmMargin = defineMethod({
       ),
     ),
   },
-  examples: [
-    {
-      title: 'One line, without tax',
-      statement:
-        'Premiums are held for 1.59 years on average and the underwriting beta is 0.3. The risk-free rate is 4% and the market returns 10%. Find the margin.',
-      inputs: ONE_LINE,
-    },
-    {
-      title: 'The same line, with tax',
-      statement:
-        'Underwriting profit is taxed at 35% and investment income at 20%, and surplus is half the premium. Find the margin before tax.',
-      inputs: {
-        ...ONE_LINE,
-        taxes: { underwriting: '35%', investment: '20%', surplusToPremium: 0.5 },
-      },
-    },
-  ],
+  examples,
 
   solve(work, { fundsCoefficient, underwritingBeta, riskFreeRate, marketReturn, taxes }) {
     work.section('The parts of the margin');

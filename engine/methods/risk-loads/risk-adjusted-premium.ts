@@ -2,6 +2,7 @@ import { list, number, rate } from '../../inputs';
 import { formula, percent, prose, refuse, replacing, sum, tex } from '../../working';
 import { barsOf } from '../bar-chart';
 import { defineMethod } from '../method';
+import { examples } from './risk-adjusted-premium.examples';
 import { taxRateField } from './tax';
 
 export const riskAdjustedPremium = defineMethod({
@@ -34,34 +35,7 @@ export const riskAdjustedPremium = defineMethod({
     riskAdjustedRate: rate({ label: 'Risk-adjusted rate', symbol: 'r_L' }),
     taxRate: taxRateField('Tax rate', tex`\tau`),
   },
-  examples: [
-    {
-      title: 'A negative risk-adjusted rate',
-      statement:
-        'Losses of 80 are paid in two equal parts, and discounted at −5% for their risk. Expenses are 20, the risk-free rate is 0, and tax of 35% is paid ' +
-        'after a year. Find the premium, and how it changes with the losses.',
-      inputs: {
-        losses: 80,
-        expenses: 20,
-        payout: [0.5, 0.5],
-        riskFreeRate: 0,
-        riskAdjustedRate: '-5%',
-        taxRate: '35%',
-      },
-    },
-    {
-      title: 'Three years of payments',
-      statement: 'Find the premium and its underwriting profit margin.',
-      inputs: {
-        losses: 70,
-        expenses: 22,
-        payout: [0.5, 0.3, 0.2],
-        riskFreeRate: '5%',
-        riskAdjustedRate: '2%',
-        taxRate: '21%',
-      },
-    },
-  ],
+  examples,
 
   solve(work, { losses, expenses, payout, riskFreeRate, riskAdjustedRate, taxRate }) {
     if (Math.abs(payout.values.reduce((a, b) => a + b) - 1) > 1e-6)

@@ -1,0 +1,11 @@
+import { LARGE_LOSSES } from '../example-samples';
+import type { Examples } from '../method';
+
+export const examples: Examples = [
+  {
+    title: 'Claims over 1,200',
+    statement:
+      'Fit a GPD to the excesses over 1,200, and estimate the 99% VaR and TVaR of a claim.',
+    inputs: { sample: LARGE_LOSSES, threshold: 1200, p: '99%' },
+  },
+];

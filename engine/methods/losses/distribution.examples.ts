@@ -1,0 +1,52 @@
+import type { Examples } from '../method';
+
+export const examples: Examples = [
+  {
+    title: 'The tail of a fitted gamma',
+    statement:
+      'Claims are gamma with α = 0.92463 and θ = 1,098.73. How likely is one above 6,000, and what are the 99% VaR and TVaR?',
+    inputs: {
+      severity: { family: 'gamma', alpha: 0.92463, theta: 1098.73 },
+      x: [6000],
+      p: [0.99],
+    },
+  },
+  {
+    title: 'A Pareto with no variance',
+    statement:
+      'Losses are Pareto with α = 1.8 and θ = 4,000. Find the limited mean and the mean excess at 5,000 and at 50,000.',
+    inputs: {
+      severity: { family: 'pareto', alpha: 1.8, theta: 4000 },
+      x: [5000, 50000],
+      p: [0.95],
+    },
+  },
+  {
+    title: 'A body and a tail, spliced',
+    statement:
+      'Nine losses in ten are below 3,000, with a lognormal shape. The rest follow a Pareto. Find the chance of a loss above 10,000.',
+    inputs: {
+      severity: {
+        family: 'spliced',
+        breakpoints: [3000],
+        weights: [0.9, 0.1],
+        components: [
+          { family: 'lognormal', mu: 7, sigma: 0.8 },
+          { family: 'pareto', alpha: 3.5, theta: 4000 },
+        ],
+      },
+      x: [10000],
+      p: [0.99],
+    },
+  },
+  {
+    title: 'A zero-modified count',
+    statement:
+      'Seven policies in ten have no claim. Otherwise the count has the shape of a negative binomial with r = 2 and β = 0.5.',
+    inputs: {
+      frequency: { family: 'negative-binomial', r: 2, beta: 0.5, p0: 0.7 },
+      x: [1, 2],
+      p: [0.95],
+    },
+  },
+];
