@@ -151,11 +151,23 @@ export class Severity {
     const inside = () => {
       if (meanExcess) return meanExcess(d);
       const parts = partialMoments?.(1, d);
-      if (parts) return formula`${parts.above} / ${survival(d)} - ${d}`;
-      return formula`${this.excessMoment(1, d)} / ${survival(d)}`;
+      const closed = parts
+        ? formula`${parts.above} / ${survival(d)} - ${d}`
+        : formula`${this.excessMoment(1, d)} / ${survival(d)}`;
+      return this.hasCancelled(closed, d)
+        ? integral(['t', d, this.to], (t) => formula`${survival(t)} / ${survival(d)}`)
+        : closed;
     };
     const whole = () => formula`${this.moment(1)} - ${d}`;
     return this.ifFinite(1, () => this.within(d, this.edge, [whole, 0], inside));
+  }
+
+  /** Whether a mean excess is too small beside d for its closed form, which subtracts d, to be trusted. */
+  private hasCancelled(meanExcess: Expression, d: Operand): boolean {
+    if (!isClosed(meanExcess)) return false;
+    // A tail that has to be held as a logarithm has fewer digits to lose.
+    const least = evaluate(this.formulas.survival(d)) < 1e-280 ? 0.01 : 1e-4;
+    return !(evaluate(meanExcess) > least * Math.abs(evaluate(d)));
   }
 
   /** At the very end of the support, a mass is still inside it. */

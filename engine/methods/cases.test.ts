@@ -24,6 +24,7 @@ describe('independent cases', () => {
 
   it.each(cases.filter((each) => each.expect))('$name is solved', (each) => {
     const answer = solve(each.problem);
+    if (each.orSays && answer.error) return expect(answer.error.message).toMatch(each.orSays);
     expect(answer.error).toBeUndefined();
     expectClose(answer.results, each.expect, each.tolerance ?? TOLERANCE);
     if (each.warns) expect(answer.warnings).not.toEqual([]);

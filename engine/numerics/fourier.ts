@@ -3,8 +3,11 @@ import FFT from 'fft.js';
 
 export type Complex = readonly [real: number, imaginary: number];
 
-/** The count's generating function. It is Infinity where its series diverges. */
-export type Generating = (z: Complex) => Complex;
+/**
+ * The count's generating function, which is Infinity where its series diverges. A count whose total
+ * starts above 0 must multiply it by e^logScale, since it would underflow on its own.
+ */
+export type Generating = (z: Complex, logScale?: number) => Complex;
 
 const LARGEST_SIZE = 2 ** 23;
 /** −ln of the probability that may wrap around, which is below what a double can resolve. */
@@ -17,15 +20,18 @@ const NOISE = 1e-17;
  * The transform is circular, so a total past its end would wrap around to its start. It is padded
  * to several times the length wanted. If Chernoff's bound still allows any probability out there,
  * the claims are damped by e^(−θx) beforehand, and the damping undone afterwards.
+ *
+ * The result starts at the point `first`, below which there must be no probability to speak of.
  */
 export function compoundByFourier(
   generating: Generating,
   f: Float64Array,
   length: number,
+  first = 0,
 ): Float64Array {
   const size = Math.min(LARGEST_SIZE, 2 ** Math.ceil(Math.log2(4 * length)));
-  const theta =
-    Math.max(0, NEGLIGIBLE_LOG + logChanceBeyond(generating, f, size)) / (size + length);
+  const beyond = first > 0 ? 0 : logChanceBeyond(generating, f, size);
+  const theta = Math.max(0, NEGLIGIBLE_LOG + beyond) / (size + length);
   const fft = new FFT(size);
 
   const signal = new Float64Array(size);
@@ -36,16 +42,26 @@ export function compoundByFourier(
 
   // Hartley's trick: the inverse of a real signal's spectrum is itself a real transform.
   for (let k = 0; k <= size / 2; k++) {
-    const [real, imaginary] = generating([spectrum[2 * k] ?? 0, spectrum[2 * k + 1] ?? 0]);
+    const [real, imaginary] = generating(
+      [spectrum[2 * k] ?? 0, spectrum[2 * k + 1] ?? 0],
+      theta * first,
+    );
     signal[(size - k) % size] = real + imaginary;
     signal[k] = real - imaginary;
   }
   fft.realTransform(spectrum, signal);
 
   return new Float64Array(length).map((_, x) => {
-    const damped = ((spectrum[2 * x] ?? 0) - (spectrum[2 * x + 1] ?? 0)) / size;
+    const damped = hartley(spectrum, (first + x) % size) / size;
     return damped > NOISE / Math.sqrt(size) ? Math.min(1, damped * Math.exp(theta * x)) : 0;
   });
+}
+
+/** A real transform fills only the first half of its spectrum, which the second mirrors. */
+function hartley(spectrum: Float64Array, k: number): number {
+  const size = spectrum.length / 2;
+  const [place, sign] = k <= size / 2 ? [2 * k, -1] : [2 * (size - k), 1];
+  return (spectrum[place] ?? 0) + sign * (spectrum[place + 1] ?? 0);
 }
 
 /** ln P(S ≥ end) ≤ ln E[eᵗˢ] − t × end, for every t. */

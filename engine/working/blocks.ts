@@ -1,7 +1,7 @@
 /** Works out one formula for a block of values at a time, which is several times faster than singly. */
 import { mentions, type Expression, type Operation, type Variable } from './expression';
 import { denoise, kernelOf, raise, type Kernel } from './stable-forms';
-import { isWideProduct } from './wide-product';
+import { isWideFormula } from './wide-formula';
 
 export const BLOCK = 512;
 
@@ -17,6 +17,12 @@ export interface Sweep {
   /** Compiles a part that has no form for blocks. */
   readonly singly: (node: Expression) => (value: number) => number;
 }
+
+/** The terms of a log-likelihood are each in range, whatever is inside them. */
+const staysInRange = (node: Expression): boolean => isSumOfTerms(node) || !isWideFormula(node);
+
+const isSumOfTerms = (node: Expression): boolean =>
+  node.kind === 'operation' && (node.operator === '+' || node.operator === '-') && !kernelOf(node);
 
 export function compileBlock(node: Expression, sweep: Sweep): BlockRun {
   const { variable, values } = sweep;
@@ -53,7 +59,7 @@ export function compileBlock(node: Expression, sweep: Sweep): BlockRun {
       return out;
     };
   }
-  if (node.kind === 'call' || (node.kind === 'operation' && !isWideProduct(node))) {
+  if ((node.kind === 'call' || node.kind === 'operation') && staysInRange(node)) {
     const kernel = kernelOf(node);
     if (kernel) return applied(kernel, sweep, out);
     if (node.kind === 'operation') {

@@ -1,5 +1,6 @@
 import { integrate } from '../numerics/integrate';
 import { firstWhere } from '../numerics/roots';
+import { fits, toPlain } from '../numerics/wide';
 import { lengthOf, nth } from './axis';
 import { BLOCK, compileBlock } from './blocks';
 import {
@@ -18,7 +19,7 @@ import {
 } from './expression';
 import { denoise, kernelOf, type Kernel } from './stable-forms';
 import type { Table } from './table';
-import { compileWideProduct, isWideProduct } from './wide-product';
+import { compileWide, isWideFormula } from './wide-formula';
 
 type Run = () => number;
 
@@ -37,6 +38,8 @@ export interface Lens {
 
 interface Scope extends Lens {
   readonly registers: ReadonlyMap<Variable, Register>;
+  /** Inside a wide formula: whether some part of it has left the range of a double. */
+  readonly watch?: { strayed: boolean };
 }
 
 export function evaluate(operand: Operand, lens: Lens = {}, bindings?: Bindings): number {
@@ -87,6 +90,7 @@ export function holds(left: number, relation: Relation, right: number): boolean 
 }
 
 function compile(node: Expression, scope: Scope): Run {
+  if (!scope.watch && isWideFormula(node)) return compileWatched(node, scope);
   switch (node.kind) {
     case 'literal': {
       const value = node.symbol || !scope.number ? node.value : scope.number(node.value);
@@ -101,12 +105,13 @@ function compile(node: Expression, scope: Scope): Run {
       return () => 0 - operand();
     }
     case 'operation': {
-      if (isWideProduct(node)) return compileWideProduct(node, (part) => compile(part, scope));
       const kernel = kernelOf(node);
-      return kernel ? compileKernel(kernel, scope) : compileArithmetic(node, scope);
+      if (kernel) return watched(compileKernel(kernel, scope), scope);
+      const run = compileArithmetic(node, scope);
+      return node.operator === '+' || node.operator === '-' ? run : watched(run, scope);
     }
     case 'call':
-      return compileKernel(kernelOf(node), scope);
+      return watched(compileKernel(kernelOf(node), scope), scope);
     case 'series':
       return compileSeries(node, scope);
     case 'integral':
@@ -117,11 +122,37 @@ function compile(node: Expression, scope: Scope): Run {
   }
 }
 
+/** Works in doubles while every part is in range, and otherwise again in logarithms. */
+function compileWatched(node: Expression, scope: Scope): Run {
+  const watch = { strayed: false };
+  const plainly = compile(node, { ...scope, watch });
+  let widely: ReturnType<typeof compileWide> | undefined;
+  return () => {
+    watch.strayed = false;
+    const value = plainly();
+    if (!watch.strayed) return value;
+    widely ??= compileWide(node, {
+      value: (part) => compile(part, scope),
+      condition: (choice) => compileCondition(choice, scope),
+    });
+    return toPlain(widely());
+  };
+}
+
+function watched(run: Run, { watch }: Scope): Run {
+  if (!watch) return run;
+  return () => {
+    const value = run();
+    if (!fits(value)) watch.strayed = true;
+    return value;
+  };
+}
+
 /** Compiles a term as a function of one more letter. */
 function compileIn(variable: Variable, term: Expression, scope: Scope): (value: number) => number {
   const register = { value: NaN };
   const registers = new Map(scope.registers).set(variable, register);
-  const run = compile(term, { ...scope, registers });
+  const run = compile(term, { ...scope, registers, watch: undefined });
   return (value) => {
     register.value = value;
     return run();
@@ -208,12 +239,16 @@ function remembering(apply: (x: number) => number, argument: Run): Run {
   };
 }
 
-function compileChoice(node: Choice, scope: Scope): Run {
+function compileCondition(node: Choice, { registers }: Scope): () => boolean {
   // Rounding an operand must not change which formula applies.
-  const exact = { registers: scope.registers };
-  const [left, right] = [compile(node.left, exact), compile(node.right, exact)];
+  const [left, right] = [compile(node.left, { registers }), compile(node.right, { registers })];
+  return () => holds(left(), node.relation, right());
+}
+
+function compileChoice(node: Choice, scope: Scope): Run {
+  const isMet = compileCondition(node, scope);
   const [then, otherwise] = [compile(node.then, scope), compile(node.otherwise, scope)];
-  return () => (holds(left(), node.relation, right()) ? then() : otherwise());
+  return () => (isMet() ? then() : otherwise());
 }
 
 function compileNumerical(node: Integral | Root, scope: Scope): Run {

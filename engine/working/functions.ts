@@ -58,18 +58,24 @@ const definitions = {
       meaning: tex`the digamma function, which is the slope of $\ln\Gamma(a)$`,
     },
   },
-  gammaCdf: ofFamily(
-    special.gammaCdf,
-    tex`\Gamma`,
-    'a;x',
-    `the chance that ${UNIT_GAMMA} is at most $x$`,
-  ),
-  gammaSurvival: ofFamily(
-    special.gammaSurvival,
-    tex`\bar\Gamma`,
-    'a;x',
-    `the chance that ${UNIT_GAMMA} exceeds $x$`,
-  ),
+  gammaCdf: {
+    ...ofFamily(
+      special.gammaCdf,
+      tex`\Gamma`,
+      'a;x',
+      `the chance that ${UNIT_GAMMA} is at most $x$`,
+    ),
+    logarithm: special.logGammaCdf,
+  },
+  gammaSurvival: {
+    ...ofFamily(
+      special.gammaSurvival,
+      tex`\bar\Gamma`,
+      'a;x',
+      `the chance that ${UNIT_GAMMA} exceeds $x$`,
+    ),
+    logarithm: special.logGammaSurvival,
+  },
   gammaQuantile: ofFamily(
     special.gammaQuantile,
     tex`\Gamma^{-1}`,
@@ -82,13 +88,19 @@ const definitions = {
     'a;q',
     `the value that ${UNIT_GAMMA} exceeds with chance $q$`,
   ),
-  betaCdf: ofFamily(special.betaCdf, tex`\beta`, 'a,b;x', `the chance that ${BETA} is at most $x$`),
-  betaSurvival: ofFamily(
-    special.betaSurvival,
-    tex`\bar\beta`,
-    'a,b;x',
-    `the chance that ${BETA} exceeds $x$`,
-  ),
+  betaCdf: {
+    ...ofFamily(special.betaCdf, tex`\beta`, 'a,b;x', `the chance that ${BETA} is at most $x$`),
+    logarithm: special.logBetaCdf,
+  },
+  betaSurvival: {
+    ...ofFamily(
+      special.betaSurvival,
+      tex`\bar\beta`,
+      'a,b;x',
+      `the chance that ${BETA} exceeds $x$`,
+    ),
+    logarithm: special.logBetaSurvival,
+  },
   betaQuantile: ofFamily(
     special.betaQuantile,
     tex`\beta^{-1}`,
@@ -129,6 +141,7 @@ const definitions = {
     evaluate: special.normalDensity,
     symbol: tex`\phi`,
     term: { tex: tex`\phi`, meaning: 'the standard normal density' },
+    logarithm: special.logNormalDensity,
   },
   normalQuantile: {
     evaluate: special.normalQuantile,

@@ -44,7 +44,7 @@ export class Faults {
       return read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.found.push(...error.faults);
+      for (const fault of error.faults) this.found.push(fault);
       if (this.found.length >= MOST_FAULTS) this.throwIfAny();
       return undefined;
     }

@@ -1,11 +1,16 @@
 /** Formulas are written as in the textbook. These are the ones that must be computed another way. */
-import { betaCdf, betaSurvival } from '../numerics/special';
+import { logBetaTail } from '../numerics/incomplete-beta';
+import { betaCdf, betaSurvival, logGamma } from '../numerics/special';
+import * as wide from '../numerics/wide';
+import type { Wide } from '../numerics/wide';
 import { isLiteral, operation, type Call, type Expression, type Operation } from './expression';
-import { FUNCTIONS } from './functions';
+import { FUNCTIONS, type FunctionName } from './functions';
 
 /** A plain function, and the parts of a formula that it is to be given. */
 export interface Kernel {
   readonly apply: (...operands: number[]) => number;
+  /** The same, where an operand or the result is beyond the range of a double. */
+  readonly applyWide?: (...operands: Wide[]) => Wide;
   readonly operands: readonly Expression[];
 }
 
@@ -46,12 +51,16 @@ const SMALL = 1e-3;
 const powerNearOne = (y: number, exponent: number): number =>
   Math.abs(y) < SMALL ? Math.exp(exponent * Math.log1p(y)) : raise(denoise(1 + y, 1), exponent);
 
+const widePowerNearOne = (y: Wide, exponent: Wide): Wide =>
+  wide.fromLog(wide.toPlain(wide.product(exponent, wide.logOnePlus(y))));
+
 function powerKernel({ left, right }: Operation): Kernel {
   const y = addedToOne(left);
-  if (!y) return { apply: raise, operands: [left, right] };
-  if (!isPower(y)) return { apply: powerNearOne, operands: [y, right] };
+  if (!y) return { apply: raise, applyWide: wide.power, operands: [left, right] };
+  if (!isPower(y))
+    return { apply: powerNearOne, applyWide: widePowerNearOne, operands: [y, right] };
   // The inner power may overflow although the whole does not, as in a Burr's far tail.
-  return { apply: Math.exp, operands: [operation('*', right, call('ln', left))] };
+  return plainKernel(call('exp', operation('*', right, call('ln', left))));
 }
 
 const oneLessExp = (y: number): number => 0 - Math.expm1(y);
@@ -61,13 +70,16 @@ function nearOneKernel({ left, right }: Operation): Kernel | undefined {
   const [one, power, sign] = isLiteral(left, 1) ? [left, right, -1] : [right, left, 1];
   if (!isLiteral(one, 1)) return undefined;
   if (power.kind === 'call' && power.name === 'exp') {
-    return { apply: sign > 0 ? Math.expm1 : oneLessExp, operands: power.operands };
+    const applyWide = (y: Wide) => wide.product(sign, wide.expLessOne(y));
+    return { apply: sign > 0 ? Math.expm1 : oneLessExp, applyWide, operands: power.operands };
   }
   if (!isPower(power)) return undefined;
   // A negative base has no logarithm, though it may have a power.
   const apply = (log: number, plain: number) =>
     sign * (Math.abs(log) < 1 ? Math.expm1(log) : plain - 1);
-  return { apply, operands: [operation('*', power.right, call('ln', power.left)), power] };
+  const applyWide = (log: Wide) => wide.product(sign, wide.expLessOne(log));
+  const log = operation('*', power.right, call('ln', power.left));
+  return { apply, applyWide, operands: [log, power] };
 }
 
 function logOnePlusPower(base: number, exponent: number): number {
@@ -80,9 +92,12 @@ function logKernel(operand: Expression): Kernel | undefined {
   if (!y || (operand.kind === 'operation' && operand.operator === '-' && nearOneKernel(operand))) {
     return undefined;
   }
-  return isPower(y)
-    ? { apply: logOnePlusPower, operands: [y.left, y.right] }
-    : { apply: Math.log1p, operands: [y] };
+  if (!isPower(y)) return { apply: Math.log1p, applyWide: wide.logOnePlus, operands: [y] };
+  return {
+    apply: logOnePlusPower,
+    applyWide: (base, exponent) => wide.logOnePlus(wide.power(base, exponent)),
+    operands: [y.left, y.right],
+  };
 }
 
 /** β(a, b; 1/(1 + y)), whose argument rounds to 1 long before the function reaches it. */
@@ -95,8 +110,36 @@ function betaKernel([a, b, x]: readonly Expression[]): Kernel | undefined {
       odds < 1
         ? betaSurvival(second, first, odds / (1 + odds))
         : betaCdf(first, second, 1 / (1 + odds)),
+    applyWide(first, second, odds) {
+      const logShare = (against: Wide) => -wide.toPlain(wide.logOnePlus(against));
+      const [logX, logRest] = [logShare(odds), logShare(wide.quotient(1, odds))];
+      return wide.fromLog(logBetaTail(wide.toPlain(first), wide.toPlain(second), logX, logRest));
+    },
     operands: [a, b, y],
   };
+}
+
+/** Functions whose value still matters when their argument is beyond the range of a double. */
+const OF_A_WIDE_ARGUMENT: Partial<Record<FunctionName, Kernel['applyWide']>> = {
+  abs: (x) => wide.product(wide.signOf(x), x),
+  ln: wide.logarithm,
+  sqrt: (x) => wide.power(x, 0.5),
+  // Near 0, Γ(a; x) is xᵃ / Γ(a + 1).
+  gammaCdf: (a, x) =>
+    wide.isTiny(x)
+      ? wide.quotient(wide.power(x, a), wide.fromLog(logGamma(wide.toPlain(a) + 1)))
+      : NaN,
+};
+
+function plainKernel({ name, operands }: Call): Kernel {
+  const { evaluate, logarithm } = FUNCTIONS[name];
+  function applyWide(...values: Wide[]): Wide {
+    const own = OF_A_WIDE_ARGUMENT[name]?.(...values) ?? NaN;
+    if (!logarithm || !Number.isNaN(own)) return own;
+    const plain = values.map(wide.toPlain);
+    return wide.fromLog(logarithm(...plain), evaluate(...plain) < 0 ? -1 : 1);
+  }
+  return { apply: evaluate, applyWide, operands };
 }
 
 /** How to compute a call or an operation; undefined for plain arithmetic. */
@@ -111,5 +154,5 @@ export function kernelOf(node: Operation | Call): Kernel | undefined {
   const special =
     (name === 'ln' && operands[0] && logKernel(operands[0])) ||
     (name === 'betaCdf' && betaKernel(operands));
-  return special || { apply: FUNCTIONS[name].evaluate, operands };
+  return special || plainKernel(node);
 }

@@ -1,5 +1,5 @@
 import { evaluate } from './evaluate';
-import { childrenOf, type Expression } from './expression';
+import { childrenOf, isClosed, type Expression } from './expression';
 import { refuse } from './input-error';
 import { inputsBehind, sourcesOf, type Source } from './sources';
 import type { Step } from './step';
@@ -22,11 +22,16 @@ export function refuseUndefined(
   const place = subscripts.length > 0 ? ` for ${table.place(subscripts)}` : '';
   const cause = divisor
     ? 'it divides by zero. Change the figures that make the divisor 0'
-    : 'the result is undefined or too large. Check the size and sign of the figures';
+    : `${diverges(expression) ? 'its integral does not converge' : 'the result is undefined or too large'}. Check the size and sign of the figures`;
   refuse(
     culprit?.table.path(culprit.subscripts) ?? '',
     `“${table.identity.title}” cannot be calculated${place}: ${cause}.`,
   );
+}
+
+function diverges(node: Expression): boolean {
+  if (!isClosed(node)) return false;
+  return node.kind === 'integral' ? Number.isNaN(evaluate(node)) : childrenOf(node).some(diverges);
 }
 
 function zeroDivisorIn(node: Expression): Expression | undefined {

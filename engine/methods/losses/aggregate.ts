@@ -12,14 +12,8 @@ import {
   VALUE_AT_RISK,
 } from '../models/risk-measures';
 import { examples } from './aggregate.examples';
-import {
-  meanOnGrid,
-  roughPercentile,
-  shortfall,
-  totalFields,
-  totalOnGrid,
-  type Total,
-} from './total';
+import { roughPercentile } from './grid';
+import { meanOnGrid, shortfall, totalFields, totalOnGrid, type Total } from './total';
 import { totalChart } from './total-chart';
 
 /** Shown when nothing is asked. */
@@ -40,7 +34,7 @@ export const aggregate = defineMethod({
   summary:
     'Probabilities, VaR and TVaR of a compound total, by Panjer’s recursion, convolution or the FFT.',
   conventions:
-    'With no span, one is chosen and shown. Panjer’s recursion is scaled where it would underflow, and replaced by convolution where a binomial’s is unstable. Long ranges use the FFT, which is right to about 15 decimal places.',
+    'With no span, one is chosen on which the total keeps its exact mean and variance; if rounding would move the mean, the mean is matched instead. A span that you give is held to the same test, with a warning if it distorts the total. Panjer’s recursion is scaled where it would underflow, and replaced by convolution where a binomial’s is unstable. Long ranges use the FFT, which is right to about 15 decimal places.',
   keywords: [
     'Panjer',
     'recursive method',
@@ -113,8 +107,7 @@ export const aggregate = defineMethod({
       work.list('valueAtRisk', VALUE_AT_RISK, p.axis, (i) =>
         total.amountAt(percentiles[i - 1] ?? NaN),
       );
-    const mean =
-      p && complete ? meanOnGrid(work, total, model, counts.frequency, inputs.rule) : undefined;
+    const mean = p && complete ? meanOnGrid(work, total, model, counts.frequency) : undefined;
     const tailValueAtRisk =
       p &&
       valueAtRisk &&
@@ -143,7 +136,7 @@ export const aggregate = defineMethod({
     work.conclude(
       chances || risk
         ? prose`${chances} ${risk}`
-        : prose`The total is 0 with probability ${g.quantity(0)}.`,
+        : prose`The total is ${total.first * total.h} with probability ${g.quantity(total.first)}.`,
       prose`The probabilities came from ${ALGORITHMS[algorithm]}. ${moments && prose`The total has mean ${moments.mean} and variance ${moments.variance}.`}`,
     );
     return { ...functions, valueAtRisk, tailValueAtRisk, ...moments, algorithm };
@@ -169,7 +162,7 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
     'probability',
     { title: 'Chance of exactly that total', column: 'Exactly', symbol: 'P(S = s_{#})', worked },
     at.axis,
-    (i) => (onGrid(i) ? g.at(pointOf(i)) : 0),
+    (i) => (onGrid(i) && g.has(pointOf(i)) ? g.at(pointOf(i)) : 0),
   );
   const cdf = work.list(
     'cdf',
@@ -181,7 +174,7 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
     },
     at.axis,
     (i) => {
-      const added = sum(['x', { from: 0, to: pointOf(i) }], (x) => g.at(x));
+      const added = sum(['x', { from: total.first, to: pointOf(i) }], (x) => g.at(x));
       return evaluate(added) > 1 ? formula`min(1, ${added})` : added;
     },
   );

@@ -1,7 +1,7 @@
 /** The distribution of a random sum on a grid, by whichever algorithm is both right and quick. */
 import { binomial, modifyingFactor, type Frequency } from '../../distributions';
 import { convolutionPower, mixedConvolutions } from '../../numerics/convolution';
-import { compoundByFourier, type Complex } from '../../numerics/fourier';
+import { compoundByFourier, type Complex, type Generating } from '../../numerics/fourier';
 import { panjer, type Recursion } from '../../numerics/panjer';
 import { evaluate, logOf, refuse, toExpression } from '../../working';
 import type { FrequencyModel } from '../models/frequency-input';
@@ -113,15 +113,16 @@ export class Compound {
     return masses.map((mass, x) => (x === 0 ? atZero : this.factor * mass));
   }
 
-  private transformed(f: Float64Array, length: number): Compounded {
-    const masses = compoundByFourier(this.generating(), f, length);
+  /** By the FFT, which alone can start at a point other than 0. */
+  transformed(f: Float64Array, length: number, first = 0): Compounded {
+    const masses = compoundByFourier(this.generating(), f, length, first);
     const start = Math.min(length, EXACT_START);
-    if (!this.chosen && this.cost(f, start) < QUICK)
+    if (first === 0 && !this.chosen && this.cost(f, start) < QUICK)
       masses.set(this.exactly(f.subarray(0, start), start)?.masses ?? []);
     return { masses, algorithm: 'fft' };
   }
 
-  private generating(): (z: Complex) => Complex {
+  private generating(): Generating {
     const { probabilities, p0 } = this.model;
     if (probabilities) {
       return ([x, y]) =>
@@ -132,23 +133,23 @@ export class Compound {
     }
     const { a, b } = this.recursion(Float64Array.of(0));
     const shift = p0 ? p0.value - this.factor * evaluate(this.base.probability(0)) : 0;
-    return (z) => {
-      const [real, imaginary] = generatingOf(a, b, z);
+    return (z, logScale = 0) => {
+      const [real, imaginary] = generatingOf(a, b, z, logScale);
       return [shift + this.factor * real, this.factor * imaginary];
     };
   }
 }
 
 /** The generating function that a and b imply: the solution of (1 − az) P′ = (a + b) P. */
-function generatingOf(a: number, b: number, [x, y]: Complex): Complex {
-  if (a === 0) return polar(b * (x - 1), b * y);
+function generatingOf(a: number, b: number, [x, y]: Complex, logScale: number): Complex {
+  if (a === 0) return polar(logScale + b * (x - 1), b * y);
   if (a * x >= 1) return [Infinity, 0];
   // ln((1 − az) / (1 − a)), as ln(1 + u + iv).
   const [u, v] = [(a * (1 - x)) / (1 - a), (-a * y) / (1 - a)];
   const [size, angle] = [Math.log1p(u * (2 + u) + v * v) / 2, Math.atan2(v, 1 + u)];
   if (a + b === 0) return [1 + size / Math.log1p(-a), angle / Math.log1p(-a)];
   const power = -(a + b) / a;
-  return polar(power * size, power * angle);
+  return polar(logScale + power * size, power * angle);
 }
 
 function polar(logSize: number, angle: number): Complex {

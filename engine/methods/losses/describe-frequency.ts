@@ -1,21 +1,49 @@
 import type { Frequency } from '../../distributions';
-import { firstWhere } from '../../numerics/roots';
 import { evaluate, formula, holds, members, prose, refuse, sum, tex, thinned } from '../../working';
-import type { Chart, List, Results, Work } from '../../working';
+import type { Chart, List, Operand, Results, Work } from '../../working';
 import type { FrequencyModel } from '../models/frequency-input';
 import { countMoments, deviationOf, SKEWNESS } from '../models/moments';
 import { forEachOf, riskInWords, tailValuesAtRisk, VALUE_AT_RISK } from '../models/risk-measures';
 import { spikes } from './spikes';
 import { recursionConstants } from './panjer';
 
-const LARGEST_COUNT = 1_000_000;
+/** Beyond this, a probability is the difference of logarithms too large to leave it its digits. */
+const LARGEST_COUNT = 10_000_000;
+/** Up to this count, the excess over it is added up as it would be by hand. */
+const MOST_SUMMED = 200;
 
 /** The least count at which the distribution function reaches p; Infinity if that is past the limit. */
 export function countQuantile(frequency: Frequency, p: number): number {
-  const reached = (k: number) => holds(p, '≤', evaluate(frequency.cdf(Math.floor(k))));
-  let top = 1;
-  while (top < LARGEST_COUNT && !reached(top)) top *= 2;
-  return reached(top) ? Math.floor(firstWhere(reached, 0, top)) : Infinity;
+  const reached = (k: number) => holds(p, '≤', evaluate(frequency.cdf(k)));
+  let [short, enough] = [-1, 1];
+  for (; !reached(enough); enough = Math.min(2 * enough, LARGEST_COUNT)) {
+    if (enough === LARGEST_COUNT) return Infinity;
+    short = enough;
+  }
+  while (enough - short > 1) {
+    const middle = Math.floor((short + enough) / 2);
+    if (reached(middle)) enough = middle;
+    else short = middle;
+  }
+  return enough;
+}
+
+/** E[(N − k)₊]. */
+export function excessOverCount(frequency: Frequency, mean: Operand, k: Operand): Operand {
+  const count = evaluate(k);
+  if (count === 0) return mean;
+  if (count > MOST_SUMMED && frequency.recursion) {
+    // Add up j pⱼ = (aj + b) pⱼ₋₁ over every j above k + 1.
+    const { a, b } = frequency.recursion;
+    const next = formula`${k} + 1`;
+    return formula`((${a} + ${b}) / (1 - ${a}) - ${k}) * ${frequency.survival(k)}
+      + ${next} * ${frequency.probability(next)} / (1 - ${a})`;
+  }
+  const shortfall = sum(
+    ['k', { from: 0, to: count - 1 }],
+    (j) => formula`(${k} - ${j}) * ${frequency.probability(j)}`,
+  );
+  return formula`${mean} - ${k} + ${shortfall}`;
 }
 
 export function describeFrequency(
@@ -47,14 +75,9 @@ export function describeFrequency(
   const tailValueAtRisk =
     p &&
     valueAtRisk &&
-    tailValuesAtRisk(work, p, valueAtRisk, (i) => {
-      const top = valueAtRisk.at(i);
-      const shortfall = sum(
-        ['k', { from: 0, to: valueAtRisk.value(i) - 1 }],
-        (k) => formula`(${top} - ${k}) * ${frequency.probability(k)}`,
-      );
-      return valueAtRisk.value(i) === 0 ? mean : formula`${mean} - ${top} + ${shortfall}`;
-    });
+    tailValuesAtRisk(work, p, valueAtRisk, (i) =>
+      excessOverCount(frequency, mean, valueAtRisk.at(i)),
+    );
 
   work.chart(() => probabilityChart(frequency));
   const chances =
@@ -84,7 +107,7 @@ function functionsAt(work: Work, frequency: Frequency, x: List) {
   const stray = members(x.axis).find(
     (i) => !Number.isInteger(x.value(i)) || x.value(i) < 0 || x.value(i) > LARGEST_COUNT,
   );
-  if (stray) refuse(x.path([stray]), 'A number of claims is a whole number from 0 to 1,000,000.');
+  if (stray) refuse(x.path([stray]), 'A number of claims is a whole number from 0 to 10,000,000.');
   return {
     probability: work.list(
       'probability',
@@ -111,7 +134,7 @@ function percentiles(work: Work, frequency: Frequency, p: List): List {
   const counts = p.values.map((level) => countQuantile(frequency, level));
   const beyond = counts.indexOf(Infinity);
   if (beyond >= 0)
-    refuse(p.path([beyond + 1]), 'This percentile is above 1,000,000 claims, which is the limit.');
+    refuse(p.path([beyond + 1]), 'This percentile is above 10,000,000 claims, which is the limit.');
   return work.foundList(
     'valueAtRisk',
     {

@@ -67,6 +67,8 @@ function shapeOf(work: Work, severity: Severity) {
   };
 }
 
+const ifKnown = (operand: Operand) => (Number.isNaN(evaluate(operand)) ? undefined : operand);
+
 function functionsAt(work: Work, severity: Severity, x: List) {
   const { hasMasses, hazard: hasHazard } = severity.formulas;
   const each = (id: string, about: About, cell: (i: number) => Operand | undefined) =>
@@ -74,7 +76,9 @@ function functionsAt(work: Work, severity: Severity, x: List) {
 
   const density = hasMasses
     ? undefined
-    : each('density', { title: 'Density', symbol: 'f(x_{#})' }, (i) => severity.density(x.at(i)));
+    : each('density', { title: 'Density', symbol: 'f(x_{#})' }, (i) =>
+        ifKnown(severity.density(x.at(i))),
+      );
   const probability = hasMasses
     ? each(
         'probability',
@@ -95,7 +99,9 @@ function functionsAt(work: Work, severity: Severity, x: List) {
 
   // Both are conditional on exceeding x.
   const ifExceeded = (i: number, operand: Operand) =>
-    x.value(i) < evaluate(severity.to) && !Number.isNaN(evaluate(operand)) ? operand : undefined;
+    x.value(i) < evaluate(severity.to) ? ifKnown(operand) : undefined;
+  // So far out, the two steps have underflowed, though their ratio has not.
+  const byFormula = (i: number) => hasHazard || survival.value(i) < 1e-280;
   const hazard =
     density &&
     each(
@@ -104,7 +110,7 @@ function functionsAt(work: Work, severity: Severity, x: List) {
       (i) =>
         ifExceeded(
           i,
-          hasHazard ? severity.hazard(x.at(i)) : formula`${density.at(i)} / ${survival.at(i)}`,
+          byFormula(i) ? severity.hazard(x.at(i)) : formula`${density.at(i)} / ${survival.at(i)}`,
         ),
     );
   work.mistake(
@@ -127,8 +133,12 @@ function functionsAt(work: Work, severity: Severity, x: List) {
     { title: 'Mean excess', symbol: 'e(x_{#})', definition: MEAN_EXCESS },
     (i) => ifExceeded(i, severity.meanExcess(x.at(i))),
   );
-  if (members(x.axis).some((i) => !meanExcess.has(i)))
+  const isBeyond = (i: number) => x.value(i) >= evaluate(severity.to);
+  const isBlank = (i: number) => [density, hazard, meanExcess].some((list) => list && !list.has(i));
+  if (members(x.axis).some(isBeyond))
     work.note('Where no loss exceeds $x$, the hazard rate and the mean excess are not defined.');
+  if (members(x.axis).some((i) => isBlank(i) && !isBeyond(i)))
+    work.warn('A figure is left blank where it cannot be calculated to six digits.', x.path());
   return { density, probability, cdf, survival, hazard, limitedMean, meanExcess };
 }
 

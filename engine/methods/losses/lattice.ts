@@ -16,15 +16,20 @@ export const ruleField = withDefault<Rule>(
   ]),
 );
 
-export interface Lattice {
-  /** Without one, the points are whole numbers. */
-  readonly span?: Quantity;
-  /** An open-ended table is known only this far. */
-  readonly known: number;
+export interface Points {
   /** The probabilities at the first `count` points. */
   masses(count: number): Float64Array;
   /** The probability beyond the j-th. */
   beyond(j: number): number;
+}
+
+export interface Lattice extends Points {
+  /** Without one, the points are whole numbers. */
+  readonly span?: Quantity;
+  /** How the claims were moved to the points. A table on its own grid needs none. */
+  readonly rule?: Rule;
+  /** An open-ended table is known only this far. */
+  readonly known: number;
   /** The expected excess over the j-th, in money. */
   excess(j: number): number;
   /** Writes at least the first `count` probabilities, or as many as there are. */
@@ -55,15 +60,11 @@ export function tableLattice(table: Masses): Lattice {
 /** Beyond this many points, a sum of the survival function is its integral to about ten figures. */
 const POINTS_SUMMED = 4000;
 
-export function discretised(severity: Severity, span: Quantity, rule: Rule): Lattice {
-  const h = span.value;
+export function pointsOf(severity: Severity, h: number, rule: Rule): Points {
   const [below, above] = [sideOf(severity, h, rule, 'cdf'), sideOf(severity, h, rule, 'survival')];
-  const excessOver = (x: number) => evaluate(severity.excessMoment(1, x));
   const middle = Math.max(0, Math.floor(evaluate(severity.quantile(0.5)) / h));
 
   return {
-    span,
-    known: Infinity,
     // Each half is differenced from its own tail, where the digits are.
     masses(count) {
       const split = Math.min(middle, count);
@@ -75,6 +76,18 @@ export function discretised(severity: Severity, span: Quantity, rule: Rule): Lat
       });
     },
     beyond: (j) => above(j, j + 1)[0] ?? 0,
+  };
+}
+
+export function discretised(severity: Severity, span: Quantity, rule: Rule): Lattice {
+  const h = span.value;
+  const above = sideOf(severity, h, rule, 'survival');
+  const excessOver = (x: number) => evaluate(severity.excessMoment(1, x));
+  return {
+    ...pointsOf(severity, h, rule),
+    span,
+    rule,
+    known: Infinity,
     excess(j) {
       if (rule === 'moment-matching' || !severity.hasMoment(1)) return excessOver(j * h);
       const end = j + POINTS_SUMMED;
@@ -100,8 +113,15 @@ function sideOf(severity: Severity, h: number, rule: Rule, side: 'cdf' | 'surviv
   // Matching the mean makes it the average of the true function over the next span.
   function averaged(j: number): number {
     const [from, to] = [j * h, (j + 1) * h];
-    if (!severity.formulas.hasMasses)
-      return (j === 0 ? integrate : integrateInterval)(curve, from, to) / h;
+    const [start, middle, end] = [curve(from), curve(from + h / 2), curve(to)];
+    if (side === 'survival' && start === 0) return 0;
+    // Where the curve is all but straight, Simpson's rule is as good as any.
+    const bend = start - 2 * middle + end;
+    if (!severity.formulas.hasMasses && Math.abs(bend) < 1e-6 * middle) return middle + bend / 6;
+    const area = severity.formulas.hasMasses
+      ? NaN
+      : (j === 0 ? integrate : integrateInterval)(curve, from, to);
+    if (!Number.isNaN(area)) return area / h;
     const survival = (limitedMean(to) - limitedMean(from)) / h;
     return side === 'survival' ? survival : 1 - survival;
   }

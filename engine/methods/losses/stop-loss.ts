@@ -22,7 +22,7 @@ export const stopLoss = defineMethod({
   summary:
     'The expected amount by which aggregate losses exceed a retention, with or without a limit.',
   conventions:
-    'It is exact for gamma and exponential claims. Others go on a grid, whose span is chosen and shown if none is given.',
+    'It is exact for gamma and exponential claims. Others go on a grid, as in the distribution of aggregate losses.',
   keywords: [
     'aggregate deductible',
     'aggregate excess of loss',
@@ -114,7 +114,7 @@ function onGrid(
   );
   const upper = top
     ? limited('limitedAtTop', 'The same at the top of the cover', top, high)
-    : meanOnGrid(work, total, model, counts.frequency, given.rule);
+    : meanOnGrid(work, total, model, counts.frequency);
   const usual = formula`${upper} - ${retained}`;
   const far =
     evaluate(usual) < CANCELLED * retention.value
@@ -140,7 +140,13 @@ function onGrid(
         );
 
   work.section('Other retentions');
-  if (!top && Number.isFinite(upper.value) && low < MOST_RETENTIONS && far === undefined)
+  if (
+    !top &&
+    Number.isFinite(upper.value) &&
+    low < MOST_RETENTIONS &&
+    total.first === 0 &&
+    far === undefined
+  )
     byRetention(work, total, g, upper);
   work.chart(() =>
     totalChart(total, () => retention.value, { x: retention.value, label: 'Retention' }),

@@ -6,15 +6,17 @@ const MOST_COMPUTED = 2 ** 16;
 
 /** The distribution out to where little is left, or to the amount marked if that is further. */
 export function totalChart(total: Total, guess: () => number, marker?: Chart['marker']): Chart {
-  const { h, lattice } = total;
-  const limit = Math.min(MOST_COMPUTED, lattice.known);
-  const bulk = total.percentile(0.99, lattice.known < Infinity ? 0 : guess(), limit);
-  const marked = Math.ceil((marker?.x ?? 0) / h);
+  const { h, lattice, first } = total;
+  // A large total has been worked out already, and lies far beyond the usual limit.
+  const limit = Math.min(Math.max(MOST_COMPUTED, total.masses(1).length * 2), lattice.known);
+  const point = total.percentile(0.99, lattice.known < Infinity ? 0 : guess(), limit);
+  const bulk = point === undefined ? undefined : point - first;
+  const marked = Math.ceil((marker?.x ?? 0) / h) - first;
   const end = Math.min(
     lattice.known - 1,
     Math.max(bulk ?? limit - 1, Math.min(marked, 4 * (bulk ?? marked)), 4),
   );
-  const masses = total.masses(end + 1);
+  const masses = total.masses(first + end + 1);
   const peak = masses.subarray(1, end + 1).reduce((a, b) => Math.max(a, b), 0);
   // On a fine grid the chance of no claim would dwarf the rest.
   const atom = (masses[0] ?? 0) > 8 * peak && end > 20;
@@ -28,7 +30,7 @@ export function totalChart(total: Total, guess: () => number, marker?: Chart['ma
     series: [
       spikes(
         'Probability',
-        thinned(start, end).map((x) => [x * h, masses[x] ?? 0]),
+        thinned(start, end).map((x) => [(first + x) * h, masses[x] ?? 0]),
         h,
       ),
     ],

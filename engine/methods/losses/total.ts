@@ -1,15 +1,25 @@
 /** Aggregate losses on a grid: what `aggregate` and `stop-loss` share. */
-import type { Frequency, Severity } from '../../distributions';
+import type { Frequency } from '../../distributions';
 import { optional } from '../../inputs';
-import { evaluate, formatNumber, formula, holds, pathOf, refuse, sum, tex } from '../../working';
+import {
+  evaluate,
+  formatNumber,
+  formula,
+  holds,
+  pathOf,
+  prose,
+  refuse,
+  sum,
+  tex,
+} from '../../working';
 import type { List, Operand, Quantity, Work } from '../../working';
-import { roundStep } from '../histogram';
 import { frequencyField, type FrequencyModel } from '../models/frequency-input';
 import { severityField, spanField } from '../models/severity-input';
 import type { SeverityModel } from '../models/severity-model';
 import { Compound, type Algorithm, type Compounded } from './compound';
 import { writeConvolutions } from './convolutions';
-import { discretised, ruleField, tableLattice, type Lattice, type Rule } from './lattice';
+import { gridFor, MOST_POINTS, type Grid } from './grid';
+import { ruleField, type Lattice, type Rule } from './lattice';
 import { writeRecursion } from './panjer';
 
 export const totalFields = {
@@ -19,22 +29,12 @@ export const totalFields = {
   rule: ruleField,
 };
 
-const MOST_POINTS = 2 ** 22;
 /** Up to this many points, every one has its own line. */
 const MOST_WRITTEN = 120;
 const MOST_CONVOLVED = 30;
 const FIRST_TERMS = 4;
 /** The transform gives a probability smaller than this to too few digits. */
 const FAINT = 1e-10;
-
-/** A total that is exceeded with a probability of about 1 − p, or less. */
-export function roughPercentile(frequency: Frequency, severity: Severity, p: number): number {
-  const [mean, variance] = [evaluate(frequency.mean()), evaluate(frequency.variance())];
-  const large = Math.max(0, evaluate(severity.quantile(1 - (1 - p) / (2 * Math.max(1, mean)))));
-  const limited = (k: number) => evaluate(severity.limitedMoment(k, large));
-  const [first, second] = [limited(1), limited(2)];
-  return large + mean * first + 4 * Math.sqrt(mean * second + variance * first ** 2);
-}
 
 interface Given {
   readonly span?: Quantity;
@@ -46,43 +46,30 @@ interface Given {
 export function totalOnGrid(
   work: Work,
   counts: FrequencyModel,
-  { severity, masses }: SeverityModel,
-  given: Given,
+  model: SeverityModel,
+  { span, rule, algorithm }: Given,
   reach: () => number,
 ): Total {
-  const onItsOwnGrid = masses && (!given.span || given.span.value === masses.span?.value);
-  const lattice = onItsOwnGrid
-    ? tableLattice(masses)
-    : discretised(severity, given.span ?? chooseSpan(work, severity, reach()), given.rule);
-  return new Total(counts, lattice, given.algorithm);
-}
-
-function chooseSpan(work: Work, severity: Severity, reach: number): Quantity {
-  const typical = evaluate(severity.quantile(0.5));
-  const fine = Math.min(reach / 2000, typical > 0 ? typical / 50 : Infinity);
-  const span = roundStep(Math.max(fine, reach / 2 ** 16) || 1);
-  work.imply('span', () => [Float64Array.of(span)]);
-  return work.step(
-    'span',
-    {
-      title: 'Span',
-      symbol: 'h',
-      why: 'None was given. This one is small beside a typical claim and beside the range wanted.',
-    },
-    span,
-  );
+  const fromZero = algorithm !== undefined && algorithm !== 'fft';
+  const grid = gridFor(work, counts.frequency, model, { span, rule, fromZero }, reach);
+  return new Total(counts, grid, algorithm);
 }
 
 export class Total {
   readonly h: number;
+  readonly lattice: Lattice;
+  /** The point that its probabilities start from. */
+  readonly first: number;
   private readonly compound: Compound;
   private found?: Compounded;
 
   constructor(
     private readonly counts: FrequencyModel,
-    readonly lattice: Lattice,
+    { lattice, first }: Grid,
     private readonly chosen?: Algorithm,
   ) {
+    this.lattice = lattice;
+    this.first = first;
     this.h = lattice.span?.value ?? 1;
     this.compound = new Compound(counts, chosen);
   }
@@ -91,7 +78,7 @@ export class Total {
   pointAt(amount: Quantity): number {
     const nearest = Math.round(amount.value / this.h);
     const point = holds(nearest * this.h, '≤', amount.value) ? nearest : nearest - 1;
-    if (point < MOST_POINTS) return point;
+    if (point - this.first < MOST_POINTS) return point;
     refuse(
       pathOf(amount),
       `This is ${formatNumber(point)} spans from 0, and a grid is limited to ${formatNumber(MOST_POINTS)} points. Give a larger span.`,
@@ -102,22 +89,28 @@ export class Total {
   readonly amountAt = (point: Operand): Operand =>
     this.lattice.span ? formula`${point} * ${this.lattice.span}` : point;
 
-  /** The probabilities at the first `length` points, or more. */
-  masses(length: number): Float64Array {
-    if (!this.found || this.found.masses.length < length)
-      this.found = this.compound.quickly(this.lattice.masses(length), length);
+  /** The probabilities from the first point on, up to the one before `end` or further. */
+  masses(end: number): Float64Array {
+    const length = Math.max(1, end - this.first);
+    if (!this.found || this.found.masses.length < length) {
+      const f = this.lattice.masses(length);
+      this.found =
+        this.first > 0
+          ? this.compound.transformed(f, length, this.first)
+          : this.compound.quickly(f, length);
+    }
     return this.found.masses;
   }
 
   /** The first point at which the distribution function reaches p, if that is within `most` points. */
   percentile(p: number, guess: number, most = MOST_POINTS): number | undefined {
+    const { first } = this;
     const limit = Math.min(most, this.lattice.known);
-    for (let length = Math.max(16, Math.ceil(guess / this.h)); ; length *= 2) {
+    for (let length = Math.max(16, Math.ceil(guess / this.h) - first); ; length *= 2) {
       let reached = 0;
-      const point = this.masses(Math.min(length, limit)).findIndex((mass) =>
-        holds(p, '≤', (reached += mass)),
-      );
-      if (point >= 0) return point;
+      const masses = this.masses(first + Math.min(length, limit));
+      const point = masses.findIndex((mass) => holds(p, '≤', (reached += mass)));
+      if (point >= 0) return first + point;
       if (length >= limit) return undefined;
     }
   }
@@ -127,6 +120,7 @@ export class Total {
    * at `cap` points, so that the tail ends; this changes no total below the cap.
    */
   farTail(point: number, cap: number): Float64Array | undefined {
+    if (this.first > 0) return undefined;
     const capped = new Float64Array(cap + 1);
     capped.set(this.lattice.masses(cap));
     capped[cap] = this.lattice.beyond(cap - 1);
@@ -140,7 +134,7 @@ export class Total {
     return undefined;
   }
 
-  /** Writes how the first `length` probabilities are found, and gives them. `asked` are those that will be reported. */
+  /** Writes how the probabilities before the point `length` are found, and gives them. `asked` are those that will be reported. */
   write(
     work: Work,
     length: number,
@@ -151,6 +145,7 @@ export class Total {
     const direct = !frequency.recursion || this.chosen === 'convolution';
     const most = direct ? this.compound.counts().length - 1 : 0;
     const byHand =
+      this.first === 0 &&
       length <= MOST_WRITTEN &&
       most <= MOST_CONVOLVED &&
       algorithm === (direct ? 'convolution' : 'recursion');
@@ -180,8 +175,15 @@ export class Total {
       this.counts.p0,
       this.counts.probabilities,
     ];
+    const { first } = this;
+    if (first > 0) {
+      work.note(
+        prose`A total below ${first * this.h} has a chance of less than $10^{-21}$, so the table starts there.`,
+      );
+    }
+    const axis = { ...axisOf(Math.max(1, length - first)), first };
     return {
-      g: work.foundList('masses', { ...about, from }, axisOf(length), masses.slice(0, length)),
+      g: work.foundList('masses', { ...about, from }, axis, masses.slice(0, axis.count)),
       algorithm,
     };
   }
@@ -190,12 +192,13 @@ export class Total {
     const masses = this.masses(length);
     const quick = { masses, algorithm: this.found?.algorithm ?? 'fft' };
     const wasteful = length <= MOST_WRITTEN && masses.length > length;
-    const faint = quick.algorithm === 'fft' && asked.some((x) => (masses[x] ?? 0) < FAINT);
-    if (this.chosen === 'fft' ? !faint : !wasteful && !faint) return quick;
-    const exact =
-      this.chosen === 'fft'
-        ? undefined
-        : this.compound.exactly(this.lattice.masses(length), length);
+    const transformOnly = this.chosen === 'fft' || this.first > 0;
+    const faint =
+      quick.algorithm === 'fft' && asked.some((x) => (masses[x - this.first] ?? 0) < FAINT);
+    if (transformOnly ? !faint : !wasteful && !faint) return quick;
+    const exact = transformOnly
+      ? undefined
+      : this.compound.exactly(this.lattice.masses(length), length);
     if (!exact)
       work.warn(
         'The FFT is right to about 15 decimal places, so a smaller probability than that shows as noise or as 0.',
@@ -230,15 +233,11 @@ const ROUTINES = {
 export function meanOnGrid(
   work: Work,
   { lattice }: Total,
-  { severity, masses }: SeverityModel,
+  { severity }: SeverityModel,
   frequency: Frequency,
-  rule: Rule,
 ): Quantity {
   const about = { title: 'Mean claim on the grid', symbol: tex`E[X_h]`, mayBeInfinite: true };
-  const kept =
-    (masses && lattice.span === masses.span) ||
-    rule === 'moment-matching' ||
-    !severity.hasMoment(1);
+  const kept = lattice.rule !== 'rounding' || !severity.hasMoment(1);
   const claim = kept
     ? work.step(
         'gridMean',
@@ -265,4 +264,7 @@ export function meanOnGrid(
 
 /** E[(d − S)₊], where `point` is the last at or below d. */
 export const shortfall = (total: Total, g: List, d: Operand, point: number): Operand =>
-  sum(['x', { from: 0, to: point }], (x) => formula`(${d} - ${total.amountAt(x)}) * ${g.at(x)}`);
+  sum(
+    ['x', { from: total.first, to: point }],
+    (x) => formula`(${d} - ${total.amountAt(x)}) * ${g.at(x)}`,
+  );

@@ -1,6 +1,6 @@
 /** Claims inflation from the experience period to the future one. */
 import { choice, group, optional, rate, withDefault } from '../../inputs';
-import { box, evaluate, formatNumber, formula, tex } from '../../working';
+import { box, evaluate, formatNumber, formula, tex, unless } from '../../working';
 import type { Chart, ChartSeries, Expression, Operand, Point, Quantity, Work } from '../../working';
 import { fittedInflation, historyField } from './fitted-trend';
 import { BASIS_NAMES, periodField, type Basis, type Period } from './period';
@@ -39,6 +39,9 @@ interface Spread {
   readonly discount: (i: Operand, delta: Operand) => Expression;
 }
 
+/** So near 0 a closed form subtracts two large terms, and the start of its series is nearer the truth. */
+const isSlight = (delta: Operand) => [formula`abs(${delta})`, '<', 0.002] as const;
+
 const SPREADS: Readonly<Record<Basis, Spread>> = {
   accident: {
     why: 'An accident year’s losses are spread evenly over that year.',
@@ -69,8 +72,18 @@ const SPREADS: Readonly<Record<Basis, Spread>> = {
       [1, 0],
       [1, 2],
     ],
-    growth: (i, delta) => formula`2 * (1 + ${i}) / ${delta} - 2 * ${i} / ${delta}^2`,
-    discount: (i, delta) => formula`2 * (${i} - ${delta}) / ((1 + ${i}) * ${delta}^2)`,
+    growth: (i, delta) =>
+      unless(
+        isSlight(delta),
+        formula`1 + 2 * ${delta} / 3 + ${delta}^2 / 4 + ${delta}^3 / 15`,
+        formula`2 * (1 + ${i}) / ${delta} - 2 * ${i} / ${delta}^2`,
+      ),
+    discount: (i, delta) =>
+      unless(
+        isSlight(delta),
+        formula`1 - 2 * ${delta} / 3 + ${delta}^2 / 4 - ${delta}^3 / 15`,
+        formula`2 * (${i} - ${delta}) / ((1 + ${i}) * ${delta}^2)`,
+      ),
   },
 };
 
