@@ -14,7 +14,11 @@ export interface Kit {
 }
 
 export const KITS: readonly Kit[] = [
-  { lead: 'triangle', name: 'triangle', companions: ['cumulative', 'origins', 'ages', 'premiums'] },
+  {
+    lead: 'triangle',
+    name: 'triangle',
+    companions: ['cumulative', 'origins', 'ages', 'premiums', 'period'],
+  },
   {
     lead: 'sample',
     name: 'sample',

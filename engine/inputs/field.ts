@@ -8,6 +8,8 @@ export interface Place {
   readonly root: RawInputs;
   /** The inputs of the same form or group. */
   readonly siblings?: RawInputs;
+  /** For a value that can be used, but may not be what was meant. */
+  readonly warn?: (message: string, path: string) => void;
 }
 
 /** One declared input: how the page draws it, and how it is checked and read. */
@@ -118,7 +120,7 @@ export function repeatedly<Value>(
   const { item, starter } = about;
   return {
     spec: { kind: 'repeated', ...required(about), item, starter, ...form },
-    read(raw, { path, root }) {
+    read(raw, { path, root, warn }) {
       const items = trimmed(asArray(raw));
       if (items.length === 0 || items.length > MOST_REPEATS) {
         refuse(path, `${about.label}: give a list of from 1 to ${MOST_REPEATS}.`);
@@ -126,7 +128,9 @@ export function repeatedly<Value>(
       const faults = new Faults();
       const values = items.flatMap(
         (each, at) =>
-          faults.attempt(() => [readItem(each, { path: joinPath(path, at), root }, at + 1)]) ?? [],
+          faults.attempt(() => [
+            readItem(each, { path: joinPath(path, at), root, warn }, at + 1),
+          ]) ?? [],
       );
       faults.throwIfAny();
       return values;
@@ -147,11 +151,11 @@ export function readFields<Declared extends Fields>(
   fields: Declared,
   form: FormSpec,
   raw: RawInputs,
-  { path, root }: Place,
+  { path, root, warn }: Place,
 ): Values<Declared> {
   const faults = new Faults();
   const values = Object.entries(fields).map(([name, field]) => {
-    const place = { path: joinPath(path, name), root, siblings: raw };
+    const place = { path: joinPath(path, name), root, warn, siblings: raw };
     return [name, faults.attempt(() => field.read(raw[name], place))];
   });
   for (const names of form.alternatives) faults.attempt(() => requireOne(names, form, raw, path));

@@ -10,6 +10,8 @@ export interface Bounds {
   readonly atMost?: number;
   readonly integer?: boolean;
   readonly mayBeInfinite?: boolean;
+  /** It is a rate such as 0.04, so a bare 4 was probably meant as 4%. */
+  readonly isRate?: boolean;
   /** What to do about a number out of bounds. */
   readonly advice?: string;
 }

@@ -2,6 +2,7 @@ import { readCell } from '../formats/arithmetic';
 import type { Quantity } from '../working/expression';
 import { refuse } from '../working/input-error';
 import { Table, type Identity } from '../working/table';
+import { doubtRates } from './doubtful-rate';
 import { required, type Field, type Labelled } from './field';
 import { isBlank, textOf } from './raw';
 import { quoted, readNumber, type Bounds } from './read-number';
@@ -21,9 +22,12 @@ export function number(about: Symbolic & Bounds): Field<Quantity> {
   const bounds = { above, atLeast, below, atMost, integer };
   return {
     spec: { kind: 'number', ...required(about), symbol, years, bounds },
-    read(raw, { path }) {
+    read(raw, place) {
+      const { path } = place;
       const value = readNumber(raw, about, () => ({ path, name: about.label }));
-      return givenQuantity(path, about, value);
+      const given = givenQuantity(path, about, value);
+      if (about.isRate) doubtRates(given.table, place);
+      return given;
     },
   };
 }
@@ -34,7 +38,7 @@ export const probability = (about: Symbolic): Field<Quantity> =>
 
 /** A yearly rate of inflation or interest. */
 export const rate = (about: Symbolic): Field<Quantity> =>
-  number({ ...about, above: -1, advice: 'Type it as 0.04 or 4%.' });
+  number({ ...about, above: -1, isRate: true, advice: 'Type it as 0.04 or 4%.' });
 
 export function choice<const Value extends string | number>(
   about: Labelled,

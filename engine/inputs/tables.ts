@@ -2,6 +2,7 @@ import type { Axis } from '../working/axis';
 import { formatNumber } from '../working/digits';
 import { Faults, refuse } from '../working/input-error';
 import { List, Matrix, type Table } from '../working/table';
+import { doubtRates } from './doubtful-rate';
 import { required, type Field, type Labelled, type Place } from './field';
 import { asArray, isBlank, isRecord, joinPath, labelsFor, textOf, trimmed } from './raw';
 import { isWithin, readNumber, type Bounds } from './read-number';
@@ -73,10 +74,9 @@ export function list(dimension: Dimension, about: Cells, rows?: RowsChosen): Fie
       const cells = entriesOf(raw, about, place.path, 'a list of numbers');
       requireWithin(cells.length, LONGEST_LIST, 'values', about, place.path);
       const empty = new List(identityOf(place.path, about), axisOf(dimension, cells.length, place));
-      return withNames(
-        readCells(empty, about, (slot) => cells[slot] ?? null),
-        dimension,
-      );
+      const values = readCells(empty, about, (slot) => cells[slot] ?? null);
+      if (about.isRate) doubtRates(values, place);
+      return withNames(values, dimension);
     },
   };
 }
@@ -166,10 +166,11 @@ export function records<Key extends string>(
       const lists = entries.map(([key, cells]) => {
         const pathOf = ([offset = 0]: readonly number[]) => joinPath(path, offset, key);
         const empty = new List({ ...identityOf(path, cells), pathOf }, axis);
-        return [
-          key,
-          faults.attempt(() => readCells(empty, cells, (at) => rows[at]?.[key] ?? null)),
-        ];
+        const values = faults.attempt(() =>
+          readCells(empty, cells, (at) => rows[at]?.[key] ?? null),
+        );
+        if (values && cells.isRate) doubtRates(values, place);
+        return [key, values];
       });
       faults.throwIfAny();
       return Object.fromEntries(lists) as Record<Key, List>;

@@ -51,6 +51,9 @@ export function defineMethod<Declared extends Fields>(definition: Definition<Dec
   const form = formOf(inputs, alternatives);
   return {
     description: { ...described, form },
-    run: (work, raw) => solve(work, readFields(inputs, form, raw, { path: '', root: raw })),
+    run(work, raw) {
+      const warn = (message: string, path: string) => work.warn(message, path);
+      return solve(work, readFields(inputs, form, raw, { path: '', root: raw, warn }));
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { SEVERITY_FAMILIES } from '../../distributions';
+import { workOut } from '../../solve';
 import { expectClose, expectRefusal, resultsOf } from '../../testing/solving';
 import { FORTY_CLAIMS, HEAVY_TAILED, WITHIN_COVER } from '../example-samples';
 import { readProbabilityPlot } from './fit-charts';
@@ -190,3 +191,13 @@ it.each([
 ])('refuses bad input: case %#', (inputs, input, message) =>
   expectRefusal('fit', inputs, input, message),
 );
+
+it('says whose 1% point Anderson-Darling’s test uses', () => {
+  const sample = [27, 82, 115, 126, 155, 161, 243, 294, 340, 384];
+  const inputs = { family: 'exponential', sample, significance: 0.01 };
+  const critical = workOut({ format: 1, method: 'fit', inputs }).work.steps.get(
+    'andersonDarlingCritical',
+  );
+  expect(critical.table.values[0]).toBe(3.857);
+  expect(critical.about.why).toMatch(/textbook.*3\.878/);
+});

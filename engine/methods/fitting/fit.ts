@@ -24,7 +24,7 @@ export const fit = defineMethod({
   summary:
     'Maximum likelihood or moments on complete, censored, truncated or grouped claims, with tests and plots.',
   conventions:
-    'All amounts are from the ground up. AIC is ℓ − r and SBC is ℓ − (r/2) ln n, so larger is better; their deviance forms are −2 times those. The information is the observed one. Critical values are the large-sample ones for a fully specified model. With mixed deductibles or limits the empirical function is Kaplan-Meier’s, and there is no verdict. The method of moments needs complete claims, and its variance divides by n. Where the likelihood has no maximum, the fit is refused.',
+    'All amounts are from the ground up. AIC is ℓ − r and SBC is ℓ − (r/2) ln n, so larger is better; their deviance forms are −2 times those. The information is the observed one. Critical values are the large-sample ones for a fully specified model. At 1%, Anderson-Darling’s is the textbook’s 3.857, not the exact 3.878. With mixed deductibles or limits the empirical function is Kaplan-Meier’s, and there is no verdict. The method of moments needs complete claims, and its variance divides by n. Where the likelihood has no maximum, the fit is refused.',
   keywords: [
     ...[
       'MLE',

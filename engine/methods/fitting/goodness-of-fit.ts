@@ -24,6 +24,8 @@ export const KOLMOGOROV_SMIRNOV: Readonly<Record<Level, number>> = {
 };
 /** For a large sample and a fully specified model: Stephens (1974), table 1A. */
 const ANDERSON_DARLING: Readonly<Record<Level, number>> = { 0.1: 1.933, 0.05: 2.492, 0.01: 3.857 };
+const TEXTBOOK_POINT =
+  'This is the textbook’s value, which exams use. The exact point is 3.878 (Marsaglia and Marsaglia, 2004).';
 
 export interface Test {
   readonly name: string;
@@ -201,7 +203,11 @@ export function andersonDarling(work: Work, fitted: Fitted, claims: List, level:
     work,
     'Anderson-Darling',
     statistic,
-    work.step('andersonDarlingCritical', criticalAt(level, 'A'), ANDERSON_DARLING[level]),
+    work.step(
+      'andersonDarlingCritical',
+      { ...criticalAt(level, 'A'), why: level === 0.01 ? TEXTBOOK_POINT : undefined },
+      ANDERSON_DARLING[level],
+    ),
   );
 }
 

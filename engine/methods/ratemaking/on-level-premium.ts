@@ -48,6 +48,7 @@ export const onLevelPremium = defineMethod({
               symbol: 'r_{#}',
               meaning: 'rate change $k$, in order of date',
               above: -1,
+              isRate: true,
               advice: 'Type it as 0.04 or 4%.',
             },
           },

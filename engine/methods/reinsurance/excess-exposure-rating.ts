@@ -69,7 +69,12 @@ export const excessExposureRating = defineMethod({
       group(
         { label: 'Blend with experience' },
         {
-          experienceRate: number({ label: 'Experience rate', symbol: 'r_E', atLeast: 0 }),
+          experienceRate: number({
+            label: 'Experience rate',
+            isRate: true,
+            symbol: 'r_E',
+            atLeast: 0,
+          }),
           credibility: number({
             label: 'Its credibility',
             meaning: 'credibility of the experience rate',

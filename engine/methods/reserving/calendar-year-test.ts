@@ -17,9 +17,10 @@ import type { Chart, ChartSeries, List, Matrix, Point, Region } from '../../work
 import { defineMethod } from '../method';
 import { isSignificant, verdictOn } from '../significance';
 import { examples } from './calendar-year-test.examples';
-import { calendarAxis, latestCalendarYear } from './inflation';
+import { calendarOf, latestCalendarYear } from './inflation';
 import { mackDiagonalTest } from './mack-tests';
 import { columnMedians, sideOf } from './medians';
+import { strideOf } from './periods';
 import { runOffOf } from './run-off';
 import { testedIncrements, testFields } from './tested-increments';
 
@@ -66,11 +67,13 @@ export const calendarYearTest = defineMethod({
     const k = inputs.diagonal?.value ?? latest;
     if (k > latest) refuse('diagonal', `The latest diagonal is number ${latest}, counting from 0.`);
     work.imply('diagonal', () => [Float64Array.of(k)]);
-    const name = labelOf(calendarAxis(years, 0, latest + 1), k);
+    const stride = strideOf(increments);
+    const name = labelOf(calendarOf(increments, 0, latest + 1), k);
 
     work.section(`Calendar year ${name}`);
     const medians = columnMedians(work, increments);
-    const onDiagonal = (i: number) => increments.has(i, k - i);
+    const ageOf = (i: number) => k - stride * i;
+    const onDiagonal = (i: number) => increments.has(i, ageOf(i));
     const gaps = work.list(
       'gaps',
       {
@@ -80,11 +83,14 @@ export const calendarYearTest = defineMethod({
       },
       years,
       (i) =>
-        onDiagonal(i) ? formula`${increments.at(i, k - i)} - ${medians.at(k - i)}` : undefined,
+        onDiagonal(i)
+          ? formula`${increments.at(i, ageOf(i))} - ${medians.at(ageOf(i))}`
+          : undefined,
     );
     const rankIn = (i: number) =>
-      midRanks(increments.filledInColumn(k - i).map((row) => increments.value(row, k - i)))[i] ??
-      NaN;
+      midRanks(increments.filledInColumn(ageOf(i)).map((row) => increments.value(row, ageOf(i))))[
+        i
+      ] ?? NaN;
     work.foundList(
       'ranks',
       {
@@ -96,15 +102,15 @@ export const calendarYearTest = defineMethod({
         numerical: false,
         tally: (i) => ({
           kind: 'rank',
-          of: increments.at(i, k - i),
-          among: ends(increments.filledInColumn(k - i), (row) => increments.at(row, k - i)),
+          of: increments.at(i, ageOf(i)),
+          among: ends(increments.filledInColumn(ageOf(i)), (row) => increments.at(row, ageOf(i))),
         }),
       },
       years,
       Float64Array.from(members(years), (i) => (onDiagonal(i) ? rankIn(i) : NaN)),
     );
     const countOf = (side: number) =>
-      members(years).filter((i) => sideOf(increments, medians, i, k - i) === side).length;
+      members(years).filter((i) => sideOf(increments, medians, i, ageOf(i)) === side).length;
     const counted = (id: string, symbol: string, side: number) =>
       work.found(
         id,
@@ -175,7 +181,8 @@ function heatMap(
 ): Chart | undefined {
   const { rows, columns } = increments;
   if (increments.values.length > MOST_CELLS) return undefined;
-  const calendar = calendarAxis(rows, 0, rows.count + columns.count);
+  const stride = strideOf(increments);
+  const calendar = calendarOf(increments, 0, stride * rows.count + columns.count);
   const cells = increments.filledCells();
   const widest = members(columns).map((j) =>
     Math.max(
@@ -199,12 +206,12 @@ function heatMap(
       .map(([i, j]): Region => ({
         corners: box([j - 0.5, i - 0.5], [j + 0.5, i + 0.5]),
         label,
-        detail: `${formatNumber(increments.value(i, j))}, in calendar year ${labelOf(calendar, i + j)}`,
+        detail: `${formatNumber(increments.value(i, j))}, in calendar year ${labelOf(calendar, stride * i + j)}`,
         strength:
           0.2 + 0.8 * (Math.abs(increments.value(i, j) - medians.value(j)) / (widest[j] || 1)),
       })),
   });
-  const tested = cells.filter(([i, j]) => i + j === diagonal).toReversed();
+  const tested = cells.filter(([i, j]) => stride * i + j === diagonal).toReversed();
   const upper = tested.flatMap(([i, j]): Point[] => [
     [j - 0.5, i + 0.5],
     [j - 0.5, i - 0.5],

@@ -17,7 +17,8 @@ import { developmentChart } from './development-chart';
 import { developmentFactors, linkRatios, warnOfZeroStarts } from './development-factors';
 import { adjustedSumsOfSquares, threeAverages } from './factor-diagnostics';
 import { futurePayments, paymentFields } from './future-payments';
-import { inflatedRunOff, inflationField } from './inflation';
+import { inflatedRunOff, inflationField, pastInflation } from './inflation';
+import { periodField, periodsOf, RATES_ARE_YEARLY } from './periods';
 import * as project from './projection';
 import { cellPath, cumulativeRunOff, firstNegative, perPremium, runOffOf } from './run-off';
 import { premiumsField, triangleFields, type RunOff } from './run-off';
@@ -30,7 +31,7 @@ export const chainLadder = defineMethod({
   topic: 'reserving',
   summary: 'Develop a run-off triangle to ultimate, with inflation, a tail and discounting.',
   conventions:
-    'A zero start counts in totals, and is left out of a simple average. With premiums, the factors come from claims per unit of premium. Inflation is applied to the increments before developing, and results are in the money of the year that the last rate reaches. The tail is paid in the year after the last age. Discounting is to the end of the latest calendar year. Venter’s sums of squares cover every cell after the first age.',
+    'A zero start counts in totals, and is left out of a simple average. With premiums, the factors come from claims per unit of premium. Inflation is applied to the increments before developing, and results are in the money of the year that the last rate reaches. A column is a year unless the labels, or you, say that it is shorter; rates are for a year either way. The tail is paid in the period after the last age. Discounting is to the end of the latest calendar period. Venter’s sums of squares cover every cell after the first age.',
   keywords: ['IBNR', 'outstanding claims', 'link ratio', 'age-to-age', 'LDF', 'Venter', 'reserve'],
   inputs: {
     ...triangleFields,
@@ -76,6 +77,7 @@ export const chainLadder = defineMethod({
       ),
     ),
     ...paymentFields,
+    period: goesWith('triangle', periodField),
     examinedAge: withDefault(
       0,
       number({ label: 'Age to examine', symbol: 'j', hint: 'Counted from 0.', ...POSITION }),
@@ -84,9 +86,12 @@ export const chainLadder = defineMethod({
   examples,
 
   solve(work, inputs) {
-    const { average, tail, premiums, inflation, selected } = inputs;
+    const { average, tail, premiums, triangle, selected } = inputs;
 
     work.section('The triangle');
+    const timed = inputs.inflation ?? inputs.futureInflation ?? inputs.discountRate;
+    const periods = periodsOf(work, triangle, inputs.period, timed && RATES_ARE_YEARLY);
+    const inflation = inputs.inflation && pastInflation(work, triangle, inputs.inflation, periods);
     const runOff = inflation
       ? inflatedRunOff(work, inputs, inflation)
       : cumulativeRunOff(work, inputs);
@@ -132,10 +137,10 @@ export const chainLadder = defineMethod({
 
     work.section('When it is paid');
     const hasTail = tail !== undefined && tail.value !== 1;
-    const moneyOf = inflation?.axis.count;
+    const moneyOf = inflation?.target;
     const payments = futurePayments(
       work,
-      { runOff, completed, ultimates, hasTail, moneyOf },
+      { runOff, completed, ultimates, hasTail, periods, moneyOf },
       inputs,
     );
 

@@ -97,7 +97,7 @@ export const clarkGiven = defineMethod({
       years,
       (i) => formula`${age.at(i)} - ${HALF_YEAR}`,
     );
-    const model: ClarkModel = { curve, theta, omega, years, ages, premiums, maxAge };
+    const model: ClarkModel = { curve, theta, omega, years, ages, premiums, maxAge, months: 12 };
     const growth = growthToDate(work, model);
     const ultimates = work.list(
       'ultimates',

@@ -4,7 +4,7 @@ import { gradientAt, shapeAt } from '../../numerics/derivatives';
 import { maximise } from '../../numerics/maximise';
 import { asFunctionOf, members, Variable, type List, type Matrix } from '../../working';
 import { parametersOf } from './clark-reserves';
-import { CURVES, growthAt, HALF_YEAR, type CurveName } from './growth-curves';
+import { CURVES, growthAt, type CurveName } from './growth-curves';
 
 const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
@@ -18,6 +18,7 @@ export class ClarkLikelihood {
   constructor(
     private readonly curve: CurveName,
     increments: Matrix,
+    private readonly months: number,
     premiums?: List,
   ) {
     const [x, theta, omega] = [new Variable('x'), new Variable('theta'), new Variable('omega')];
@@ -37,9 +38,9 @@ export class ClarkLikelihood {
 
   /** θ and any ω at the maximum; undefined where the search does not converge. */
   maximum(): number[] | undefined {
-    const meanAge = total(this.byAge.map((paid, j) => paid * (12 * j + HALF_YEAR))) / this.size;
+    const meanAge = total(this.byAge.map((paid, j) => paid * this.months * (j + 0.5))) / this.size;
     const start = [
-      Math.log(Math.max(meanAge, HALF_YEAR)),
+      Math.log(Math.max(meanAge, this.months / 2)),
       ...(CURVES[this.curve].byOmega ? [0] : []),
     ];
     const profile = (logs: readonly number[]) => {
@@ -81,7 +82,7 @@ export class ClarkLikelihood {
   }
 
   private paidBy(age: number, shape: readonly number[]): number {
-    return age < 0 ? 0 : this.growth([12 * age + HALF_YEAR, ...shape]);
+    return age < 0 ? 0 : this.growth([this.months * (age + 0.5), ...shape]);
   }
 
   /** Σ X ln(G(y) − G(x)). */

@@ -25,11 +25,13 @@ import type {
 } from '../../working';
 import { along } from '../along';
 import { totalOf } from '../total';
-import { CURVES, growthAt, HALF_YEAR, type CurveName, type Shape } from './growth-curves';
+import { CURVES, growthAt, type CurveName, type Shape } from './growth-curves';
 
 export interface ClarkModel extends Shape {
   readonly curve: CurveName;
   readonly years: Axis;
+  /** Months in an accident period, and between its valuations. */
+  readonly months: number;
   /** Months from each year's average accident date to its latest valuation. */
   readonly ages: List;
   /** A year with a premium shares the loss ratio; one without has an ultimate of its own. */
@@ -77,8 +79,8 @@ export function growthToDate(work: Work, model: ClarkModel): List {
 export function clarkReserves(work: Work, model: ClarkModel, growth: List, ultimates: List) {
   const { years, maxAge } = model;
   const cutOff =
-    maxAge && Number.isFinite(maxAge.value) ? formula`${maxAge} - ${HALF_YEAR}` : undefined;
-  const oldest = Math.max(...model.ages.values) + HALF_YEAR;
+    maxAge && Number.isFinite(maxAge.value) ? formula`${maxAge} - ${model.months / 2}` : undefined;
+  const oldest = Math.max(...model.ages.values) + model.months / 2;
   if (maxAge && maxAge.value < oldest)
     refuse(
       'maxAge',
@@ -236,8 +238,10 @@ export function clarkErrors(
 }
 
 export function growthChart(model: ClarkModel, observed: ChartSeries): Chart {
-  const oldest = Math.max(...model.ages.values) + HALF_YEAR;
-  const growth = asFunction((age) => growthAt(model.curve, formula`${age} - ${HALF_YEAR}`, model));
+  const oldest = Math.max(...model.ages.values) + model.months / 2;
+  const growth = asFunction((age) =>
+    growthAt(model.curve, formula`${age} - ${model.months / 2}`, model),
+  );
   return {
     title: 'Growth',
     description:

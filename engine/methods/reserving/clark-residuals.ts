@@ -2,7 +2,7 @@
 import { formula, guide, refuse, sum, tex } from '../../working';
 import type { Chart, List, Matrix, Point, Quantity, Work } from '../../working';
 import { type ClarkModel } from './clark-reserves';
-import { growthAt, HALF_YEAR } from './growth-curves';
+import { growthAt } from './growth-curves';
 import { axesOf } from './run-off';
 
 export function scaleFactor(
@@ -22,7 +22,7 @@ export function scaleFactor(
     'growthByAge',
     { title: 'Share paid by each age', column: 'Growth', symbol: tex`\beta_{#}` },
     increments.columns,
-    (j) => growthAt(model.curve, 12 * j + HALF_YEAR, model),
+    (j) => growthAt(model.curve, model.months * (j + 0.5), model),
   );
   const fitted = work.matrix(
     'fitted',
@@ -59,11 +59,16 @@ export function scaleFactor(
   return { scale, fitted };
 }
 
-export function residualChart(increments: Matrix, fitted: Matrix, scale: Quantity): Chart {
+export function residualChart(
+  increments: Matrix,
+  fitted: Matrix,
+  scale: Quantity,
+  months: number,
+): Chart {
   const points = increments
     .filledCells()
     .map(([i, j]): Point => [
-      12 * (j + 1),
+      months * (j + 1),
       (increments.value(i, j) - fitted.value(i, j)) / Math.sqrt(scale.value * fitted.value(i, j)),
     ])
     .filter(([, residual]) => Number.isFinite(residual));
@@ -75,7 +80,7 @@ export function residualChart(increments: Matrix, fitted: Matrix, scale: Quantit
     y: { title: 'Normalised residual' },
     series: [
       { name: 'Residuals', mark: 'points', points },
-      guide('Zero', [0, 0], [12 * increments.columns.count + HALF_YEAR, 0]),
+      guide('Zero', [0, 0], [months * (increments.columns.count + 0.5), 0]),
     ],
   };
 }

@@ -15,7 +15,8 @@ import {
 } from './clark-reserves';
 import { residualChart, scaleFactor } from './clark-residuals';
 import { examples } from './clark.examples';
-import { curveField, growthTex, HALF_YEAR, maxAgeField } from './growth-curves';
+import { curveField, growthTex, maxAgeField } from './growth-curves';
+import { periodField, periodsOf, strideOf } from './periods';
 import { latestClaims } from './projection';
 import {
   cellPath,
@@ -32,7 +33,7 @@ export const clark = defineMethod({
   topic: 'reserving',
   summary: 'Fit a development curve by maximum likelihood, in the LDF or the Cape Cod form.',
   conventions:
-    'Columns are 12 months apart, and ages count from the average accident date. A year with a premium takes the Cape Cod form, and one without it the LDF form. The information is the observed one.',
+    'Columns are 12 months apart unless the labels, or you, say otherwise, and ages count from the average accident date. A year with a premium takes the Cape Cod form, and one without it the LDF form. The information is the observed one.',
   keywords: [
     'LDF curve fitting',
     'loglogistic',
@@ -56,6 +57,7 @@ export const clark = defineMethod({
       }),
     ),
     maxAge: maxAgeField,
+    period: periodField,
   },
   examples,
 
@@ -68,16 +70,22 @@ export const clark = defineMethod({
     const increments = incrementsOf(work, inputs);
     const latest = latestClaims(work, runOff);
     checkYears(work, runOff, latest, premiums);
+    const { name, months } = periodsOf(
+      work,
+      inputs.triangle,
+      inputs.period,
+      'Ages are still in months.',
+    );
     const ages = work.list(
       'months',
       {
         title: 'Age of the average accident',
         column: 'Months',
         symbol: 'x_{#}',
-        why: 'The year’s age in months, less the 6 to its average accident date.',
+        why: `The ${name}’s age in months, less the ${months / 2} to its average accident date.`,
       },
       years,
-      (i) => formula`${12 * (latestAge(i) + 1)} - ${HALF_YEAR}`,
+      (i) => formula`${months * (latestAge(i) + 1)} - ${months / 2}`,
     );
 
     work.section('Maximum likelihood');
@@ -93,7 +101,7 @@ export const clark = defineMethod({
         tex`\ell = \sum \bigl(X_{i,j}\ln\mu_{i,j} - \mu_{i,j}\bigr)`,
       ],
     );
-    const likelihood = new ClarkLikelihood(curve, increments, premiums);
+    const likelihood = new ClarkLikelihood(curve, increments, months, premiums);
     const maximum = likelihood.maximum() ?? refuseFit();
     const [theta, omega] = maximum.map((value, at) => {
       const [name, letter] = at === 0 ? ['theta', 'θ'] : ['omega', 'ω'];
@@ -109,6 +117,7 @@ export const clark = defineMethod({
       theta: theta ?? refuseFit(),
       omega,
       years,
+      months,
       ages,
       premiums,
       maxAge,
@@ -165,10 +174,10 @@ export const clark = defineMethod({
     work.chart(() => {
       const points = increments
         .filledCells()
-        .map(([i, j]): Point => [12 * (j + 1), runOff.claims.value(i, j) / ultimates.value(i)]);
+        .map(([i, j]): Point => [months * (j + 1), runOff.claims.value(i, j) / ultimates.value(i)]);
       return growthChart(model, { name: 'Claims over their ultimate', mark: 'points', points });
     });
-    work.chart(() => residualChart(increments, fitted, scale));
+    work.chart(() => residualChart(increments, fitted, scale, months));
     work.chart(() =>
       barChart(
         {
@@ -212,7 +221,7 @@ function refuseFit(): never {
 
 function checkYears(
   work: Work,
-  { years, ages, latestAge }: RunOff,
+  { claims, years, latestAge }: RunOff,
   latest: List,
   premiums?: List,
 ): void {
@@ -232,12 +241,12 @@ function checkYears(
       'premiums',
     );
   }
-  const spacing = Number(labelOf(ages, 1)) - Number(labelOf(ages, 0));
-  if (spacing === 3 || spacing === 6)
-    work.warn(
-      'The ages look less than a year apart, but each column is taken to be 12 months.',
+  if (strideOf(claims) > 1) {
+    refuse(
       'triangle',
+      'Each accident period here is valued several times before it ends, and Clark’s curves need one valuation a period. Keep only those columns, or use the chain ladder.',
     );
+  }
 }
 
 function capeCodRatio(work: Work, premiums: List, latest: List, growth: List): Quantity {

@@ -23,6 +23,7 @@ import { clark } from './clark';
 import { examples } from './compare-reserves.examples';
 import { mack } from './mack';
 import { odpBootstrap } from './odp-bootstrap';
+import { periodsOf } from './periods';
 import { poissonReserve } from './poisson-reserve';
 import { premiumsField, triangleFields } from './run-off';
 
@@ -89,7 +90,7 @@ export const compareReserves = defineMethod({
     const all = rowsFor(
       premiums && toJson(premiums),
       lossRatio?.value,
-      12 * triangle.columns.count,
+      periodsOf(work, triangle).months * triangle.columns.count,
     );
     const applicable = all.filter(({ inputs = {} }) => !Object.values(inputs).includes(undefined));
 

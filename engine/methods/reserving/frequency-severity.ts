@@ -17,8 +17,9 @@ import { defineMethod } from '../method';
 import { totalOf } from '../total';
 import { developmentFactors } from './development-factors';
 import { examples } from './frequency-severity.examples';
-import { inConstantMoney, inflationField, latestCalendarYear } from './inflation';
+import { inConstantMoney, inflationField, latestCalendarYear, pastInflation } from './inflation';
 import { chainLadderPattern } from './pattern';
+import { inYears, periodField, periodsOf, RATES_ARE_YEARLY } from './periods';
 import { factorsToUltimate, typicalYear } from './projection';
 import { accumulate, AGES, axesOf, checkShape, runOffOf, YEARS } from './run-off';
 
@@ -48,11 +49,13 @@ export const frequencySeverity = defineMethod({
     finalised: triangle([YEARS, AGES], { label: 'Claims finalised', symbol: 'n^F_{#,#}' }),
     payments: triangle([YEARS, AGES], { label: 'Payments', symbol: 'X_{#,#}' }),
     inflation: optional(inflationField),
-    futureInflation: optional(rate({ label: 'Future inflation', symbol: 'g' })),
+    futureInflation: optional(rate({ label: 'Future inflation', symbol: 'g', hint: 'A year.' })),
+    period: periodField,
   },
   examples,
 
-  solve(work, { reported, finalised, payments, inflation, futureInflation }) {
+  solve(work, inputs) {
+    const { reported, finalised, payments, futureInflation } = inputs;
     checkShape(work, { triangle: reported, cumulative: false });
     for (const other of [finalised, payments]) requireSameShape(reported, other);
 
@@ -109,12 +112,15 @@ export const frequencySeverity = defineMethod({
     const closureRates = closureRatesOf(work, finalised, settled, counts);
 
     work.section('Average payments');
+    const timed = inputs.inflation ?? futureInflation;
+    const periods = periodsOf(work, payments, inputs.period, timed && RATES_ARE_YEARLY);
+    const inflation = inputs.inflation && pastInflation(work, payments, inputs.inflation, periods);
     const paid = inflation ? inConstantMoney(work, payments, inflation) : payments;
     const averages = averagePayments(work, paid, finalised);
 
     work.section('Outstanding payments');
     const now = latestCalendarYear(runOff);
-    const lead = now - (inflation?.axis.count ?? now);
+    const lead = now - (inflation?.target ?? now);
     work.mistake(
       'futurePayments',
       'One average payment has been used for every age. Claims that settle later cost more.',
@@ -128,7 +134,8 @@ export const frequencySeverity = defineMethod({
         times(
           toSettle.at(i, j),
           averages.at(j),
-          futureInflation && formula`(1 + ${futureInflation})^${j - latestAge(i) + lead}`,
+          futureInflation &&
+            formula`(1 + ${futureInflation})^${inYears(j - latestAge(i) + lead, periods)}`,
         ),
       ),
     );

@@ -5,16 +5,17 @@ import type { List, Matrix, Quantity, Work } from '../../working';
 import { barChart } from '../bar-chart';
 import { calendarAxis, latestCalendarYear } from './inflation';
 import { totalOf } from '../total';
+import { inYears, type Periods } from './periods';
 import type { RunOff } from './run-off';
 
 export const paymentFields = {
-  futureInflation: optional(rate({ label: 'Future inflation', symbol: 'g' })),
-  discountRate: optional(rate({ label: 'Discount rate', symbol: 'r' })),
+  futureInflation: optional(rate({ label: 'Future inflation', symbol: 'g', hint: 'A year.' })),
+  discountRate: optional(rate({ label: 'Discount rate', symbol: 'r', hint: 'A year.' })),
   paymentTiming: withDefault(
     'mid-year',
     choice({ label: 'Payment timing' }, [
-      { value: 'mid-year', label: 'In the middle of each year' },
-      { value: 'year-end', label: 'At the end of each year' },
+      { value: 'mid-year', label: 'In the middle of each period' },
+      { value: 'year-end', label: 'At the end of each period' },
     ]),
   ),
 };
@@ -24,6 +25,7 @@ export interface Projection {
   readonly completed: Matrix;
   readonly ultimates: List;
   readonly hasTail: boolean;
+  readonly periods: Periods;
   /** The calendar year in whose money the triangle stands, if it was restated. */
   readonly moneyOf?: number;
 }
@@ -36,13 +38,13 @@ export function futurePayments(
   const payments = paymentsByYear(work, projection);
   if (!payments) return {};
   const now = latestCalendarYear(projection.runOff);
-  const moneyOf = projection.moneyOf ?? now;
+  const { periods, moneyOf = now } = projection;
   const { futureInflation, discountRate, paymentTiming } = terms;
 
-  const inflated = futureInflation && inflate(work, payments, futureInflation, moneyOf);
+  const inflated = futureInflation && inflate(work, payments, futureInflation, moneyOf, periods);
   const delay = paymentTiming === 'mid-year' ? 0.5 : 0;
   const discounted =
-    discountRate && discount(work, inflated ?? payments, discountRate, now + delay);
+    discountRate && discount(work, inflated ?? payments, discountRate, now + delay, periods);
   return {
     calendarPayments: payments,
     inflatedReserve:
@@ -53,11 +55,13 @@ export function futurePayments(
   };
 }
 
-function paymentsByYear(work: Work, { runOff, completed, ultimates, hasTail }: Projection) {
+function paymentsByYear(work: Work, projection: Projection) {
+  const { runOff, completed, ultimates, hasTail } = projection;
+  const { name } = projection.periods;
   const { years, ages, latestAge } = runOff;
   const now = latestCalendarYear(runOff);
   const finalAge = last(ages) + Number(hasTail);
-  const calendar = calendarAxis(years, now + 1, finalAge - latestAge(last(years)));
+  const calendar = calendarAxis(years, now + 1, finalAge - latestAge(last(years)), name);
   if (calendar.count === 0) return undefined;
 
   const future = work.matrix(
@@ -65,8 +69,8 @@ function paymentsByYear(work: Work, { runOff, completed, ultimates, hasTail }: P
     {
       title: 'Payments still to come',
       symbol: tex`\hat X_{#}^{(#)}`,
-      why: prose`What accident year $i$ pays in calendar year $k$: a step along its row of the
-        completed triangle. ${hasTail && 'The tail is paid in the year after the last age.'}`,
+      why: prose`What accident year $i$ pays in calendar ${name} $k$: a step along its row of the
+        completed triangle. ${hasTail && `The tail is paid in the ${name} after the last age.`}`,
     },
     [years, calendar],
     (i, k) => {
@@ -78,12 +82,11 @@ function paymentsByYear(work: Work, { runOff, completed, ultimates, hasTail }: P
   );
   const payments = work.list(
     'calendarPayments',
-    { title: 'Payments in each calendar year', column: 'Payments', symbol: 'Q_{#}' },
+    { title: `Payments in each calendar ${name}`, column: 'Payments', symbol: 'Q_{#}' },
     calendar,
     (k) => sum(['i', future.filledInColumn(k)], (i) => future.at(i, k)),
   );
-  const description =
-    'The reserve by the calendar year of payment, before future inflation and interest.';
+  const description = `The reserve by the calendar ${name} of payment, before future inflation and interest.`;
   work.chart(() =>
     barChart(
       { title: 'Future payments', description, measure: 'Payments' },
@@ -93,30 +96,42 @@ function paymentsByYear(work: Work, { runOff, completed, ultimates, hasTail }: P
   return payments;
 }
 
-function inflate(work: Work, payments: List, inflation: Quantity, moneyOf: number): List {
+function inflate(
+  work: Work,
+  payments: List,
+  inflation: Quantity,
+  moneyOf: number,
+  periods: Periods,
+): List {
   return work.list(
     'inflatedPayments',
     {
       title: 'Payments with future inflation',
       column: 'Inflated',
       symbol: "Q'_{#}",
-      why: 'Each is inflated from the year in whose money the triangle stands.',
+      why: `Each is inflated from the ${periods.name} in whose money the triangle stands.`,
     },
     payments.axis,
-    (k) => formula`${payments.at(k)} * (1 + ${inflation})^${k - moneyOf}`,
+    (k) => formula`${payments.at(k)} * (1 + ${inflation})^${inYears(k - moneyOf, periods)}`,
   );
 }
 
-function discount(work: Work, payments: List, interest: Quantity, origin: number): List {
+function discount(
+  work: Work,
+  payments: List,
+  interest: Quantity,
+  origin: number,
+  periods: Periods,
+): List {
   return work.list(
     'discountedPayments',
     {
       title: 'Present values',
       column: 'Discounted',
       symbol: 'V_{#}',
-      why: 'Each is discounted to the end of the latest calendar year in the triangle.',
+      why: `Each is discounted to the end of the latest calendar ${periods.name} in the triangle.`,
     },
     payments.axis,
-    (k) => formula`${payments.at(k)} / (1 + ${interest})^${k - origin}`,
+    (k) => formula`${payments.at(k)} / (1 + ${interest})^${inYears(k - origin, periods)}`,
   );
 }

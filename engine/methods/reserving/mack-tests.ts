@@ -4,7 +4,8 @@ import { formula, members, prose, sum, tex } from '../../working';
 import type { Matrix, Operand, Quantity, Work } from '../../working';
 import { totalOf } from '../total';
 import { linkRatios } from './development-factors';
-import { calendarAxis, latestCalendarYear } from './inflation';
+import { calendarOf, latestCalendarYear } from './inflation';
+import { strideOf } from './periods';
 import { columnMedians, sideOf } from './medians';
 import { accumulated, type Given } from './run-off';
 
@@ -97,9 +98,11 @@ export function mackCorrelationTest(work: Work, given: Given) {
 export function mackDiagonalTest(work: Work, given: Given) {
   const { runOff, ratios } = ratiosOf(work, given);
   const medians = work.within('ratio', () => columnMedians(work, ratios));
-  const diagonals = calendarAxis(runOff.years, 1, latestCalendarYear(runOff));
+  const stride = strideOf(runOff.claims);
+  const diagonals = calendarOf(runOff.claims, 1, latestCalendarYear(runOff));
   const count = (k: number, side: number) =>
-    members(runOff.years).filter((i) => sideOf(ratios, medians, i, k - 1 - i) === side).length;
+    members(runOff.years).filter((i) => sideOf(ratios, medians, i, k - 1 - stride * i) === side)
+      .length;
   const counted = (id: string, title: string, symbol: string, side: number) =>
     work.foundList(
       id,
@@ -107,7 +110,7 @@ export function mackDiagonalTest(work: Work, given: Given) {
         title: `Link ratios ${title.toLowerCase()} their median`,
         column: title,
         symbol: `${symbol}_{#}`,
-        equation: tex`f_{i,j} ${side > 0 ? '>' : '<'} M_j, \quad i + j + 1 = k`,
+        equation: tex`f_{i,j} ${side > 0 ? '>' : '<'} M_j, \quad ${stride > 1 ? stride : ''}i + j + 1 = k`,
         from: [ratios, medians],
         numerical: false,
       },

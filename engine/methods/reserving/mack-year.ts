@@ -87,7 +87,7 @@ export const mackYear = defineMethod({
       );
       const root = work.step(
         `${id}Error`,
-        { title: 'Its square root', symbol: tex`\mathrm{sd}_${symbol}` },
+        { title: `Square root of the ${id} variance`, symbol: tex`\mathrm{sd}_${symbol}` },
         formula`sqrt(${total})`,
       );
       return { terms, total, root };

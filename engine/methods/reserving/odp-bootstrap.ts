@@ -2,7 +2,7 @@ import { list, number, optional, shown, withDefault } from '../../inputs';
 import { seededRandom } from '../../numerics/random';
 import { countBelow } from '../../numerics/sorted';
 import { formatNumber, formula, members, prose, refuse, sum, tex } from '../../working';
-import type { Chart, List, Quantity, Work } from '../../working';
+import type { Chart, List, Matrix, Quantity, Work } from '../../working';
 import { barChart } from '../bar-chart';
 import { histogramOf } from '../histogram';
 import { defineMethod } from '../method';
@@ -66,6 +66,7 @@ export const odpBootstrap = defineMethod({
   examples,
 
   solve(work, inputs) {
+    requireBearable(inputs.triangle, inputs.simulations);
     const model = fitPoissonModel(work, inputs);
     const { years } = model.runOff;
     const negative = negativeMargin(model);
@@ -262,4 +263,16 @@ function totalsChart(totals: Float64Array, mean: Quantity): Chart {
     ],
     marker: { x: mean.value, label: 'Mean' },
   };
+}
+
+/** Years × ages × simulations: some twenty seconds' work. */
+const MOST_WORK = 1e9;
+
+function requireBearable({ rows, columns }: Matrix, simulations: Quantity): void {
+  const most = Math.floor(MOST_WORK / (rows.count * columns.count));
+  if (simulations.value <= most) return;
+  refuse(
+    'simulations',
+    `For a triangle of ${rows.count} years and ${columns.count} ages, the limit is ${formatNumber(most)} simulations.`,
+  );
 }

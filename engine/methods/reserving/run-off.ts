@@ -2,6 +2,7 @@
 import { flag, list, requireOnePer, triangle, withDefault, type Dimension } from '../../inputs';
 import { formula, labelOf, last, members, refuse } from '../../working';
 import type { Axis, List, Matrix, Work } from '../../working';
+import { strideOf } from './periods';
 
 export const YEARS: Dimension = {
   title: 'Accident year',
@@ -100,7 +101,8 @@ export function checkShape(work: Work, { triangle, cumulative }: Given): void {
       'The triangle has only one age, so nothing develops. Add a second column.',
     );
   }
-  const calendarOf = (i: number) => i + latestAge(i);
+  const stride = strideOf(triangle);
+  const calendarOf = (i: number) => stride * i + latestAge(i);
   const open = members(years).filter((i) => latestAge(i) < last(ages));
   const newest = Math.max(...members(years).map(calendarOf));
   const behind = open.find((i) => calendarOf(i) < newest);

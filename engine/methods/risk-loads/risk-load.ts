@@ -43,6 +43,7 @@ export const riskLoad = defineMethod({
     z: number({ label: 'Standard deviations of surplus', symbol: 'z', above: 0 }),
     returnOnSurplus: number({
       label: 'Return on surplus',
+      isRate: true,
       symbol: 'y',
       above: 0,
       below: 5,

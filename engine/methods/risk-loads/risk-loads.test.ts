@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
-import { expectClose, expectRefusal, resultsOf, seeded } from '../../testing/solving';
+import { describe, expect, it } from 'vitest';
+import { expectClose, expectRefusal, resultsOf, seeded, solved } from '../../testing/solving';
 
 const TERMS = { z: 2.2, returnOnSurplus: 0.1 };
 const total = (values) => values.reduce((a, b) => a + b, 0);
@@ -85,4 +85,27 @@ it('the CAPM margin with taxes leaves shareholders their required return', () =>
   const earned = (margin * 0.65 + (k + surplus) * free * 0.8) / surplus;
   expectClose(earned, free + ((beta * 0.65) / surplus) * (market - free));
   expect(margin).toBeLessThan(0);
+});
+
+describe('tax on investment income', () => {
+  const inputs = {
+    losses: 100,
+    expenses: 20,
+    payout: [0.6, 0.4],
+    riskFreeRate: 0.05,
+    riskAdjustedRate: 0.02,
+    taxRate: 0.3,
+  };
+
+  it('is said to be left out', () =>
+    expect(solved('risk-adjusted-premium', inputs).answer).toMatch(/No allowance .* investment/));
+
+  it('is paid for by the premium when a rate is given', () => {
+    const taxed = { ...inputs, investmentTaxRate: 0.25, equity: 50 };
+    const { premium } = solved('risk-adjusted-premium', taxed).results;
+    const funds = [premium - 20 + 50, premium - 20 - 60 + 20];
+    const onIncome = 0.25 * 0.05 * (funds[0] / 1.05 + funds[1] / 1.05 ** 2);
+    const onProfit = (0.3 * (premium - 20)) / 1.05 - 30 / 1.02;
+    expect(premium).toBeCloseTo(60 / 1.02 + 40 / 1.02 ** 2 + 20 + onProfit + onIncome, 10);
+  });
 });
