@@ -22,7 +22,7 @@ const CORE_ALONE = { regex: '^\\.\\./(?!numerics/)', message: 'The core rests on
 const PLAIN_DATA = [
   'inputs/(raw|spec|classes|givens|sheets?|rating-sheets)',
   'working/(axis|chart-geometry|chart-scales|digits|input-error|plain-text)',
-  'formats/(decode|link|material|note|number-text|statement|tables/choices|worksheet|write-problem)',
+  'formats/(decode|link|material|note|number-text|rewording|statement|tables/choices|worksheet|write-problem)',
   'exports/options',
   'methods/topics',
   'practice/(plot-kinds|progress)',

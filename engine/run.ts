@@ -1,4 +1,5 @@
 /** Running one method. Nothing here loads the list of them, so a worker can fetch only what it needs. */
+import { answerWhatIsAsked } from './backwards/asked';
 import { solveBackwards } from './backwards/solve-for';
 import type { Problem } from './formats/problem';
 import type { Method } from './methods/method';
@@ -16,12 +17,14 @@ export interface Refused {
 }
 
 /** On a fresh sheet. Throws an InputError if the problem cannot be solved. */
-export function run(method: Method, { inputs, solveFor }: Problem, options?: WorkOptions): Solved {
+export function run(method: Method, problem: Problem, options?: WorkOptions): Solved {
+  const { inputs, solveFor, ask = [] } = problem;
   const work = new Work(options);
-  return {
-    work,
-    results: solveFor ? solveBackwards(work, method, inputs, solveFor) : method.run(work, inputs),
-  };
+  const results = solveFor
+    ? solveBackwards(work, method, inputs, solveFor)
+    : method.run(work, inputs);
+  answerWhatIsAsked(work, results, ask);
+  return { work, results };
 }
 
 /** Any failure as faults, so that no user meets a stack trace. */

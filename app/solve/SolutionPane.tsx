@@ -14,6 +14,7 @@ import { FaultBanner } from './FaultBanner';
 import { Handovers } from './Handovers';
 import { setRoom, useOutcome } from './outcome';
 import { ProgressBanner } from './ProgressBanner';
+import { Withdrawal } from './Withdrawal';
 
 const CheckMyWork = onDemand(() => import('./CheckMyWork'));
 
@@ -57,6 +58,7 @@ export function SolutionPane({ method, source, item }: Props) {
           <ModeLinks source={source} item={item} materialOf={openProblemNow} />
         </div>
         <Statement title={title} statement={statement} />
+        <Withdrawal />
         <FaultBanner />
         <ProgressBanner />
         {checking ? <Hidden /> : <Shown />}

@@ -1,4 +1,4 @@
-import { editWording, useDraft } from './draft';
+import { editStatement, editTitle, useDraft } from './draft';
 
 /** The title and statement that are saved with a problem. */
 export function Wording() {
@@ -9,18 +9,14 @@ export function Wording() {
       <summary>Title and statement</summary>
       <label>
         Title
-        <input
-          type="text"
-          value={title}
-          onChange={(event) => editWording('title', event.target.value)}
-        />
+        <input type="text" value={title} onChange={(event) => editTitle(event.target.value)} />
       </label>
       <label>
         Statement
         <textarea
           rows={4}
           value={statement}
-          onChange={(event) => editWording('statement', event.target.value)}
+          onChange={(event) => editStatement(event.target.value)}
         />
       </label>
     </details>

@@ -14,15 +14,16 @@ import {
   type RawInputs,
 } from '../../engine/inputs/spec';
 import type { Problem } from '../../engine/formats/problem';
+import { reworded } from '../../engine/formats/rewording';
 import type { Draft } from './draft-storage';
 
-/** An example's wording goes when its numbers change, since it no longer describes them. */
-export function withProblem({ problem, aside, example }: Draft, change: Partial<Problem>): Draft {
+/** An example's wording goes when its numbers change. Any other statement follows them, if it can. */
+export function withProblem(draft: Draft, change: Partial<Problem>): Draft {
+  const { problem, aside, example, worded } = draft;
   const { format, method, inputs, solveFor } = problem;
-  return {
-    problem: { ...(example ? { format, method, inputs, solveFor } : problem), ...change },
-    aside,
-  };
+  if (example) return { problem: { format, method, inputs, solveFor, ...change }, aside };
+  const changed = { ...problem, ...change };
+  return { problem: worded ? reworded(worded, changed) : changed, aside, worded };
 }
 
 export function withInputs(draft: Draft, inputs: RawInputs): Draft {
@@ -78,12 +79,12 @@ export function withChoice(
   const changing = (from: RawInputs, to: RawInputs) =>
     specsIn(root).filter(([, spec]) => applies(spec, from, root) && !applies(spec, to, root));
   const leaving = changing(before, after).map(([each]) => each);
-  const { problem, aside } = swapped(withInputs(draft, after), root, leaving, []);
+  const left = swapped(withInputs(draft, after), root, leaving, []);
   const arriving = changing(after, before)
     .filter(([each, spec]) => spec.presence !== 'offered' && valueAt(after, each) === undefined)
-    .map(([each, spec]) => [each, aside[each] ?? spec.initial] as const)
+    .map(([each, spec]) => [each, left.aside[each] ?? spec.initial] as const)
     .filter(([, held]) => held !== undefined);
-  return { problem: { ...problem, inputs: withValues(problem.inputs, arriving) }, aside };
+  return withInputs(left, withValues(left.problem.inputs, arriving));
 }
 
 function specsIn(form: FormSpec, path = ''): (readonly [path: string, spec: FieldSpec])[] {

@@ -12,6 +12,8 @@ export interface Draft {
   readonly aside: RawInputs;
   /** The title and statement are a built-in example's, and go when its numbers are changed. */
   readonly example?: boolean;
+  /** The problem as it was when its statement came with it. The statement follows from there. */
+  readonly worded?: Problem;
   /** Its data came from another method, and nothing has been typed here since. */
   readonly carried?: boolean;
 }
@@ -42,9 +44,9 @@ export async function loadDraft(method: string, prefix = ''): Promise<Draft | un
     const record: unknown = await get(prefix + method, store);
     if (record === undefined) return undefined;
     if (isRecord(record) && isDraft(record, method)) {
-      const { problem, aside, example, carried, stamp } = record;
+      const { problem, aside, example, worded, carried, stamp } = record;
       if (!prefix) stampsRead.set(method, stamp);
-      return { problem, aside, example, carried };
+      return { problem, aside, example, worded, carried };
     }
     if (isRecord(record) && Number(record.version) > VERSION) {
       untouchable.add(method);

@@ -1,6 +1,7 @@
 /** The problem being edited, with its undo history. */
 import { create } from 'zustand';
 import type { Problem, SolveFor } from '../../engine/formats/problem';
+import { quotesItsInputs } from '../../engine/formats/rewording';
 import { withValue } from '../../engine/inputs/raw';
 import type { FormSpec, RawInputs } from '../../engine/inputs/spec';
 import type { Description, Example } from '../../engine/methods/method';
@@ -139,11 +140,20 @@ export const goalOf = ({ session }: State): SolveFor | undefined => session?.dra
 export const setGoal = (solveFor: SolveFor | undefined, run?: string): void =>
   commit((draft) => withProblem(draft, { solveFor }), run);
 
-export function editWording(part: 'title' | 'statement', text: string): void {
-  commit(
-    ({ problem, aside }) => ({ problem: { ...problem, [part]: text || undefined }, aside }),
-    part,
-  );
+export function editTitle(text: string): void {
+  const title = text || undefined;
+  commit(({ problem, aside, example, worded }) => {
+    const titled = { ...problem, title };
+    return { problem: titled, aside, worded: example ? titled : worded };
+  }, 'title');
+}
+
+/** Its author may type a statement before its numbers, so it follows them only once it gives some. */
+export function editStatement(text: string): void {
+  commit(({ problem, aside }) => {
+    const worded = { ...problem, statement: text || undefined, withdrawn: undefined };
+    return { problem: worded, aside, worded: quotesItsInputs(worded) ? worded : undefined };
+  }, 'statement');
 }
 
 /** Replaces the whole problem. Work of the user's own can then be had back by Undo, even after a reload. */

@@ -19,4 +19,4 @@ export const openExample = (problem: Problem): Promise<void> =>
   show({ problem, aside: {}, example: true }, 'Opened it here. Undo brings back what you had.');
 
 export const openProblem = (problem: Problem, message: string): Promise<void> =>
-  show({ problem, aside: {} }, message);
+  show({ problem, aside: {}, worded: problem }, message);

@@ -1,5 +1,6 @@
 import { Link2, X } from 'lucide-react';
 import { useState } from 'react';
+import { WITHDRAWN } from '../../engine/formats/rewording';
 import { labelOfPart } from '../../engine/formats/worksheet';
 import type { Link, Worksheet, WorksheetPart } from '../../engine/formats/worksheet';
 import type { PartOverview } from '../../engine/worksheets/overview';
@@ -50,6 +51,9 @@ export function PartCard({ worksheet, source, part, overviews, onChange }: Props
         <p className="outcome">
           <Spans spans={own.answer} />
         </p>
+      )}
+      {own?.problem.withdrawn && !own.problem.statement && (
+        <p className="warning">{WITHDRAWN} Open the part to mend it.</p>
       )}
       {own?.fault && (
         <p className="warning" role="alert">

@@ -22,16 +22,19 @@ export function useBorrowed({ worksheet, id, keep, fleeting }: Loan) {
     const part = partsIn(worksheet).find((each) => each.id === id);
     if (!part) throw new Error('The worksheet has no such part.');
     const { links = [] } = part;
+    // A part with no links needs no other, but its statement may be out of date.
+    const needed = links.length > 0 ? worksheet : { ...worksheet, items: [part] };
     const overview =
-      links.length > 0
-        ? (await engine.call((api) => api.overviewOf(worksheet, DEFAULT_DIGITS, id))).at(-1)
+      links.length > 0 || (part.problem.title && part.problem.statement)
+        ? (await engine.call((api) => api.overviewOf(needed, DEFAULT_DIGITS, id))).at(-1)
         : undefined;
     if (!wanted()) return undefined;
     const followed = overview?.broken ? [] : links;
     const linked = new Map(
       followed.map(({ input, from }) => [input, labelOfPart(worksheet, from)]),
     );
-    const draft = { problem: overview?.problem ?? part.problem, aside: {}, example: fleeting };
+    const problem = overview?.problem ?? part.problem;
+    const draft = { problem, aside: {}, example: fleeting, worded: problem };
     await openBorrowed(key, draft, { keep, linked });
     return overview?.broken ? `${overview.fault} Until then, the number shown is used.` : undefined;
   });

@@ -4,6 +4,7 @@ import type { Quantity } from '../working/expression';
 import { isQuantity, type Result, type Results } from '../working/report';
 import { Table } from '../working/table';
 import type { Target } from '../working/view';
+import type { Work } from '../working/work';
 
 /** The name of the root among the results. */
 export const SOLVED = 'solved';
@@ -34,6 +35,21 @@ export function cellAt(table: Table, offsets: readonly string[]): Quantity | und
     ...table.axes.map((axis, side) => axis.first + Number(offsets[side])),
   );
   return Number.isNaN(cell.value) ? undefined : cell;
+}
+
+/** Names a step's cell, where a bare name is a result's. */
+export const STEP = 'step:';
+
+export function cellIn(work: Work, path: string): Quantity | undefined {
+  const [id = '', ...offsets] = path.split('.');
+  const step = work.steps.get(id);
+  return step && step.kind !== 'algebra' ? cellAt(step.table, offsets) : undefined;
+}
+
+/** A result by its dotted path, or a step's cell by its own. */
+export function findAsked({ work, results }: { work: Work; results: Results }, name: string) {
+  const result = resultAt(results, name.split('.'));
+  return result ?? cellIn(work, name.startsWith(STEP) ? name.slice(STEP.length) : name);
 }
 
 /** A cell's name in words: "Reserve (accident year 2021)". */

@@ -3,10 +3,13 @@ import { basename, extname } from 'node:path';
 import { exported } from '../exports';
 import type { ExportFormat, ExportOptions } from '../exports/options';
 import { readMaterial } from '../formats/material';
-import { combined, type Material } from '../formats/worksheet';
+import { WITHDRAWN } from '../formats/rewording';
+import { asWorksheet, combined, labelOfPart, partsIn } from '../formats/worksheet';
+import type { Material, Worksheet } from '../formats/worksheet';
 import { faultsOf } from '../run';
 import { refusedWithin } from '../working/input-error';
-import { reportFaults } from './output';
+import { Linker } from '../worksheets/linking';
+import { reportFaults, tell } from './output';
 import { onFile, readTextFile } from './read-file';
 
 export interface ExportCommandOptions extends ExportOptions {
@@ -25,14 +28,24 @@ function materialIn(files: readonly string[], { title, out }: ExportCommandOptio
   return combined(title ?? basename(out, extname(out)), materials);
 }
 
+function tellOfWithdrawals(worksheet: Worksheet): void {
+  const linker = new Linker(worksheet);
+  for (const part of partsIn(worksheet)) {
+    const { statement, withdrawn } = linker.problemOf(part);
+    if (withdrawn && !statement) tell(`Part ${labelOfPart(worksheet, part.id)}: ${WITHDRAWN}`);
+  }
+}
+
 /** Writes nothing unless every problem is solved. */
 export async function exportCommand(
   files: readonly string[],
   options: ExportCommandOptions,
 ): Promise<boolean> {
   try {
-    const bytes = await exported(materialIn(files, options), options.to, options);
+    const material = materialIn(files, options);
+    const bytes = await exported(material, options.to, options);
     onFile(options.out, 'written', () => writeFileSync(options.out, bytes));
+    tellOfWithdrawals(asWorksheet(material));
     return true;
   } catch (error) {
     reportFaults('', faultsOf(error));

@@ -18,6 +18,8 @@ export interface Problem {
   readonly method: string;
   readonly title?: string;
   readonly statement?: string;
+  /** A statement that no longer fits the inputs, kept for its author to mend. */
+  readonly withdrawn?: string;
   readonly inputs: RawInputs;
   readonly solveFor?: SolveFor;
   /** The results that the statement asks for, by their dotted paths. */
@@ -34,6 +36,7 @@ const schema = v.strictObject({
   method: v.string('“method” must be the id of a method, such as "mack".'),
   title: v.optional(v.string('“title” must be text.')),
   statement: v.optional(v.string('“statement” must be text.')),
+  withdrawn: v.optional(v.string('“withdrawn” must be text.')),
   inputs: v.custom<RawInputs>(isRecord, '“inputs” must be an object that names each input.'),
   ask: v.optional(v.array(v.string(ASK), ASK)),
   solveFor: v.optional(

@@ -72,7 +72,7 @@ function tableText({ rows, columns }: Tabulated, digits: number): string {
     }),
   ]);
   const aligned = [side, ...body].map((cells) => {
-    const width = Math.max(...cells.map(visibleLength));
+    const width = cells.reduce((most, cell) => Math.max(most, visibleLength(cell)), 0);
     return cells.map((cell) => ' '.repeat(width - visibleLength(cell)) + cell);
   });
   const lines = side.map((_, row) => `  ${aligned.map((cells) => cells[row]).join('  ')}`);

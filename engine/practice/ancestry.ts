@@ -37,7 +37,7 @@ export function ancestorsOf(work: Work, answers: readonly Quantity[]): Ancestor[
       const place = table.subscriptsAt(slot);
       cells.set(slot, table.quantity(...place));
       if (step.kind === 'formula' || !isFoundNumerically(step) || table.axes.length > 0)
-        waiting.push(...operandsOf(step, place));
+        for (const operand of operandsOf(step, place)) waiting.push(operand);
     }
   }
   return [...work.steps.values()].flatMap((step) => {

@@ -10,7 +10,8 @@ import { TEX } from '../working/notation';
 import { spansText } from '../working/plain-text';
 import { generate, practiceFor } from './generate';
 import { mark } from './marking';
-import { cellIn, Paper } from './paper';
+import { cellIn } from '../backwards/results';
+import { Paper } from './paper';
 import { partsOf } from './parts';
 
 const DISPLAY = { notation: TEX, digits: 6, room: 72 };

@@ -1,5 +1,5 @@
 /** Marks a student's values as an examiner would, carrying each error forward. */
-import { SOLVED } from '../backwards/results';
+import { cellIn, SOLVED } from '../backwards/results';
 import { pathOf, refuse, type Quantity } from '../working';
 import type { Display } from '../working/line';
 import { toSpans } from '../working/prose';
@@ -7,7 +7,7 @@ import { lineOf } from '../working/step-lines';
 import type { Line, Span } from '../working/view';
 import { Suspects, type Suspect } from './diagnosis';
 import { Band, outcomeOf } from './outcome';
-import { cellIn, type Paper, type Verdict } from './paper';
+import type { Paper, Verdict } from './paper';
 import { readFigure, readVerdict, sameVerdict, type Figure } from './response';
 import { CARRIED, halfUnit, WIDEST_TOLERANCE } from './rounding';
 

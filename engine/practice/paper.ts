@@ -1,5 +1,5 @@
 /** A solved problem that can be worked again with a student's values, or with a mistake in it. */
-import { cellAt, resultAt, SOLVED } from '../backwards/results';
+import { cellIn, findAsked, resultAt, SOLVED } from '../backwards/results';
 import { toProblem, type Problem } from '../formats/problem';
 import { withValue } from '../inputs/raw';
 import { findMethod } from '../methods';
@@ -26,9 +26,6 @@ export interface Change extends Alteration {
   readonly pins?: ReadonlyMap<string, number>;
 }
 
-/** Names a step's cell, where a bare name is a result's. */
-export const STEP = 'step:';
-
 class Reached extends Error {}
 // One instance, since making a stack trace would take longer than most runs.
 const REACHED = new Reached();
@@ -53,10 +50,8 @@ export class Paper {
     }
   }
 
-  /** A result by its dotted path, or a step's cell by its own. */
   find(name: string): Quantity | Verdict | undefined {
-    const result = resultAt(this.results, name.split('.'));
-    return result ?? cellIn(this.work, name.startsWith(STEP) ? name.slice(STEP.length) : name);
+    return findAsked(this, name);
   }
 
   isRoot(cell: Quantity): boolean {
@@ -121,10 +116,4 @@ export class Paper {
     }
     return cost;
   }
-}
-
-export function cellIn(work: Work, path: string): Quantity | undefined {
-  const [id = '', ...offsets] = path.split('.');
-  const step = work.steps.get(id);
-  return step && step.kind !== 'algebra' ? cellAt(step.table, offsets) : undefined;
 }

@@ -1,5 +1,5 @@
 /** A problem as something to answer: what is asked, the key steps on the way, and hints for each. */
-import { nameOf, SOLVED, targetsIn } from '../backwards/results';
+import { nameOf, SOLVED, STEP, targetsIn } from '../backwards/results';
 import { formatNumber, pathOf, refuse, type Quantity } from '../working';
 import { DEFAULT_DIGITS } from '../working/digits';
 import type { Display } from '../working/line';
@@ -9,7 +9,7 @@ import { symbolOf } from '../working/symbols';
 import type { Line, Span } from '../working/view';
 import { ancestorsOf, type Ancestor } from './ancestry';
 import { needsRoot } from './marking';
-import { STEP, type Paper, type Verdict } from './paper';
+import type { Paper, Verdict } from './paper';
 
 export interface Hint {
   readonly title: string;

@@ -9,6 +9,7 @@ import { attempt, type Refused, type Solved } from '../run';
 import { workOut } from '../solve';
 import { InputError, refuse } from '../working/input-error';
 import { toJson } from '../working/report';
+import { linkedStatement, withSoundStatement } from './stale-statements';
 
 export class Linker {
   private readonly parts: readonly WorksheetPart[];
@@ -18,12 +19,13 @@ export class Linker {
     this.parts = partsIn(worksheet);
   }
 
-  /** A part's problem with its links followed. Refuses if one cannot be. */
+  /** A part's problem with its links followed, and no statement that misleads. Refuses if one cannot be. */
   problemOf(part: WorksheetPart): Problem {
-    const { problem, links = [] } = part;
+    const { links = [] } = part;
+    const problem = withSoundStatement(part.problem);
     if (links.length === 0) return problem;
     const taken = links.map((link) => [link.input, this.follow(part, link)] as const);
-    return { ...problem, inputs: withValues(problem.inputs, taken) };
+    return linkedStatement(problem, { ...problem, inputs: withValues(problem.inputs, taken) });
   }
 
   /** Each part is solved once, however many take from it. */

@@ -4,7 +4,7 @@ export const examples: Examples = [
   {
     title: 'Safe and hazardous workplaces',
     statement:
-      'Of all workplaces 94% are safe, and claim sizes are gamma in each class. Find the mean and variance of a claim from a workplace chosen at random. Then find them for one whose last two claims were 488,200 and 17,400.',
+      'Of all workplaces 94% are safe, and claim sizes are gamma in each class. Find the mean and variance of a claim from a workplace chosen at random. Then find them for the next claim from one whose last two were 488,200 and 17,400.',
     inputs: {
       classes: [
         {
@@ -20,11 +20,12 @@ export const examples: Examples = [
       ],
       observations: [488200, 17400],
     },
+    ask: ['priorMean', 'priorVariance', 'predictiveMean', 'predictiveVariance'],
   },
   {
     title: 'Three kinds of driver',
     statement:
-      'A driver had 1, 0 and 2 claims in three years. Find the Bayesian and the Bühlmann estimates for the fourth.',
+      'Yearly claims are Poisson in each class. A driver had 1, 0 and 2 claims in three years. Find the Bayesian and the Bühlmann estimates for the fourth.',
     inputs: {
       classes: [
         { name: 'Careful', prior: 0.6, distribution: { family: 'poisson', lambda: 0.1 } },
@@ -33,11 +34,12 @@ export const examples: Examples = [
       ],
       observations: [1, 0, 2],
     },
+    ask: ['predictiveMean', 'buhlmann.estimate'],
   },
   {
     title: 'Two tables of losses',
     statement:
-      'A year’s loss is 0, 1,000 or 2,000. A risk lost 2,000 and then nothing. What should it pay next year?',
+      'A year’s loss is 0, 1,000 or 2,000. A risk lost 2,000 and then nothing. Find its Bayesian premium, the expected loss next year.',
     inputs: {
       classes: [
         {
@@ -53,5 +55,6 @@ export const examples: Examples = [
       ],
       observations: [2000, 0],
     },
+    ask: ['predictiveMean'],
   },
 ];

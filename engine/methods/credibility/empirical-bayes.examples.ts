@@ -7,16 +7,16 @@ const GROUP_SIZES = [
 
 const twoInsurers = (line: string, values: number[][]) => ({
   title: `Two insurers: ${line}`,
-  statement: `Two insurers report four years of ${line} claims. Find each one’s Bühlmann premium.`,
+  statement: `Two insurers report four years of ${line} claims. With unbiased estimates of the structural parameters, find each one’s Bühlmann premium.`,
   inputs: { risks: ['A', 'B'], values },
+  ask: ['premiums.0', 'premiums.1'],
 });
 
 export const examples: Examples = [
   {
     title: 'Five policyholders, four years',
     statement:
-      'The table holds each policyholder’s total claims for four years. Estimate the structural ' +
-      'parameters from it, and find the Bühlmann premium of the third policyholder for year 5.',
+      'The table holds each policyholder’s total claims for four years. With unbiased estimates of the structural parameters, find the Bühlmann premium of the third policyholder for year 5.',
     inputs: {
       values: [
         [1210, 246, 459, 1461],
@@ -26,12 +26,12 @@ export const examples: Examples = [
         [0, 0, 0, 0],
       ],
     },
+    ask: ['premiums.2'],
   },
   {
     title: 'Groups of changing size',
     statement:
-      'Two groups have the average losses per member and the memberships shown. Find each group’s ' +
-      'Bühlmann-Straub premium per member, and the total for group 1 with 18 members next year.',
+      'Two groups have the average losses per member and the memberships shown. With a collective mean weighted by members, find each group’s Bühlmann-Straub premium per member, and the total for group 1 with 18 members next year.',
     inputs: {
       values: [
         [82, 84, 100, 110],
@@ -40,11 +40,12 @@ export const examples: Examples = [
       exposures: GROUP_SIZES,
       nextExposures: [18],
     },
+    ask: ['premiums.0', 'premiums.1', 'nextPremiums.0'],
   },
   {
     title: 'A negative variance estimate',
     statement:
-      'Five insurers report these claims for four years. How credible is each one’s record?',
+      'Five insurers report these claims for four years. Find unbiased estimates of the EPV and the VHM, even if one is negative. What credibility does the first insurer’s record then earn?',
     inputs: {
       values: [
         [3, 8, 2, 5],
@@ -54,12 +55,12 @@ export const examples: Examples = [
         [6, 8, 4, 0],
       ],
     },
+    ask: ['epv', 'vhm', 'credibility.0'],
   },
   {
     title: 'Noisy groups',
     statement:
-      'The average losses of these two groups swing widely from year to year. Find the ' +
-      'Bühlmann-Straub premium per member.',
+      'The average losses of these two groups swing widely from year to year. Find unbiased estimates of the EPV and the VHM, even if one is negative. With a collective mean weighted by members, find the second group’s Bühlmann-Straub premium per member.',
     inputs: {
       values: [
         [82, 48, 100, 110],
@@ -67,12 +68,14 @@ export const examples: Examples = [
       ],
       exposures: GROUP_SIZES,
     },
+    ask: ['epv', 'vhm', 'premiums.1'],
   },
   {
     title: 'One group and a manual rate',
     statement:
-      'The manual rate is 100 a member. Use one group’s record to set its premium per member.',
+      'The manual rate of 100 a member is the collective mean. Estimate the EPV and the VHM from one group’s average losses and memberships, and so find its credibility and its premium per member.',
     inputs: { values: [[90, 96, 100, 99]], exposures: [[25, 22, 29, 30]], knownMean: 100 },
+    ask: ['credibility.0', 'premiums.0'],
   },
   twoInsurers('combined', [
     [116.2, 111.9, 111.6, 111.2],
@@ -89,8 +92,7 @@ export const examples: Examples = [
   {
     title: 'Totals, with a late joiner',
     statement:
-      'Three fleets have the total claims and the numbers of vehicles shown; the first joined in ' +
-      'year 2. Find premiums that, applied to past exposure, would reproduce the total claims.',
+      'Three fleets have the total claims and the numbers of vehicles shown; the first joined in year 2. Weight the collective mean by credibility, so that the rates would reproduce past claims. Find each fleet’s total premium for next year, when they have 52, 80 and 20 vehicles.',
     inputs: {
       risks: ['Vans', 'Taxis', 'Coaches'],
       totals: [
@@ -106,5 +108,6 @@ export const examples: Examples = [
       collective: 'credibility-weighted',
       nextExposures: [52, 80, 20],
     },
+    ask: ['nextPremiums.0', 'nextPremiums.1', 'nextPremiums.2'],
   },
 ];

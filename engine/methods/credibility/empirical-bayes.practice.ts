@@ -32,7 +32,7 @@ export const practice: Practice = {
       };
     },
 
-    'Groups of changing size'(draw) {
+    'A Bühlmann-Straub premium'(draw) {
       const values = drawValues(draw, 2);
       const exposures = values.map((row) => row.map(() => draw.between(10, 40, 5)));
       return {

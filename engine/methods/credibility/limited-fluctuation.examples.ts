@@ -4,7 +4,7 @@ export const examples: Examples = [
   {
     title: 'Partial credibility for total losses',
     statement:
-      'Claim counts are Poisson at 0.08 a policy, and claims have mean 2,500 and standard deviation 3,750. Total losses should be within 5% of their mean with probability 90%. Find the standard in claims, policies and losses. Then blend 640 claims’ pure premium of 228 with the manual 200.',
+      'Claim counts are Poisson at 0.08 a policy, and claims have mean 2,500 and standard deviation 3,750. Total losses should be within 5% of their mean with probability 90%. Find the standard in claims, in policies and in losses. Then find the premium that blends 640 claims’ pure premium of 228 with the manual 200, by the square-root rule.',
     inputs: {
       p: '90%',
       tolerance: '5%',
@@ -14,11 +14,13 @@ export const examples: Examples = [
       meanClaim: 2500,
       premiums: { observed: 228, manual: 200 },
     },
+    ask: ['fullStandard', 'exposureStandard', 'lossStandard', 'premium'],
   },
   {
     title: 'The standard for frequency',
     statement:
-      'How many Poisson claims put their number within 5% of its mean with probability 90%?',
+      'Claims are Poisson. How many must be expected for their number to be within 5% of its mean with probability 90%?',
     inputs: { basis: 'frequency', p: '90%', tolerance: '5%' },
+    ask: ['fullStandard'],
   },
 ];

@@ -17,7 +17,7 @@ export const practice: Practice = {
         statement: [
           say`Each policy’s claims are Poisson, at a yearly rate of its own. These are their counts over ${years} years.`,
           shown,
-          say`Using the unbiased sample variance, estimate the yearly rate of a policy that had ${claims} claims.`,
+          say`Using the unbiased sample variance, estimate the yearly rate of a policy that had ${claims} claims in that time.`,
         ],
         inputs: { model: 'poisson', counts, years, claims },
         ask: ['estimate'],
@@ -29,7 +29,7 @@ export const practice: Practice = {
       const variance = draw.near(1.35 * mean, 0.15, 2);
       return {
         statement: [
-          say`Each driver’s claims are Poisson. Last year’s counts had mean ${mean} and sample variance ${variance}. Estimate next year’s claims for a driver who had ${claims}.`,
+          say`Each driver’s claims are Poisson. Last year’s counts had mean ${mean} and sample variance ${variance}. Estimate next year’s claims for a driver who had ${claims} last year.`,
         ],
         inputs: { model: 'poisson', mean, variance, claims },
         ask: ['estimate'],
@@ -41,7 +41,7 @@ export const practice: Practice = {
       const epv = draw.near(0.8 * mean * (1 - mean), 0.1, 2);
       return {
         statement: [
-          say`In each trial a risk claims with a probability of its own. The collective mean is estimated as ${mean}, and the expected process variance as ${epv}. Estimate the variance of the hypothetical means, and the credibility of ${trials} trials.`,
+          say`In each trial a risk claims with a probability of its own. For one trial, the collective mean is estimated as ${mean}, and the expected process variance as ${epv}. Estimate the variance of the hypothetical means, and the credibility of ${trials} trials.`,
         ],
         inputs: { model: 'binomial', mean, epv, trials },
         ask: ['vhm', 'credibility'],

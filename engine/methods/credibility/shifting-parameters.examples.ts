@@ -28,19 +28,21 @@ export const examples: Examples = [
   {
     title: 'Eight states, with drifting loss ratios',
     statement:
-      'Each state’s underlying loss ratio wanders from year to year. Fit an AR(1) structure, test it against Bühlmann-Straub, and forecast next year.',
+      'Each state’s underlying loss ratio wanders from year to year. Fit an AR(1) structure by REML. Find its correlation ρ, its likelihood-ratio statistic against Bühlmann-Straub, and the first state’s forecast for next year.',
     inputs: { ...STATES, structure: 'ar1' },
+    ask: ['rho', 'comparison.likelihoodRatios.1', 'forecasts.0'],
   },
   {
     title: 'The same, with no shifts',
     statement:
-      'Take each state’s underlying loss ratio as constant. This is the Bühlmann-Straub model, estimated by REML.',
+      'Take each state’s underlying loss ratio as constant, which is the Bühlmann-Straub model. By REML, find the variance between states, the process variance, and the first state’s forecast for next year.',
     inputs: { ...STATES, structure: 'none' },
+    ask: ['betweenVariance', 'processVariance', 'forecasts.0'],
   },
   {
     title: 'Given parameters',
     statement:
-      'The shifts are MA(1), and the parameters are known. Find the weight of each of the three years in this risk’s forecast.',
+      'The shifts are MA(1), with ρ as their correlation over one year, and the parameters are known. Find the weight of each of the three years in this risk’s forecast.',
     inputs: {
       values: [[112, 96, 121]],
       exposures: [[40, 50, 80]],
@@ -53,5 +55,6 @@ export const examples: Examples = [
         mean: 100,
       },
     },
+    ask: ['weights.0.0', 'weights.0.1', 'weights.0.2'],
   },
 ];

@@ -22,7 +22,7 @@ export const practice: Practice = {
         structure === 'ar1' ? 'ρʰ over h years' : 'ρ over one year and none beyond';
       return {
         statement: [
-          say`A risk’s yearly result is the collective mean ${mean}, plus a level of its own with variance ${parameters.betweenVariance}, plus a shift, plus noise. Shifts have variance ${parameters.shiftVariance} and correlation ${correlation}, where ρ = ${parameters.rho}. The noise has variance ${parameters.processVariance} divided by the exposure.`,
+          say`A risk’s yearly result is the collective mean ${mean}, plus a level of its own with variance ${parameters.betweenVariance}, plus a shift, plus noise, the three being independent. Shifts have variance ${parameters.shiftVariance} and correlation ${correlation}, where ρ = ${parameters.rho}. The noise has variance ${parameters.processVariance} divided by the exposure.`,
           table(['Year', 1, 2], ['Result', ...values], ['Exposure', ...exposures]),
           'Find the weight of year 2 in the best linear forecast of year 3, and that forecast.',
         ],

@@ -16,7 +16,7 @@ export const practice: Practice = {
       );
       return {
         statement: [
-          say`A GEV fitted to 30 yearly maxima has ξ = ${xi}, location μ = ${location} and scale θ = ${scale}. Find the ${returnPeriod}-year return level.`,
+          say`A GEV fitted to 30 yearly maxima has ξ = ${xi}, location μ = ${location} and scale θ = ${scale}. Find the ${returnPeriod}-year return level, which a year’s maximum exceeds with a chance of 1 in ${returnPeriod}.`,
         ],
         inputs,
         ask: ['returnLevel'],

@@ -14,7 +14,7 @@ export const practice: Practice = {
       ];
       return {
         statement: [
-          say`A year’s largest loss is Gumbel. In ${yearsObserved} years it passed ${levels[0]} in ${yearsExceeding[0]} of them, and ${levels[1]} in ${yearsExceeding[1]}. Matching these two frequencies, find the chance that next year’s passes ${x}.`,
+          say`In its upper tail, a year’s largest loss is Gumbel. In ${yearsObserved} years it passed ${levels[0]} in ${yearsExceeding[0]} of them, and ${levels[1]} in ${yearsExceeding[1]}. Matching these two frequencies, find the chance that next year’s passes ${x}.`,
         ],
         inputs: { xi: 0, levels, yearsExceeding, yearsObserved, x },
         ask: ['probability'],
@@ -34,7 +34,7 @@ export const practice: Practice = {
       ];
       return {
         statement: [
-          say`A year’s worst storm loss, in millions, is GEV with ξ = ${xi}. It exceeds ${low} with probability ${often}, and ${high} with probability ${seldom}. Find the loss that it exceeds once in ${returnPeriod} years.`,
+          say`In its upper tail, a year’s worst storm loss, in millions, is GEV with ξ = ${xi}. It exceeds ${low} with probability ${often}, and ${high} with probability ${seldom}. Find the loss, in millions, that it exceeds with a chance of 1 in ${returnPeriod}.`,
         ],
         inputs: { xi, levels: [low, high], exceedance: [often, seldom], returnPeriod },
         ask: ['returnLevel'],

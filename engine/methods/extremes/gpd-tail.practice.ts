@@ -14,7 +14,7 @@ export const practice: Practice = {
       };
       return {
         statement: [
-          say`${words} A reinsurer pays the part of a loss above ${layer.attachment}, up to ${layer.limit}. Find its expected payment per loss.`,
+          say`${words} A reinsurer pays the part of a loss above ${layer.attachment}, but never pays more than ${layer.limit}. Find its expected payment per loss, counting those on which it pays nothing.`,
         ],
         inputs: { ...tail, layer },
         ask: ['layerCost'],
@@ -71,6 +71,6 @@ function drawTail(draw: Draw) {
     draw.between(0.03, 0.1, 0.01),
   ];
   const beta = draw.near(0.6 * threshold, 0.4, 2);
-  const words = say`Of all losses, ${pc(exceedance)} exceed ${threshold}. Their excesses are generalized Pareto with ξ = ${xi} and β = ${beta}.`;
+  const words = say`Of all losses, ${pc(exceedance)} exceed ${threshold}. Their excesses over that amount are generalized Pareto with ξ = ${xi} and β = ${beta}.`;
   return { xi, threshold, exceedance, beta, words };
 }

@@ -5,7 +5,7 @@ import { drawCounts, drawLine } from '../models/drawn-models';
 export const practice: Practice = {
   method: 'fit-counts',
   idea: 'For these families, maximum likelihood makes the model’s mean equal to the sample’s.',
-  choices: { 'tests.chiSquare.rejected': { label: 'Is the Poisson rejected?' } },
+  choices: { 'tests.chiSquare.rejected': { label: 'Is the model rejected?' } },
   kinds: {
     'A negative binomial with r known'(draw) {
       const [{ counts, shown }, r] = [
@@ -33,7 +33,7 @@ export const practice: Practice = {
         statement: [
           'Fit a Poisson to these counts by maximum likelihood.',
           shown,
-          say`Test it by chi-square at 5%. Take the last group as “or more”, and merge it with the one before for as long as it expects fewer than 5 policies.`,
+          say`No policy had more than 4 claims. For the test only, take the last group as “or more”, and merge it with the one before for as long as it expects fewer than 5 policies. Find the chi-square statistic, and judge it at 5%, allowing for the estimated parameter.`,
         ],
         inputs: { family: 'poisson', counts },
         ask: ['chiSquare', 'tests.chiSquare.rejected'],

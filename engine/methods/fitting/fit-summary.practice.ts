@@ -40,7 +40,7 @@ export const practice: Practice = {
       ];
       return {
         statement: [
-          say`The logarithms of ${n} claims have mean ${meanLog}, and their squares have mean ${meanSquareLog}. Fit a lognormal by maximum likelihood, and estimate the chance of a claim above ${tailAt}.`,
+          say`The natural logarithms of ${n} claims have mean ${meanLog}, and their squares have mean ${meanSquareLog}. Fit a lognormal by maximum likelihood, and estimate the chance of a claim above ${tailAt}.`,
         ],
         inputs: { family: 'lognormal', n, meanLog, meanSquareLog, tailAt },
         ask: ['tailProbability.value'],

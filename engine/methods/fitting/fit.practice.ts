@@ -5,7 +5,11 @@ import { listed, say } from '../../practice/wording';
 export const practice: Practice = {
   method: 'fit',
   idea: 'Write the log-likelihood, with a density for each exact claim and a survival function for each censored one, and set its derivative to zero.',
-  choices: { 'tests.kolmogorovSmirnov.rejected': { label: 'Is the model rejected?' } },
+  choices: {
+    'tests.kolmogorovSmirnov.rejected': { label: 'Is the model rejected?' },
+    'tests.chiSquare.rejected': { label: 'Does the chi-square test reject the model?' },
+    'comparison.bestByAic': { label: 'The family that AIC prefers' },
+  },
   kinds: {
     'Censored and truncated claims'(draw) {
       const [truncation, limit] = [draw.between(100, 500, 50), draw.between(3000, 6000, 500)];
@@ -49,7 +53,7 @@ export const practice: Practice = {
       const sample = drawClaims(draw, 5, draw.between(50, 300, 10));
       return {
         statement: [
-          say`Fit a gamma to the claims ${listed(sample)} by matching their mean and the mean of their squares.`,
+          say`Fit a gamma to the claims ${listed(sample)} by matching their mean and the mean of their squares. Give α and θ.`,
         ],
         inputs: { family: 'gamma', sample, estimator: 'moments' },
         ask: ['parameters.alpha', 'parameters.theta'],

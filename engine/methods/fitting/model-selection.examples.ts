@@ -4,7 +4,7 @@ export const examples: Examples = [
   {
     title: 'Exponential or gamma?',
     statement:
-      'An exponential and a gamma were fitted to 1,000 claims. Test each by Kolmogorov-Smirnov, then choose between them by AIC, by SBC and by a likelihood-ratio test at 5%.',
+      'An exponential and a gamma were fitted to 1,000 claims. Does the Kolmogorov-Smirnov test reject each at 5%? Which does AIC prefer, and which SBC? Find the likelihood-ratio statistic, and say whether it rejects the exponential at 5%.',
     inputs: {
       n: 1000,
       models: [
@@ -18,11 +18,19 @@ export const examples: Examples = [
       ],
       nested: [0, 1],
     },
+    ask: [
+      'kolmogorovSmirnov.rejected.0',
+      'kolmogorovSmirnov.rejected.1',
+      'bestByAic',
+      'bestBySbc',
+      'likelihoodRatio',
+      'rejected',
+    ],
   },
   {
     title: 'Four candidates',
     statement:
-      'Rank these fits to 260 claims. Does the Burr’s third parameter earn its place over the Pareto, at 1%?',
+      'Four models were fitted to 260 claims. Which does AIC prefer, and which SBC? Find the likelihood-ratio statistic of the Burr against the Pareto, and say whether it rejects the Pareto at 1%.',
     inputs: {
       n: 260,
       models: [
@@ -34,5 +42,6 @@ export const examples: Examples = [
       nested: [2, 3],
       significance: '1%',
     },
+    ask: ['bestByAic', 'bestBySbc', 'likelihoodRatio', 'rejected'],
   },
 ];

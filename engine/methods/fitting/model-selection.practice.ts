@@ -2,13 +2,18 @@ import { rounded, type Draw } from '../../practice/draw';
 import type { Practice } from '../../practice/question';
 import { pc, say, table } from '../../practice/wording';
 
+/** All that the examples and the questions name. */
+const MODELS = ['Exponential', 'Gamma', 'Lognormal', 'Pareto', 'Burr'];
+
 export const practice: Practice = {
   method: 'model-selection',
   idea: 'Each score charges the log-likelihood for the parameters used. For nested models, twice the gain in log-likelihood is about chi-square.',
   choices: {
     rejected: { label: 'Is the smaller model rejected?' },
-    bestByAic: { label: 'Preferred by AIC', options: ['Exponential', 'Pareto', 'Burr'] },
-    bestBySbc: { label: 'Preferred by SBC', options: ['Exponential', 'Pareto', 'Burr'] },
+    'kolmogorovSmirnov.rejected.0': { label: 'Does Kolmogorov-Smirnov reject the first model?' },
+    'kolmogorovSmirnov.rejected.1': { label: 'Does Kolmogorov-Smirnov reject the second model?' },
+    bestByAic: { label: 'Preferred by AIC', options: MODELS },
+    bestBySbc: { label: 'Preferred by SBC', options: MODELS },
   },
   kinds: {
     'Two scores'(draw) {
@@ -42,7 +47,8 @@ function drawFits(draw: Draw) {
   const n = draw.between(40, 400, 10);
   let logLikelihood = -draw.between(2 * n, 3 * n);
   const models = ['Exponential', 'Pareto', 'Burr'].map((name, at) => {
-    logLikelihood = rounded(logLikelihood + draw.between(0.25, 4.45, 0.1), 8);
+    // Neither one gain nor two together is a whole number, so no two models tie on AIC.
+    logLikelihood = rounded(logLikelihood + draw.between(0.23, 4.43, 0.1), 8);
     return { name, parameters: at + 1, logLikelihood };
   });
   const shown = table(

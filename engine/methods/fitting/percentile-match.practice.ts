@@ -6,7 +6,7 @@ export const practice: Practice = {
   method: 'percentile-match',
   idea: 'Set the distribution function equal to each chance, and solve for the parameters.',
   kinds: {
-    'A point on a p-p plot'(draw) {
+    'The scale from a p-p plot'(draw) {
       const [tau, x, p] = [
         draw.pick(0.4, 0.5, 0.6, 0.8, 1.5, 2),
         draw.between(500, 5000, 100),

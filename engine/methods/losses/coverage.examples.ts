@@ -10,7 +10,7 @@ export const examples: Examples = [
   {
     title: 'Deductible, limit and coinsurance',
     statement:
-      'Losses are Pareto with α = 3 and θ = 2,000, and will inflate by 5%. The policy pays 80% of the part between 250 and 10,000. A Poisson number of losses, with mean 2, is expected.',
+      'Losses are Pareto with α = 3 and θ = 2,000, and will inflate by 5%. The policy pays 80% of the part of a loss between 250 and 10,000. The number of losses is Poisson with mean 2. After inflation, find the expected payment per loss and per payment, the expected number of payments, and their expected total.',
     inputs: {
       severity: { family: 'pareto', alpha: 3, theta: 2000 },
       frequency: { family: 'poisson', lambda: 2 },
@@ -19,25 +19,28 @@ export const examples: Examples = [
       coinsurance: '80%',
       inflation: '5%',
     },
+    ask: ['meanPerLoss', 'meanPerPayment', 'expectedPayments', 'aggregateMean'],
   },
   {
     title: 'The deductible that offsets inflation',
     statement:
-      'Dental visits are Poisson with mean 1.9, and their costs Pareto with α = 4 and θ = 900, so a policy costs 570 a year. Costs now rise by 20%. What deductible on each visit keeps the cost at 570, and how many visits then lead to a payment?',
+      'Dental visits are Poisson with mean 1.9, and their costs Pareto with α = 4 and θ = 900, so a policy costs 570 a year. Costs now rise by 20%. What ordinary deductible on each visit keeps the expected cost at 570? How many visits a year are then expected to lead to a payment?',
     inputs: { ...DENTAL, deductible: 50 },
     solveFor: { input: 'deductible', result: 'aggregateMean', target: 570 },
+    ask: ['solved', 'expectedPayments'],
   },
   {
     title: 'The limit that offsets inflation',
     statement:
-      'For the same dental cover after 20% inflation, the deductible is set at 50. Up to what loss can each visit be covered, if a policy is still to cost 570?',
+      'Dental visits are Poisson with mean 1.9, and their costs Pareto with α = 4 and θ = 900 before a rise of 20%. Each visit has a deductible of 50. What maximum covered loss, measured before the deductible is taken off, keeps a policy’s expected cost at 570?',
     inputs: { ...DENTAL, deductible: 50, maxCoveredLoss: 1000 },
     solveFor: { input: 'maxCoveredLoss', result: 'aggregateMean', target: 570 },
+    ask: ['solved'],
   },
   {
     title: 'A franchise deductible and a policy limit',
     statement:
-      'Losses are lognormal with μ = 7 and σ = 1.2. One above 500 is paid in full, up to 20,000, and a smaller one not at all.',
+      'Losses are lognormal with μ = 7 and σ = 1.2, and their number is negative binomial with r = 2 and β = 0.4. One above 500 is paid in full, but no payment exceeds 20,000, and a smaller one is not paid at all. Find the expected payment per loss and per payment, and the expected number of payments.',
     inputs: {
       severity: { family: 'lognormal', mu: 7, sigma: 1.2 },
       frequency: { family: 'negative-binomial', r: 2, beta: 0.4 },
@@ -45,5 +48,6 @@ export const examples: Examples = [
       franchise: true,
       policyLimit: 20000,
     },
+    ask: ['meanPerLoss', 'meanPerPayment', 'expectedPayments'],
   },
 ];

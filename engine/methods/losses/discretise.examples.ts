@@ -13,12 +13,14 @@ export const examples: Examples = [
     statement:
       'Round an inverse Pareto with τ = 3 and θ = 6 to whole numbers. How much probability then lies between 3.5 and 6.5?',
     inputs: { ...INVERSE_PARETO, rule: 'rounding' },
+    ask: ['probabilityBetween'],
   },
   {
     title: 'The same, keeping the mean',
     statement:
       'Put the inverse Pareto with τ = 3 and θ = 6 on the whole numbers so that each interval keeps its mean. How much probability lies between 3.5 and 6.5?',
     inputs: { ...INVERSE_PARETO, rule: 'moment-matching' },
+    ask: ['probabilityBetween'],
   },
   {
     title: 'Dental costs in hundreds',
@@ -30,5 +32,6 @@ export const examples: Examples = [
       rule: 'rounding',
       points: 3,
     },
+    ask: ['probabilities.0'],
   },
 ];

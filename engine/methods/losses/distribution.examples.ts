@@ -10,21 +10,23 @@ export const examples: Examples = [
       x: [6000],
       p: [0.99],
     },
+    ask: ['survival.0', 'valueAtRisk.0', 'tailValueAtRisk.0'],
   },
   {
     title: 'A Pareto with no variance',
     statement:
-      'Losses are Pareto with α = 1.8 and θ = 4,000. Find the limited mean and the mean excess at 5,000 and at 50,000.',
+      'Losses are Pareto with α = 1.8 and θ = 4,000. Find the limited mean at 5,000 and at 50,000, and then the mean excess over each.',
     inputs: {
       severity: { family: 'pareto', alpha: 1.8, theta: 4000 },
       x: [5000, 50000],
       p: [0.95],
     },
+    ask: ['limitedMean.0', 'limitedMean.1', 'meanExcess.0', 'meanExcess.1'],
   },
   {
     title: 'A body and a tail, spliced',
     statement:
-      'Nine losses in ten are below 3,000, with a lognormal shape. The rest follow a Pareto. Find the chance of a loss above 10,000.',
+      'Nine losses in ten are below 3,000, with the shape that a lognormal has there. The rest have the shape that a Pareto has above 3,000. Find the chance of a loss above 10,000.',
     inputs: {
       severity: {
         family: 'spliced',
@@ -38,15 +40,17 @@ export const examples: Examples = [
       x: [10000],
       p: [0.99],
     },
+    ask: ['survival.0'],
   },
   {
     title: 'A zero-modified count',
     statement:
-      'Seven policies in ten have no claim. Otherwise the count has the shape of a negative binomial with r = 2 and β = 0.5.',
+      'Seven policies in ten have no claim. Otherwise the count has the shape of a negative binomial with r = 2 and β = 0.5. Find the chances of exactly 1 and exactly 2 claims, and the count’s mean and variance.',
     inputs: {
       frequency: { family: 'negative-binomial', r: 2, beta: 0.5, p0: 0.7 },
       x: [1, 2],
       p: [0.95],
     },
+    ask: ['probability.0', 'probability.1', 'mean', 'variance'],
   },
 ];

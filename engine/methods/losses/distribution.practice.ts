@@ -34,12 +34,12 @@ export const practice: Practice = {
       };
     },
 
-    'A zero-modified count'(draw) {
+    'A count with its zero modified'(draw) {
       const { frequency, words } = drawFrequency(draw);
       const [p0, k] = [draw.between(0.3, 0.7, 0.05), draw.between(1, 3)];
       return {
         statement: [
-          say`A count is ${words}, modified so that the chance of no claims is ${p0}. Find the chance of exactly ${k}, and the count’s variance.`,
+          say`Start from a count that is ${words}, and modify it so that the chance of no claims is ${p0}. For the modified count, find the chance of exactly ${k}, and the variance.`,
         ],
         inputs: { frequency: { ...frequency, p0 }, x: [k] },
         ask: ['probability.0', 'variance'],

@@ -14,15 +14,18 @@ export const practice: Practice = {
         draw.between(20_000, 100_000, 10_000),
       ];
       const base = claimCount * draw.between(5000, 12_000, 500);
-      const limitedLosses = [1, draw.between(1.25, 1.45, 0.01), draw.between(1.5, 1.6, 0.01)].map(
-        (factor) => rounded(base * factor, 3),
+      // The top layer is the wider, but fewer claims reach it. Even with its charge it must cost less.
+      const middle = draw.between(0.25, 0.45, 0.01);
+      const top = middle * draw.between(0.3, 0.7, 0.05);
+      const limitedLosses = [1, 1 + middle, 1 + middle + top].map((factor) =>
+        rounded(base * factor, 3),
       );
       const fromLimit = limits[draw.pick(0, 1)];
       return {
         statement: [
           say`These are the totals of ${claimCount} claims, capped at each limit.`,
           table(['Limit', ...limits], ['Total', ...limitedLosses]),
-          say`The risk charge is the square of the mean limited claim, divided by ${riskChargeDivisor}. Find the ILF from ${fromLimit} to ${limits[2]}.`,
+          say`The risk charge is the square of the mean limited claim, divided by ${riskChargeDivisor}. With that charge, find the ILF from ${fromLimit} to ${limits[2]}.`,
         ],
         inputs: {
           limits,
@@ -42,7 +45,7 @@ export const practice: Practice = {
       const toLimit = fromLimit * draw.pick(2, 4, 5);
       return {
         statement: [
-          say`Claims are ${words}. The risk charge is the square of the limited mean, divided by ${riskChargeDivisor}. Find the ILF from ${fromLimit} to ${toLimit}.`,
+          say`Claims are ${words}. The risk charge is the square of the limited mean, divided by ${riskChargeDivisor}. With that charge, find the ILF from ${fromLimit} to ${toLimit}.`,
         ],
         inputs: { limits: [fromLimit, toLimit], severity, riskChargeDivisor, fromLimit, toLimit },
         ask: ['ilf'],

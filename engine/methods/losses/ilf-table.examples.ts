@@ -16,5 +16,6 @@ export const examples: Examples = [
       fromLimit: 20000,
       toLimit: 500000,
     },
+    ask: ['direct', 'incremental'],
   },
 ];

@@ -21,7 +21,7 @@ export const practice: Practice = {
       };
     },
 
-    'Exponential claims'(draw) {
+    'A few exponential claims'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'exponential');
       const [probabilities, retention] = [drawShares(draw, 3), draw.near(2 * size, 0.4, 2)];
       return {

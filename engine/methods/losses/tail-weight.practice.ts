@@ -2,10 +2,16 @@ import type { Practice } from '../../practice/question';
 import { say } from '../../practice/wording';
 import { drawSeverity } from '../models/drawn-models';
 
+const TRENDS = ['Decreasing', 'Constant', 'Increasing', 'Not monotone'];
+
 export const practice: Practice = {
   method: 'tail-weight',
   idea: 'Take the limit of the ratio of the survival functions. A power outlasts any exponential, and a lower power outlasts a higher.',
-  choices: { heavier: { label: 'The heavier tail', options: ['First', 'Second', 'Neither'] } },
+  choices: {
+    heavier: { label: 'The heavier tail', options: ['First', 'Second', 'Neither'] },
+    'hazardTrend.0': { label: 'The first hazard rate', options: TRENDS },
+    'hazardTrend.1': { label: 'The second hazard rate', options: TRENDS },
+  },
   kinds: {
     'Which tail is heavier?'(draw) {
       const families = ['pareto', 'weibull', 'lognormal', 'gamma', 'loglogistic'] as const;
@@ -19,7 +25,7 @@ export const practice: Practice = {
       };
     },
 
-    'Two tails of one weight'(draw) {
+    'The limit of a survival ratio'(draw) {
       const [alpha, theta, other] = [
         draw.between(2, 4, 0.5),
         draw.between(1000, 3000, 100),

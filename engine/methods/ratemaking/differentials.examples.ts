@@ -10,7 +10,8 @@ const drivers = (title: string, female: number, motorcycle: number): Example => 
   title,
   statement:
     `A man with a car pays 120. The differentials are ${female} for women and ${motorcycle} for ` +
-    'motorcycles. From the policy counts and losses, set premiums that leave 20% for expenses.',
+    'motorcycles. Revise each factor by the loss ratios of its own totals, and set the four ' +
+    'premiums so as to leave 20% for expenses.',
   inputs: {
     factors: [
       { name: 'Sex', levels: ['Male', 'Female'], differentials: [1, female] },
@@ -27,14 +28,14 @@ const drivers = (title: string, female: number, motorcycle: number): Example => 
     basePremium: 120,
     expenseRatio: '20%',
   },
+  ask: ['premiums.0.0', 'premiums.0.1', 'premiums.1.0', 'premiums.1.1'],
 });
 
 export const examples: Examples = [
   {
     title: 'Three kinds of household',
     statement:
-      'The figures are for policy year 2016, when a family paid 420. Claims grow by 4% a year and ' +
-      'expenses take a quarter of the premium. Set each class’s premium for policy year 2018.',
+      'The figures are for policy year 2016, when a family paid 420. Claims grow by 4% a year and expenses take a quarter of the premium. By the loss-ratio method, set each class’s premium for policy year 2018.',
     inputs: {
       factors: [
         {
@@ -49,12 +50,12 @@ export const examples: Examples = [
       expenseRatio: '25%',
       trend: trend('4%', 'policy', 2016, 2018),
     },
+    ask: ['premiums.0', 'premiums.1', 'premiums.2'],
   },
   {
     title: 'Town and type of home',
     statement:
-      'Home insurance is rated by town and by type of home, from a base of 840. Using accident year ' +
-      '2017, inflation of 3% and expenses of 20%, set the six premiums for policy year 2018.',
+      'Home insurance is rated by town and by type of home, from a base of 840. The figures are for accident year 2017, expenses take 20%, and inflation of 3% is averaged exactly over each period. Revise each factor by the loss ratios of its own totals, and set the six premiums for policy year 2018.',
     inputs: {
       factors: [
         {
@@ -78,13 +79,19 @@ export const examples: Examples = [
       expenseRatio: '20%',
       trend: trend('3%', 'accident', 2017, 2018),
     },
+    ask: [
+      'premiums.0.0',
+      'premiums.0.1',
+      'premiums.1.0',
+      'premiums.1.1',
+      'premiums.2.0',
+      'premiums.2.1',
+    ],
   },
   {
     title: 'A rate change before the year',
     statement:
-      'On 1 August 2015 the base premium rose from 950 to 1,020, and the commercial differential ' +
-      'from 1.51 to 1.67. From accident year 2016, price policy year 2018 for a 75% loss ratio, ' +
-      'with claims rising by 6% a year.',
+      'On 1 August 2015 the base premium rose from 950 to 1,020, and the commercial differential from 1.51 to 1.67. One-year policies are sold evenly. From accident year 2016, set both premiums for policy year 2018, for a 75% loss ratio. Claims rise by 6% a year; average that exactly over each period.',
     inputs: {
       factors: [{ name: 'Use', levels: ['Personal', 'Commercial'], differentials: [1, 1.67] }],
       earnedPremiums: [11300, 7600],
@@ -94,13 +101,12 @@ export const examples: Examples = [
       previous: { time: '2015-08-01', basePremium: 950, differentials: [[1, 1.51]] },
       trend: trend('6%', 'accident', 2016, 2018),
     },
+    ask: ['premiums.0', 'premiums.1'],
   },
   {
     title: 'A rate change during the year',
     statement:
-      'After 97 days of 2017 the base premium rose from 840 to 960, and the differential for women ' +
-      'fell from 1.11 to 1.07. From accident year 2017, price policy year 2019 for a 75% loss ' +
-      'ratio. Inflation is 5%; average it by discount factors.',
+      'After 97 days of 2017 the base premium rose from 840 to 960, and the differential for women fell from 1.11 to 1.07. One-year policies are sold evenly. From accident year 2017, set both premiums for policy year 2019, for a 75% loss ratio. Inflation is 5%; average it by discount factors.',
     inputs: {
       factors: [{ name: 'Sex', levels: ['Male', 'Female'], differentials: [1, 1.07] }],
       earnedPremiums: [11200, 8500],
@@ -110,6 +116,7 @@ export const examples: Examples = [
       previous: { time: '2017 + 97/365', basePremium: 840, differentials: [[1, 1.11]] },
       trend: { ...trend('5%', 'accident', 2017, 2019), averaging: 'discount' },
     },
+    ask: ['premiums.0', 'premiums.1'],
   },
   {
     title: 'Three industries',
@@ -130,6 +137,7 @@ export const examples: Examples = [
       expenseRatio: '30%',
       trend: trend('5%', 'policy', 2017, 2020),
     },
+    ask: ['premiums.0', 'premiums.1', 'premiums.2'],
   },
   drivers('From policy counts', 0.7, 1.63),
   drivers('The same losses, other differentials', 0.85, 0.95),

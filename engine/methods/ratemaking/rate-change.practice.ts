@@ -7,7 +7,7 @@ export const practice: Practice = {
   method: 'rate-change',
   idea: 'Trend the losses to the period of the new rates, add any fixed expenses, and compare the loss ratio with the permissible one.',
   kinds: {
-    'With fixed expenses'(draw) {
+    'Trend and fixed expenses'(draw) {
       const { words, trend } = drawTrend(draw);
       const earnedPremium = draw.between(800_000, 5_000_000, 100_000);
       const inputs = {

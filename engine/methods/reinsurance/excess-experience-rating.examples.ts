@@ -40,12 +40,15 @@ export const examples: Examples = [
   {
     title: 'Six claims, ALAE pro rata',
     statement:
-      'A treaty covers 500,000 above 500,000 on policies limited to 1,000,000, and shares ALAE in proportion. Losses and ALAE grow by 5% a year. Find the cost as a share of the subject premium.',
+      'A treaty covers 500,000 in excess of 500,000 on policies limited to 1,000,000. Losses and ALAE grow by 5% a year, but the policy limit does not. ALAE is shared in proportion to the capped loss, on top of the treaty’s limit. Find the developed cost as a share of the subject premium.',
     inputs: THREE_YEARS,
+    ask: ['rate'],
   },
   {
     title: 'The same claims, ALAE included',
-    statement: 'Now ALAE is added to each loss before the layer applies. How does the rate change?',
+    statement:
+      'A treaty covers 500,000 in excess of 500,000 on policies limited to 1,000,000. Losses and ALAE grow by 5% a year, but the policy limit does not. ALAE is added to each capped loss before the layer applies. Find the developed cost as a share of the subject premium.',
     inputs: { ...THREE_YEARS, alae: 'included' },
+    ask: ['rate'],
   },
 ];

@@ -11,7 +11,7 @@ export const practice: Practice = {
       return {
         statement: [
           ...words,
-          'ALAE is shared in proportion to the capped loss, on top of the limit. Find the cost of the layer as a share of the subject premium.',
+          'ALAE is shared in proportion to the capped loss, on top of the treaty’s limit. Find the cost of the layer as a share of the subject premium.',
         ],
         inputs,
         ask: ['rate'],
@@ -23,7 +23,7 @@ export const practice: Practice = {
       return {
         statement: [
           ...words,
-          'ALAE is added to the capped loss before the layer applies. Find the total developed cost of the layer.',
+          'ALAE is added to the capped loss before the layer applies. Find the total developed cost of the layer, in thousands.',
         ],
         inputs: { ...inputs, alae: 'included' },
         ask: ['total'],
@@ -36,7 +36,7 @@ export const practice: Practice = {
       return {
         statement: [
           ...words,
-          say`ALAE is shared in proportion to the capped loss, on top of the limit. The layer’s cost is put at ${pc(solveFor.target)} of the subject premium. What development factor was used for year 2?`,
+          say`ALAE is shared in proportion to the capped loss, on top of the treaty’s limit. The layer’s cost is put at ${pc(solveFor.target)} of the subject premium. What development factor was used for year 2?`,
         ],
         inputs,
         solveFor,
@@ -58,7 +58,7 @@ function drawTreaty(draw: Draw, lastFactor?: string) {
     })),
   }));
   const words = [
-    say`A treaty covers ${limit} in excess of ${attachment}, on policies with a limit of ${policyLimit}. Amounts are in thousands, and premiums are already at current levels. Losses and ALAE are trended at ${pc(inflation)} a year.`,
+    say`A treaty covers ${limit} in excess of ${attachment}, on policies with a limit of ${policyLimit}. Amounts are in thousands, and premiums are already at current levels. Losses and ALAE are trended at ${pc(inflation)} a year. The policy limit is not trended, and caps each trended loss but not its ALAE.`,
     table(
       ['Year', 'Subject premium', 'Years of trend', 'Excess development'],
       ...years.map((year, y) => [

@@ -4,7 +4,7 @@ export const examples: Examples = [
   {
     title: 'Three bands and a Pareto',
     statement:
-      'Losses are Pareto with α = 1.32 and θ = 40,000, and the expected loss ratio is 65%. Rate the layer of 500,000 above 250,000.',
+      'Losses are Pareto with α = 1.32 and θ = 40,000, and the expected loss ratio is 65%. Find the expected cost of the layer 500,000 in excess of 250,000, and that cost as a share of all the subject premium.',
     inputs: {
       attachment: 250000,
       limit: 500000,
@@ -16,11 +16,12 @@ export const examples: Examples = [
       ],
       severity: { family: 'pareto', alpha: 1.32, theta: 40000 },
     },
+    ask: ['layerCost', 'rate'],
   },
   {
     title: 'From ILFs, blended with experience',
     statement:
-      'Rate 500,000 above 500,000 from the table of factors. Then give 30% credibility to an experience rate of 12.8%.',
+      'From the table of factors, find the cost of the layer 500,000 in excess of 500,000 as a share of all the subject premium. Then find the blended rate that gives 30% credibility to an experience rate of 12.8%.',
     inputs: {
       attachment: 500000,
       limit: 500000,
@@ -38,10 +39,12 @@ export const examples: Examples = [
       ],
       blend: { experienceRate: '12.8%', credibility: 0.3 },
     },
+    ask: ['rate', 'blendedRate'],
   },
   {
     title: 'A lognormal, with unlimited policies',
-    statement: 'Losses are lognormal with μ = 10 and σ = 1.6. Rate 1,000,000 above 1,000,000.',
+    statement:
+      'Losses are lognormal with μ = 10 and σ = 1.6. Find the expected cost of the layer 1,000,000 in excess of 1,000,000, and that cost as a share of all the subject premium.',
     inputs: {
       attachment: 1000000,
       limit: 1000000,
@@ -52,5 +55,6 @@ export const examples: Examples = [
       ],
       severity: { family: 'lognormal', mu: 10, sigma: 1.6 },
     },
+    ask: ['layerCost', 'rate'],
   },
 ];

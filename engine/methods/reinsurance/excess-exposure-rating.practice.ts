@@ -1,3 +1,4 @@
+import { rounded } from '../../practice/draw';
 import type { Practice } from '../../practice/question';
 import { pc, say, table } from '../../practice/wording';
 
@@ -7,12 +8,10 @@ export const practice: Practice = {
   kinds: {
     'From increased limit factors'(draw) {
       const limits = [250, 500, 750, 1000];
-      const factors = [
-        1,
-        draw.between(1.25, 1.4, 0.01),
-        draw.between(1.5, 1.58, 0.01),
-        draw.between(1.62, 1.68, 0.01),
-      ];
+      // The layers are equally wide, so each must add less than the one below it.
+      const second = draw.between(1.25, 1.4, 0.01);
+      const third = rounded(second + draw.between(0.14, 0.22, 0.01), 3);
+      const factors = [1, second, third, rounded(third + draw.between(0.07, 0.12, 0.01), 3)];
       const bands = limits
         .slice(1)
         .map((policyLimit) => ({ policyLimit, premium: draw.between(1000, 6000, 250) }));
@@ -25,7 +24,7 @@ export const practice: Practice = {
             ['ILF', ...factors],
             ['Subject premium', 0, ...bands.map(({ premium }) => premium)],
           ),
-          say`Find the expected cost of the layer ${1000 - attachment} in excess of ${attachment}, ignoring ALAE.`,
+          say`Find the expected cost, in thousands, of the layer ${1000 - attachment} in excess of ${attachment}, ignoring ALAE.`,
         ],
         inputs: {
           attachment,
@@ -47,9 +46,9 @@ export const practice: Practice = {
       }));
       return {
         statement: [
-          say`Amounts are in thousands. Losses are Pareto with α = ${alpha} and θ = ${theta}, and the expected loss ratio is ${pc(lossRatio)}.`,
+          say`Amounts are in thousands. Before any limit, losses are Pareto with α = ${alpha} and θ = ${theta}, and the expected loss ratio is ${pc(lossRatio)}.`,
           table(['Policy limit', 'Subject premium'], ...bands.map((band) => Object.values(band))),
-          say`Find the cost of the layer 500 in excess of ${attachment}, as a share of the subject premium.`,
+          say`Find the cost of the layer 500 in excess of ${attachment}, as a share of all the subject premium, ignoring ALAE.`,
         ],
         inputs: {
           attachment,

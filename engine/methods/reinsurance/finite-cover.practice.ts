@@ -12,7 +12,7 @@ export const practice: Practice = {
       const returnPeriod = draw.pick(10, 15, 20, 25, 40);
       return {
         statement: [
-          say`${words(pc(terms.additionalPremium))} Any loss is a full one, and comes once in ${returnPeriod} years. Find the rate on line of the equivalent traditional cover, and say whether it is enough.`,
+          say`${words(pc(terms.additionalPremium))} Any loss is a full one, and comes once in ${returnPeriod} years. Find the rate on line of the equivalent traditional cover, and say whether the reinsurer should accept, as it will if that rate covers the chance of a loss.`,
         ],
         inputs: { ...terms, returnPeriod },
         ask: ['equivalentRateOnLine', 'adequate'],
@@ -23,7 +23,7 @@ export const practice: Practice = {
       const { words, ...inputs } = drawTerms(draw);
       return {
         statement: [
-          say`${words(pc(inputs.additionalPremium))} Find the reinsurer’s underwriting result on a full loss, with a loss as negative.`,
+          say`${words(pc(inputs.additionalPremium))} Find the reinsurer’s underwriting result on a full loss, in millions, with a loss as negative.`,
         ],
         inputs,
         ask: ['resultOnFullLoss'],

@@ -5,7 +5,7 @@ export const examples: Examples = [
   {
     title: 'Was 2021 unusual?',
     statement:
-      'The triangle holds each year’s payments per unit of premium. Use the binomial test on calendar year 2021.',
+      'The triangle holds each year’s payments per unit of premium. How many of those in calendar year 2021 lie above their column’s median? Find the two-sided binomial p-value, and say whether it is significant at 5%.',
     inputs: {
       origins: NINE_ORIGINS,
       triangle: [
@@ -22,10 +22,13 @@ export const examples: Examples = [
       cumulative: false,
       diagonal: 7,
     },
+    ask: ['above', 'pValue', 'significant'],
   },
   {
     title: 'The latest diagonal',
-    statement: 'Are the latest year’s payments, per unit of premium, out of line with the rest?',
+    statement:
+      'Take each year’s payments per unit of premium. How many on the latest diagonal lie above their column’s median, and how many below? Leaving out any that equal it, find the two-sided binomial p-value, and say whether it is significant at 5%.',
     inputs: SEVEN_YEARS_WITH_PREMIUMS,
+    ask: ['above', 'below', 'pValue', 'significant'],
   },
 ];

@@ -7,7 +7,7 @@ export const practice: Practice = {
   idea: 'Compare each cell of the diagonal with its column’s median. With no calendar effect, each is as likely to be above as below.',
   choices: { significant: { label: 'Is it significant?' } },
   kinds: {
-    'The latest diagonal'(draw) {
+    'A test of the latest diagonal'(draw) {
       const size = draw.between(6, 8);
       const { increments, origins, shown } = drawTriangle(draw, size, 0.25);
       const effect = draw.pick(0.6, 0.85, 1.3);
@@ -18,7 +18,7 @@ export const practice: Practice = {
         statement: [
           'These are incremental payments.',
           shown(triangle),
-          say`Count the cells of the latest calendar year that lie above and below their column’s median, leaving out any that equal it. Find the two-sided binomial p-value, and test for a calendar-year effect at 10%.`,
+          say`Count the cells of the latest calendar year that lie above and below the median of their whole column, leaving out any that equal it. Find the two-sided binomial p-value, and test for a calendar-year effect at 10%.`,
         ],
         inputs: { origins, triangle, cumulative: false, significance: 0.1 },
         ask: ['pValue', 'significant'],

@@ -4,8 +4,7 @@ export const examples: Examples = [
   {
     title: 'Two Cape Cod years and one free',
     statement:
-      'An exponential curve was fitted to three years. The older two share a loss ratio, and the youngest has its own ultimate. Give the ' +
-      'fitted triangle, the reserve, the degrees of freedom, the parameters’ correlations and the covariance of the last two reserves.',
+      'An exponential curve was fitted to three years’ six increments, with ages from the average accident date. The older two years share a loss ratio, and the youngest has its own ultimate. Find the total reserve, the degrees of freedom for the scale, the correlation of the loss ratio with that ultimate, and the parameter covariance of the last two years’ reserves.',
     inputs: {
       curve: 'exponential',
       theta: 7.975,
@@ -21,11 +20,12 @@ export const examples: Examples = [
         [0.0314, 2071, 2.17],
       ],
     },
+    ask: ['totalReserve', 'degreesOfFreedom', 'correlations.0.1', 'reserveCovariance.1.2'],
   },
   {
     title: 'A loglogistic Cape Cod, cut off',
     statement:
-      'Payments end at 120 months and the scale factor is 60. Find the reserve and its process and parameter errors.',
+      'Payments end 120 months after an accident year begins, and the scale factor is 60. With ages from the average accident date, find the total reserve, and its process and parameter standard errors.',
     inputs: {
       curve: 'loglogistic',
       theta: 20,
@@ -44,5 +44,6 @@ export const examples: Examples = [
       scale: 60,
       maxAge: 120,
     },
+    ask: ['totalReserve', 'processStandardError', 'parameterStandardError'],
   },
 ];

@@ -24,7 +24,7 @@ export const practice: Practice = {
       return {
         statement: [
           ...words,
-          'Find the fitted payments to date of the middle year. The fit used the triangle’s six yearly increments: how many degrees of freedom are left for the scale?',
+          'Find the fitted cumulative payments to date of the middle year. The fit used the triangle’s six yearly increments: how many degrees of freedom are left for the scale?',
         ],
         inputs,
         ask: ['fitted.1', 'degreesOfFreedom'],

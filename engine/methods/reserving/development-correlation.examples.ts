@@ -5,7 +5,7 @@ export const examples: Examples = [
   {
     title: 'Ages 0 and 2, per unit of premium',
     statement:
-      'The triangle holds each year’s payments. Use Spearman’s coefficient to test whether those at ages 0 and 2, per unit of premium, are correlated.',
+      'The triangle holds each year’s payments. Find Spearman’s coefficient between those at ages 0 and 2, per unit of premium, and its t statistic. Is the correlation significant at 5%, in a two-sided test?',
     inputs: {
       origins: NINE_ORIGINS,
       triangle: [
@@ -23,10 +23,13 @@ export const examples: Examples = [
       premiums: [4324, 4720, 4939, 5873, 6343, 6869, 7205, 7795, 7538],
       columns: [0, 2],
     },
+    ask: ['spearman', 't', 'significant'],
   },
   {
     title: 'The first two ages',
-    statement: 'Does a heavy first year go with a heavy second one? Test at 10%.',
+    statement:
+      'Take the payments in each of the first two ages, per unit of premium. Find Spearman’s coefficient between them, and its t statistic. Is the correlation significant at 10%, in a two-sided test?',
     inputs: { ...SEVEN_YEARS_WITH_PREMIUMS, columns: [0, 1], significance: '10%' },
+    ask: ['spearman', 't', 'significant'],
   },
 ];

@@ -13,7 +13,7 @@ export const practice: Practice = {
         statement: [
           'These are incremental payments.',
           shown(increments),
-          say`Find Spearman’s correlation between the payments at ages 0 and 1, over the n years that have both, giving any ties their mean rank. Find t = r√((n − 2)/(1 − r²)), and test for any correlation at 5%.`,
+          say`Find Spearman’s correlation between the payments at ages 0 and 1, over the n years that have both, giving any ties their mean rank. Find t = r√((n − 2)/(1 − r²)), and make a two-sided test of correlation at 5%.`,
         ],
         inputs: { origins, triangle: increments, cumulative: false, columns: [0, 1] },
         ask: ['spearman', 't', 'significant'],

@@ -12,13 +12,15 @@ export const examples: Examples = [
   {
     title: 'Counts and payments',
     statement:
-      'The triangles are incremental, with payments in thousands. Predict the number of claims to be settled in each future cell, and the outstanding payments.',
+      'The triangles are incremental, with payments in thousands. The number to be settled at a future age is the year’s ultimate number reported, times that age’s share in the chain-ladder pattern of settlement. Find it for each future age of 2022. With each age’s average payment, find the outstanding payments of all the years, in thousands.',
     inputs: FOUR_YEARS,
+    ask: ['futureCounts.3.1', 'futureCounts.3.2', 'futureCounts.3.3', 'totalReserve'],
   },
   {
     title: 'With inflation',
     statement:
-      'Payments rose by 3%, 5% and 4% up to 2022, and will rise by 4% a year from now on. Find the outstanding payments.',
+      'The triangles are incremental, with payments in thousands. Prices rose by 3%, 5% and 4% up to 2022, and will rise by 4% a year. The number to be settled at a future age is the year’s ultimate number reported, times that age’s share in the chain-ladder pattern of settlement. Find the outstanding payments, in thousands, in the money in which they will be paid.',
     inputs: { ...FOUR_YEARS, inflation: ['3%', '5%', '4%'], futureInflation: '4%' },
+    ask: ['totalReserve'],
   },
 ];

@@ -2,6 +2,8 @@ import type { Practice } from '../../practice/question';
 import { say } from '../../practice/wording';
 import { drawTriangle } from './drawn-triangles';
 
+const totalOf = (counts: readonly number[]): number => counts.reduce((a, b) => a + b, 0);
+
 export const practice: Practice = {
   method: 'frequency-severity',
   idea: 'Project the number of claims, spread their settlement over the ages, and multiply by each age’s average payment.',
@@ -13,7 +15,11 @@ export const practice: Practice = {
         sizes.map((size, i) =>
           shares.slice(0, 3 - i).map((share) => Math.round(draw.near(size * share, 0.06))),
         );
-      const [reported, finalised] = [counts([0.8, 0.17, 0.03]), counts([0.48, 0.32, 0.14])];
+      const reported = counts([0.8, 0.17, 0.03]);
+      // With no tail, the oldest year must end with every claim that it reported settled.
+      const finalised = counts([0.48, 0.32]).map((row, i) =>
+        i === 0 ? [...row, totalOf(reported[0] ?? []) - totalOf(row)] : row,
+      );
       const payments = finalised.map((row) =>
         row.map((count, j) => Math.round(draw.near(count * (2 + j), 0.1))),
       );
@@ -25,7 +31,7 @@ export const practice: Practice = {
           shown(finalised),
           'These are the payments on the claims finalised.',
           shown(payments),
-          say`Project the ultimate number from the reported counts, and the pattern of settlement from the finalised ones, each by the chain ladder weighted by volume and with no tail. Use each age’s total payments over its total finalised as the average payment. Find the reserve for ${origins[2]}.`,
+          say`Project the ultimate number from the reported counts, and the pattern of settlement from the finalised ones, each by the chain ladder weighted by volume and with no tail. The number to be settled at a future age is the year’s ultimate number times that age’s share in the pattern; do not rescale these to the number still open. Use each age’s total payments over its total finalised as the average payment. Find the reserve for ${origins[2]}.`,
         ],
         inputs: { origins, reported, finalised, payments },
         ask: ['reserves.2'],

@@ -24,12 +24,14 @@ function drawYear(draw: Draw) {
   const latest = draw.between(1000, 6000, 50);
   const factors = [draw.between(1.2, 1.6, 0.01), draw.between(1.04, 1.15, 0.01)];
   const sigmaSquared = [draw.between(3, 12, 0.5), draw.between(0.3, 2.5, 0.1)];
-  const columnSums = [draw.near(3 * latest, 0.2), draw.near(2.5 * latest, 0.2)];
+  // The second total is of the same years, developed by one step, less the youngest of them.
+  const first = draw.near(3 * latest, 0.2);
+  const columnSums = [first, draw.near((2 / 3) * first * (factors[0] ?? 1), 0.1)];
   const shown = table(
     ['Step', 1, 2],
     ['Factor', ...factors],
     ['σ²', ...sigmaSquared],
-    ['Total claims that the factor was estimated from', ...columnSums],
+    ['Total claims in the factor’s denominator', ...columnSums],
   );
   return {
     words: [

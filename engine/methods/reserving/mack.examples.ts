@@ -5,23 +5,37 @@ export const examples: Examples = [
   {
     title: 'Four years, by hand',
     statement:
-      'These cumulative claims are complete at age 3. Find the chain-ladder reserve and its mean ' +
-      'squared error in Mack’s model, counting both process variance and estimation error.',
+      'These cumulative claims are complete at age 3. For the last step, take σ² to be the least of σ₁⁴/σ₀², σ₀² and σ₁². Find the mean squared error of the total chain-ladder reserve in Mack’s model, counting both process variance and estimation error.',
     inputs: { triangle: [[5539, 6003, 6829, 7108], [6243, 6792, 7314], [6217, 7209], [6372]] },
+    ask: ['meanSquaredError'],
   },
   {
     title: 'Seven years, with an interval',
-    statement: 'Find the standard error of each year’s reserve, and a 90% interval for the total.',
+    statement:
+      'Extrapolate the last σ² by Mack’s rule. Find the standard error of the youngest year’s reserve and of the total, and the ends of a 90% normal interval for the total.',
     inputs: { ...SEVEN_YEARS, confidence: '90%' },
+    ask: [
+      'standardErrors.6',
+      'totalStandardError',
+      'intervals.normal.lower',
+      'intervals.normal.upper',
+    ],
   },
   {
     title: 'One year’s error, from the triangle',
     statement:
-      'The triangle starts at age 1. Find the first factor and its σ², then the youngest year’s ultimate, process variance and estimation error.',
+      'The triangle starts at age 1. Find the first factor and its σ². Extrapolating the last σ² by Mack’s rule, find the youngest year’s ultimate, process variance and squared estimation error.',
     inputs: {
       ages: ['1', '2', '3', '4'],
       triangle: [[2846, 3120, 3284, 3336], [3001, 3263, 3471], [2797, 3197], [2561]],
     },
+    ask: [
+      'factors.0',
+      'sigmaSquared.0',
+      'ultimates.3',
+      'processVariances.3',
+      'estimationVariances.3',
+    ],
   },
   {
     title: 'More years than ages',
@@ -38,5 +52,6 @@ export const examples: Examples = [
         [2215],
       ],
     },
+    ask: ['totalStandardError'],
   },
 ];

@@ -12,7 +12,7 @@ export const practice: Practice = {
         statement: [
           say`These cumulative payments are to be bootstrapped under the over-dispersed Poisson model, which has p = 5 parameters for its n = 6 cells.`,
           shown(),
-          say`Find the dispersion from the Pearson residuals. Then find the residual of ${origins[0]} at age 0, scaled by √(n/(n − p)).`,
+          say`Find the dispersion from the Pearson residuals of the increments. Then find the residual of ${origins[0]} at age 0, scaled by √(n/(n − p)).`,
         ],
         inputs: { origins, triangle, simulations: 1000 },
         ask: ['dispersion', 'adjustedResiduals.0.0'],

@@ -4,12 +4,14 @@ export const examples: Examples = [
   {
     title: 'Three sources of risk',
     statement:
-      'Unpaid claims are estimated at 1,000. Independent, internal systemic and external systemic risk have coefficients of variation of 4.8%, 11.9% and 5.5%. What margin is adequate nine times in ten?',
+      'Unpaid claims are estimated at 1,000. Independent, internal systemic and external systemic risk are uncorrelated, with coefficients of variation of 4.8%, 11.9% and 5.5%. Taking the claims as normal, what margin is adequate nine times in ten?',
     inputs: { estimate: 1000, coefficientsOfVariation: ['4.8%', '11.9%', '5.5%'], p: '90%' },
+    ask: ['normalMargin'],
   },
   {
     title: 'Three correlated lines',
-    statement: 'Find the margin for 75% adequacy over the three lines together.',
+    statement:
+      'Find the margin for 75% adequacy over the three lines together, taking their total first as normal and then as lognormal.',
     inputs: {
       lines: [
         { estimate: 500, coefficientOfVariation: '8%' },
@@ -23,5 +25,6 @@ export const examples: Examples = [
       ],
       p: '75%',
     },
+    ask: ['normalMargin', 'lognormalMargin'],
   },
 ];

@@ -5,7 +5,7 @@ export const practice: Practice = {
   method: 'risk-margin',
   idea: 'Combine the variances, not the coefficients. The margin is the normal percentile times the standard deviation.',
   kinds: {
-    'Three sources of risk'(draw) {
+    'Independent sources of risk'(draw) {
       const [estimate, p] = [draw.between(500, 9000, 100), draw.pick(0.75, 0.8, 0.9, 0.95)];
       const coefficientsOfVariation = draw.many(3, () => draw.between(0.03, 0.12, 0.005));
       return {

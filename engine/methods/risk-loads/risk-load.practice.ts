@@ -19,7 +19,7 @@ export const practice: Practice = {
       const { words, inputs } = drawAccounts(draw);
       return {
         statement: [
-          say`${words} Choose the variance multiplier to give the portfolio that same load. Find the renewal load of Y by marginal variance, and by the Shapley value.`,
+          say`${words} Choose the variance multiplier to give the whole portfolio the same load as this rule does. Find the renewal load of Y by marginal variance, and by the Shapley value.`,
         ],
         inputs,
         ask: ['marginalVariance.1', 'shapley.1'],
