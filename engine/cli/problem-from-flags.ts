@@ -1,9 +1,10 @@
 import { PROBLEM_FORMAT, type Problem } from '../formats/problem';
+import { listed } from '../formats/tables/cells';
 import type { ImportOptions } from '../formats/tables/choices';
-import { importTable, type Target } from '../formats/tables/import';
+import { importTable, type Imported, type Target } from '../formats/tables/import';
 import { sourceOf } from '../formats/tables/sheet';
 import { withValues } from '../inputs/raw';
-import { specAt, type RawInputs } from '../inputs/spec';
+import { specAt } from '../inputs/spec';
 import { methodCalled } from '../methods';
 import { InputError, refuse } from '../working/input-error';
 import { readBytes } from './read-file';
@@ -34,8 +35,20 @@ export async function problemFromFlags(
   let inputs = withValues({}, values);
   const said = values.find(([path]) => path === 'cumulative')?.[1];
   const figures = { true: 'cumulative', false: 'incremental' }[String(said)];
-  for (const [path, file] of files) {
-    inputs = await withTable(file, { form, path, inputs }, { figures, ...options }, tell);
+  // In the form's order, so that a table gives its labels before anything is joined to it.
+  const rankOf = (path: string) => Object.keys(form.fields).indexOf(path.split('.')[0] ?? '');
+  let labels: Target['labels'] = {};
+  for (const [path, file] of files.toSorted(([a], [b]) => rankOf(a) - rankOf(b))) {
+    // Premiums that are given apart stand in for the triangle's own columns of them.
+    const premiums = assignments.some((each) => each.startsWith('premiums=')) ? 'none' : undefined;
+    const table = await tableIn(
+      file,
+      { form, path, inputs, labels },
+      { figures, premiums, ...options },
+    );
+    tell(`${file}: ${table.notes.join(' ')}`);
+    inputs = withValues(inputs, table.changes);
+    labels = { ...table.labels, ...labels };
   }
   const single = values.filter(([, value]) => typeof value === 'string');
   const lists = values.filter(([path]) => !files.some(([file]) => file.startsWith(`${path}.`)));
@@ -50,28 +63,20 @@ function parseJson(text: string, path: string): unknown {
   }
 }
 
-async function withTable(
-  given: string,
-  target: Target,
-  options: ImportOptions,
-  tell: (note: string) => void,
-): Promise<RawInputs> {
+async function tableIn(given: string, target: Target, options: ImportOptions): Promise<Imported> {
   // book.xlsx#Exposures names a sheet, or a text file's column, for this input alone.
   const [, file = given, part] = /^(.*\.(?:xlsx|xlsm|csv|tsv|txt))#(.+)$/is.exec(given) ?? [];
   try {
     const source = await sourceOf(readBytes(file));
     const own =
       part === undefined ? {} : { [typeof source === 'string' ? 'column' : 'sheet']: part };
-    const { changes, notes, fault } = importTable(source, target, { ...options, ...own });
-    if (fault) throw new InputError([fault]);
-    tell(`${file}: ${notes.join(' ')}`);
-    return withValues(target.inputs, changes);
+    const table = importTable(source, target, { ...options, ...own });
+    if (table.fault) throw new InputError([table.fault]);
+    return table;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [{ message, question }] = error.faults;
-    const flag =
-      question &&
-      ` Say with --${question.option}, one of: ${question.choices.slice(0, 12).join(' ')}`;
+    const flag = question && ` Say with --${question.option}, one of: ${listed(question.choices)}`;
     refuse(target.path, message + (flag ?? ''));
   }
 }

@@ -19,7 +19,7 @@ const PIVOT = 50;
 export const isYear = (cell: unknown): cell is number =>
   typeof cell === 'number' && Number.isInteger(cell) && cell >= 1900 && cell <= 2200;
 
-function yearIn(digits = ''): number {
+export function yearIn(digits = ''): number {
   const year = Number(digits);
   if (digits.length !== 2) return year;
   return year + (year < PIVOT ? 2000 : 1900);
@@ -52,6 +52,23 @@ const ALL_NUMBERS = form(`(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`);
 
 type Reader = (parts: readonly (string | undefined)[], order: DateOrder) => Period | undefined;
 
+/** 2022Q3, Q3 2022 and 3Q22; and likewise with T for a trimestre, and H or S for half a year. */
+function partsOfYear(letter: string, length: 3 | 6): (readonly [RegExp, Reader])[] {
+  const gap = "[-/_ .']*";
+  const yearFirst: Reader = ([year, part]) => span(yearIn(year), Number(part), length);
+  const yearLast: Reader = ([part, year], order) => yearFirst([year, part], order);
+  return [
+    [form(`${YEAR}${gap}${letter} ?([1-4])`), yearFirst],
+    [form(`(\\d{4})[-/_ .]([1-4])${letter}`), yearFirst],
+    [form(`${letter} ?([1-4])${gap}${YEAR}`), yearLast],
+    [form(`([1-4])${letter}${gap}${YEAR}`), yearLast],
+  ];
+}
+
+/** A year of account, as 98/99. */
+const straddling: Reader = ([from, to]) =>
+  (Number(from) + 1) % 100 === Number(to) ? span(yearIn(from), 1, 12) : undefined;
+
 const FORMS: readonly (readonly [RegExp, Reader])[] = [
   [form('(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)'), ([y, m, d]) => dayOf(y, m, d)],
   [ALL_NUMBERS, ([a, b, y], order) => (order === 'dmy' ? dayOf(y, b, a) : dayOf(y, a, b))],
@@ -59,15 +76,14 @@ const FORMS: readonly (readonly [RegExp, Reader])[] = [
   [form(`${NAME}[-/ ](\\d\\d?)(?:st|nd|rd|th)?[-/, ]+${YEAR}`), ([m, d, y]) => dayOf(y, m, d)],
   [form(`(\\d{4})[-/ ]${NAME}[-/ ](\\d\\d?)`), ([y, m, d]) => dayOf(y, m, d)],
   [form('(\\d{4})(\\d\\d)(\\d\\d)'), ([y, m, d]) => dayOf(y, m, d)],
-  [form('(\\d{4})[-/ .]?q([1-4])'), ([y, q]) => span(yearIn(y), Number(q), 3)],
-  [form(`q([1-4])[-/ ']?${YEAR}`), ([q, y]) => span(yearIn(y), Number(q), 3)],
-  [form(`([1-4])q[- ]?${YEAR}`), ([q, y]) => span(yearIn(y), Number(q), 3)],
-  [form('(\\d{4})[- ]?h([12])'), ([y, h]) => span(yearIn(y), Number(h), 6)],
-  [form(`h([12])[- ]?${YEAR}`), ([h, y]) => span(yearIn(y), Number(h), 6)],
+  ...partsOfYear('(?:q|qtr|quarter|t)', 3),
+  ...partsOfYear('(?:h|hy|half|s|sem|semester)', 6),
   [form(`${NAME}[-/ ']*${YEAR}`), ([m, y]) => span(yearIn(y), monthIn(m), 1)],
   [form(`(\\d{4})[-/ ]${NAME}`), ([y, m]) => span(yearIn(y), monthIn(m), 1)],
   [form('(\\d{4})(?:[-/]| ?m)(\\d\\d?)'), ([y, m]) => span(yearIn(y), monthIn(m), 1)],
   [form('(\\d\\d?)[-/](\\d{4})'), ([m, y]) => span(yearIn(y), monthIn(m), 1)],
+  [form("(?:[aupfc]y[- ]?'?|['’‘])(\\d\\d)"), ([y]) => span(yearIn(y), 1, 12)],
+  [form('(\\d\\d)/(\\d\\d)'), straddling],
   // R writes a column headed 2021 as X2021. A year of account may be 2021/22.
   [form('[a-z ]{0,18}(\\d{4})(?:[-/](?:\\d\\d|\\d{4}))?\\*?'), ([y]) => span(yearIn(y), 1, 12)],
 ];

@@ -3,9 +3,18 @@
 export type DecimalMark = '.' | ',';
 
 const POWERS: Readonly<Record<string, number>> = { '%': -2, k: 3, m: 6, bn: 9 };
-const BLANK = /^(|n\.?a\.?|<na>|n\/a|#n\/a|nan|null|none|[$£€]? *[-–—−]{1,2}|\.)$/i;
-const CURRENCY =
-  /(US|[ACRS]|NZ|HK)?\$|[£€¥₹]|\b(USD|EUR|GBP|CAD|AUD|CHF|JPY|NZD|[DNS][KOE]K|ZAR|INR)\b/g;
+const BLANK = /^(|n\.?a\.?|<na>|n\/a|#n\/a|nan|null|none|x{2,}|\.)$/i;
+const DASH = /^([-–—−]{1,2}|nil)$/i;
+
+const CODES = `USD EUR GBP CAD AUD CHF JPY NZD DKK NOK SEK ISK ZAR INR CNY RMB HKD SGD MYR IDR KRW
+  THB PHP PKR PLN CZK HUF RON BRL MXN ILS AED SAR EGP KES NGN GHS`.split(/\s+/);
+const ABBREVIATIONS = `[DNS]?[Kk]r S?[Ff]r Rs Rp RM K[Ss]h zł Kč Ft lei TL руб 元 円 원`.split(' ');
+const IN_LETTERS = `(?<!\\p{L})(${[...CODES, ...ABBREVIATIONS].join('|')})(?!\\p{L})\\.?`;
+/** R1 may be a risk's name, so the rand needs an amount after it. */
+const RAND = String.raw`(?<!\p{L})R(?= ?\d[\d ,.]{2})`;
+const CURRENCY = new RegExp(`(US|[ACRS]|NZ|HK)?\\p{Sc}|${IN_LETTERS}|${RAND}`, 'gu');
+/** 410,- and 410:- are whole amounts. */
+const NO_CENTS = /(?<=\d)[,.:]-{1,2}$/;
 const LONGEST = 100;
 const SIMPLE = /^-?\d+(\.\d+)?$/;
 
@@ -25,14 +34,20 @@ export const tidy = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
+export const isCurrency = (text: string): boolean => text !== '' && tidy(text) === '';
+
+/** Accounts write a dash for nil, and other tables for what is not known. */
+export const isDash = (text: string): boolean =>
+  text.length < 10 && /[-–—−]|nil/i.test(text) && DASH.test(tidy(text));
+
 /** Whether a table's cell says that it has no value. */
-export const meansBlank = (text: string): boolean => BLANK.test(text.trim());
+export const meansBlank = (text: string): boolean => BLANK.test(text.trim()) || isDash(text);
 
 /** The number that a text spells, or undefined if it spells none. */
 export function readNumberText(text: string, mark: DecimalMark = '.'): number | undefined {
   if (mark === '.' && SIMPLE.test(text)) return Number(text);
   if (text.length > LONGEST || /^\d{4}-\d/.test(text)) return undefined;
-  const tidied = tidy(text).replace(/^'/, '');
+  const tidied = tidy(text).replace(/^'/, '').replace(NO_CENTS, '');
   const negative = /^(?:\((.*)\)|-(.*)|(.*\d)-)$/.exec(tidied);
   const unsigned = negative ? negative.slice(1).join('') : tidied.replace(/^\+/, '');
   const size = readUnsigned(unsigned.trim(), mark);

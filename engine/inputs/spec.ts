@@ -16,6 +16,8 @@ export interface Dimension {
   readonly namedBy?: 'value' | 'percentage';
   /** Its positions mean nothing, so a blank in a file can be left out. */
   readonly unordered?: boolean;
+  /** Each position is a number of claims, which a file may give beside the value. */
+  readonly counted?: boolean;
 }
 
 interface Described {

@@ -5,6 +5,23 @@ import type { Cell, Row } from './sheet';
 export const isNumber = (cell: Cell | undefined): cell is number => typeof cell === 'number';
 export const isText = (cell: Cell | undefined): cell is string => typeof cell === 'string';
 
+/** A dash among a triangle's figures. It is 0, with a sign by which it can be told from a typed 0. */
+export const NIL = -0;
+export const isNil = (cell: Cell | undefined): boolean => Object.is(cell, NIL);
+
+/** It is neither blank nor 0. */
+export const isFilled = (cell: Cell | undefined): boolean => Boolean(cell);
+
+export const distinct = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
+
+export const ascending = (cells: Row): number[] => cells.filter(isNumber).sort((a, b) => a - b);
+
+/** A merged cell, or a pivot table, names a group only on its first line. */
+export function filledOn(cells: Row): Cell[] {
+  let held: Cell = null;
+  return cells.map((cell) => (held = cell ?? held));
+}
+
 export const widthOf = (rows: readonly Row[]): number =>
   rows.reduce((widest, row) => Math.max(widest, row.length), 0);
 
@@ -31,17 +48,18 @@ export function countsUp(cells: Row): boolean {
 /** Years in any order, with few missing between them. */
 export function areYears(cells: Row): boolean {
   if (cells.length < 2 || !cells.every(isYear)) return false;
-  const distinct = new Set(cells);
-  const span = Math.max(...distinct) - Math.min(...distinct) + 1;
-  return distinct.size === cells.length && span <= cells.length + 2;
+  const years = new Set(cells);
+  if (years.size < cells.length) return false;
+  return Math.max(...years) - Math.min(...years) + 1 <= cells.length + 2;
 }
+
+export const repeats = (cells: Row): boolean => new Set(cells).size < cells.length;
 
 /** Years, or quarters and months written as 20211 or 202101. */
 export function areNumberedPeriods(cells: Row): boolean {
   const coded = (cell: Cell) =>
     isNumber(cell) && /^(19|20)\d\d(0[1-9]|1[0-2]|[1-4])$/.test(String(cell));
-  const distinct = new Set(cells).size === cells.length;
-  return areYears(cells) || (cells.length > 2 && distinct && cells.every(coded));
+  return areYears(cells) || (cells.length > 2 && cells.every(coded) && !repeats(cells));
 }
 
 export const isPeriod = (cell: Cell | undefined): boolean =>
@@ -82,3 +100,21 @@ export const plainWords = (cell: Cell | undefined): string =>
 /** R numbers the rows that it prints. */
 export const hasRowNumbers = (rows: readonly Row[]): boolean =>
   rows.every(([name], at) => name === at + 1);
+
+/** "2020-01-03" and "1999-12-31" have one shape; so have "Vans" and "Taxis". */
+export const shapeOf = (cell: Cell | undefined): string =>
+  String(cell ?? '')
+    .replace(/[\p{L} ]+/gu, 'a')
+    .replace(/\d+/g, '9');
+
+export const hasDigits = (cell: Cell | undefined): boolean => /\d/.test(String(cell ?? ''));
+
+const MOST_LISTED = 12;
+
+/** Names for a message, without listing hundreds. */
+export function listed(names: Row): string {
+  const more = names.length - MOST_LISTED;
+  return names.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+export const quoted = (names: Row): string => listed(names.map((name) => `“${name ?? ''}”`));

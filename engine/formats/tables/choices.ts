@@ -1,6 +1,7 @@
 /** The choices made in reading a table. Each can be overruled, on the page and by a flag of the same name. */
 import { InputError, refuse } from '../../working/input-error';
 import type { DecimalMark } from '../number-text';
+import { listed } from './cells';
 
 /** A choice without `values` takes its own from the file. */
 export const CHOICES = {
@@ -9,6 +10,7 @@ export const CHOICES = {
     label: 'Cells are parted by',
     values: {
       comma: 'Commas',
+      list: 'Commas with a space, so 1,400 is one number',
       semicolon: 'Semicolons',
       tab: 'Tabs',
       bar: 'Bars',
@@ -21,17 +23,24 @@ export const CHOICES = {
   rows: { label: 'Rows to read' },
   headings: { label: 'The first row is', values: { yes: 'Headings', no: 'Data' } },
   labels: { label: 'The first column is', values: { yes: 'Labels', no: 'Data' } },
-  totals: { label: 'A last row or column of sums is', values: { drop: 'Left out', keep: 'Data' } },
+  totals: { label: 'Rows and columns of sums are', values: { drop: 'Left out', keep: 'Data' } },
   layout: {
     label: 'Layout',
     values: { wide: 'A grid', long: 'One row a cell', payments: 'Payments to sum' },
   },
   turned: { label: 'Rows and columns are', values: { no: 'As they stand', yes: 'Swapped' } },
+  segment: { label: 'Line, company or table' },
   origin: { label: 'Column of origins' },
   development: { label: 'Column of ages or dates' },
   column: { label: 'Column of values' },
   dates: { label: 'Dates are', values: { dmy: 'Day, month, year', mdy: 'Month, day, year' } },
-  period: { label: 'Sum by', values: { year: 'Year', quarter: 'Quarter', month: 'Month' } },
+  period: {
+    label: 'Sum by',
+    values: { year: 'Year', 'half-year': 'Half-year', quarter: 'Quarter', month: 'Month' },
+  },
+  lags: { label: 'Lags are counted from', values: { '0': '0', '1': '1' } },
+  valuation: { label: 'Valued at the end of' },
+  premiums: { label: 'Column of premiums' },
   zeros: {
     label: 'Zeros below the diagonal are',
     values: { blank: 'Blanks', zero: 'Claims of 0' },
@@ -39,6 +48,22 @@ export const CHOICES = {
   figures: {
     label: 'The figures are',
     values: { cumulative: 'Cumulative', incremental: 'Incremental' },
+  },
+  blanks: {
+    label: 'Blank increments are',
+    values: { nil: 'Nothing paid', missing: 'Not known' },
+  },
+  idle: {
+    label: 'Early years without claims are',
+    values: { drop: 'Left out', keep: 'Data' },
+  },
+  amounts: {
+    label: 'Beside exposures, the claims are',
+    values: { 'per-unit': 'Per unit of exposure', totals: 'Totals' },
+  },
+  match: {
+    label: 'Join it to the other inputs by',
+    values: { labels: 'Their labels', position: 'Position' },
   },
 } as const;
 
@@ -82,14 +107,19 @@ export class Reading {
     if (!this.notes.includes(text)) this.notes.push(text);
   }
 
-  /** The user's choice or, failing that, the one that the file suggests. */
+  /**
+   * The user's choice or, failing that, the one that the file suggests. `meaning` finds the option
+   * for a choice that was spelled another way.
+   */
   decide<Name extends Choice>(
     choice: Name,
     suggest: () => ValueOf<Name> | Doubt,
     options: readonly string[] = Object.keys(valuesOf(choice)),
+    meaning?: (given: string) => string | undefined,
   ): ValueOf<Name> {
     const given = this.options[choice];
-    const outcome = given === undefined ? suggest() : this.matched(choice, given, options);
+    const outcome =
+      given === undefined ? suggest() : this.matched(choice, meaning?.(given) ?? given, options);
     const chosen = typeof outcome === 'string' ? outcome : undefined;
     this.record({ choice, options, chosen });
     if (typeof outcome === 'string') return outcome as ValueOf<Name>;
@@ -99,8 +129,13 @@ export class Reading {
 
   /** A choice may come up twice, as the order of dates does. It is listed once. */
   private record(decision: Decision): void {
-    if (!this.decisions.some(({ choice }) => choice === decision.choice))
-      this.decisions.push(decision);
+    const at = this.decisions.findIndex(({ choice }) => choice === decision.choice);
+    if (at < 0) this.decisions.push(decision);
+    else if (decision.chosen === undefined) this.decisions[at] = decision;
+  }
+
+  chosen(choice: Choice): string | undefined {
+    return this.decisions.find((decision) => decision.choice === choice)?.chosen;
   }
 
   /** By name in any case; a sheet or a column also by its number from 1. */
@@ -110,6 +145,6 @@ export class Reading {
     const found = named ?? ('values' in CHOICES[choice] ? undefined : options[Number(given) - 1]);
     if (found !== undefined) return found;
     this.record({ choice, options });
-    refuse('', `There is no ${choice} “${given}”. Choose one of: ${options.join(', ')}.`);
+    refuse('', `There is no ${choice} “${given}”. Choose one of: ${listed(options)}.`);
   }
 }

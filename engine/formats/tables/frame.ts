@@ -1,30 +1,33 @@
 /** Separates a sheet's figures from its titles, headings, totals and notes. */
 import { refuse } from '../../working/input-error';
+import { withoutAsides } from './asides';
 import {
   columnAt,
   countsUp,
-  endsInSum,
   hasRowNumbers,
   isNumber,
   isPeriod,
   isText,
   mostly,
   offsets,
+  quoted,
+  repeats,
+  shapeOf,
   trimRow,
   widthOf,
 } from './cells';
 import type { Reading } from './choices';
 import type { Cell, Row } from './sheet';
+import { withoutTotals } from './totals';
 
 export interface Frame {
   readonly header?: Row;
   readonly body: readonly Row[];
-  /** Everything above the figures, as one text. */
-  readonly wording: string;
+  /** The row over the headings, which may put them in groups. */
+  readonly upper?: Row;
+  /** The lines of text above the table. */
+  readonly titles: readonly string[];
 }
-
-export const TOTAL = /^(grand[ _]|sub-?|row |column )?(totals?|totaux|sum|summe|gesamt)\b/i;
-const SUMMARY = /^(mean|average|avg|median|count|max(imum)?|min(imum)?|all|overall):?$/i;
 
 const SPREADSHEET_ERROR = /^#[\p{Lu}/\d]+[!?]$/u;
 
@@ -42,12 +45,6 @@ function isRemark(row: Row): boolean {
     /\p{L}{2}[ :]/u.test(first) && (!/\d/.test(first) || first.split(' ').length > 3);
   return sentence && !row.some(isNumber);
 }
-
-/** "2020-01-03" and "1999-12-31" have one shape; so have "Vans" and "Taxis". */
-const shapeOf = (cell: Cell | undefined): string =>
-  String(cell ?? '')
-    .replace(/[\p{L} ]+/gu, 'a')
-    .replace(/\d+/g, '9');
 
 const LONGEST_PREAMBLE = 12;
 
@@ -84,7 +81,7 @@ function isLike(row: Row, model: Row, underHeading: boolean): boolean {
 }
 
 const UNIT =
-  /^([([].*[)\]]|[$£€%].{0,6}|[A-Z]{3}|k?m|units?|'?000s?|thousands|millions|years|months|days)$/;
+  /^([([].*[)\]]|[$£€%].{0,6}|[A-Z]{3}|kr\.?|k?m|units?|'?000s?|thousands|millions|years|months|days)$/;
 
 const isUnits = (row: Row): boolean =>
   row.length > 1 && row.every((cell) => cell === null || UNIT.test(String(cell)));
@@ -135,54 +132,26 @@ function withoutMargin(rows: readonly Row[]): readonly Row[] {
   );
 }
 
-/** Fewer figures than this might add up to the next by chance. */
-const FEWEST_SUMMED = 5;
-
-/** A last row with no label of its own, in which every figure is the sum of those above. */
-function endsInSums(body: readonly Row[]): boolean {
-  const last = body.at(-1) ?? [];
-  const figured = offsets(last.length).filter((at) => isNumber(last[at]));
-  const enough = body.length > 2 && figured.length * (body.length - 1) >= FEWEST_SUMMED;
-  const sumsFrom = (top: number) =>
-    figured.every((column) => endsInSum(body.length - top, (row) => body[top + row]?.[column]));
-  // The first row may be of ages.
-  return enough && (sumsFrom(0) || (!isNumber(last[0]) && sumsFrom(1)));
-}
-
-function withoutTotals(body: readonly Row[], reading: Reading): readonly Row[] {
-  const isTotal = (row: Row) => {
-    const label = row.find((cell) => cell !== null);
-    // Most labels are dates, and need no closer look.
-    if (!isText(label) || label < 'A') return false;
-    return TOTAL.test(label) || (SUMMARY.test(label) && row !== body[0]);
-  };
-  const kept = body.filter((row) => !isTotal(row));
-  const rest = kept.length === body.length && endsInSums(kept) ? kept.slice(0, -1) : kept;
-  if (rest.length === body.length || reading.decide('totals', () => 'drop') === 'keep') return body;
-  reading.note('A row of totals was left out.');
-  return rest;
-}
-
-/** Under a table by year, a row such as "Factors" belongs to something else. */
+/** Under a table by year, a row such as "Factors", or one with no label, belongs to something else. */
 function withoutStrays(body: readonly Row[], reading: Reading): readonly Row[] {
-  if (widthOf(body) <= 2) return body;
   const side = columnAt(body, 0);
-  const end = side.findLastIndex((label) => !isText(label) || isPeriod(label)) + 1;
+  const end = side.findLastIndex(isPeriod) + 1;
   const dated = side.slice(0, end).filter((cell) => cell !== null);
-  const labelled = end > 2 && mostly(dated, isPeriod);
-  if (
-    end === body.length ||
-    !labelled ||
-    side.slice(end).some((label) => /\d{3}/.test(String(label)))
-  )
-    return body;
-  reading.note(`The rows from “${side[end]}” on were left out.`);
+  if (end === body.length || end <= 2 || !mostly(dated, isPeriod)) return body;
+  // A group's year may stand on its first row alone, and a list's last label may be mistyped.
+  const grouped = side.slice(1, end).includes(null) || repeats(dated);
+  const mayBelong = (label: Cell) =>
+    label === null ? grouped : /^\d+$|(?<![\d.])\d{3}/.test(String(label));
+  const narrow = widthOf(body) <= 2;
+  if (narrow || side.slice(end).some(mayBelong)) return body;
+  const first = body[end]?.find((cell) => cell !== null);
+  reading.note(`The rows from “${first}” on were left out.`);
   return body.slice(0, end);
 }
 
 export function frameOf(sheet: readonly Row[], reading: Reading): Frame {
   const filled = sheet.filter((row) => row.length > 0);
-  const rows = withoutMargin(withoutUnits(filled, reading).map(trimRow));
+  const rows = withoutMargin(withoutAsides(withoutUnits(filled, reading).map(trimRow), reading));
   const start = startOf(rows);
   const end = rows.findLastIndex((row) => !isRemark(row)) + 1;
   if (end < rows.length) reading.note('The notes under the table were left out.');
@@ -195,21 +164,20 @@ export function frameOf(sheet: readonly Row[], reading: Reading): Frame {
   // A printed table repeats its headings on each page.
   const [first = []] = figures;
   const heading = header ?? (isText(first[0]) || first[0] === null ? first : undefined);
-  const repeats = (row: Row) =>
+  const isRepeat = (row: Row) =>
     row !== heading &&
     row.length === heading?.length &&
     row.every((cell, at) => cell === heading[at]);
   const isComment = (row: Row) =>
     isText(row[0]) && '#Pp'.includes(row[0].charAt(0)) && /^(# |page \d)/i.test(row[0]);
-  const body = figures.filter((row) => !repeats(row) && !isComment(row));
+  const body = figures.filter((row) => !isRepeat(row) && !isComment(row));
   if (body.length < figures.length) reading.note('Repeated headings and comments were left out.');
 
-  const wording = rows
-    .slice(0, start + 1)
-    .flat()
-    .filter(isText)
-    .join(' ');
-  return { header, wording, body: withoutStrays(withoutTotals(body, reading), reading) };
+  const preamble = rows.slice(0, header ? start - 1 : start);
+  const titles = preamble.map((row) => row.filter((cell) => cell !== null).join(' '));
+  if (titles.length > 0) reading.note(`Taken as a title: ${quoted(titles)}.`);
+  const upper = header && (preamble.at(-1)?.length ?? 0) > 1 ? preamble.at(-1) : undefined;
+  return { header, upper, titles, body: withoutStrays(withoutTotals(body, reading), reading) };
 }
 
 /** The frame with its first row taken, or not taken, as headings. */
@@ -218,7 +186,9 @@ export function headed(frame: Frame, reading: Reading, suggested: boolean): Fram
   const has = header !== undefined || suggested;
   const wanted = reading.decide('headings', () => (has ? 'yes' : 'no')) === 'yes';
   if (!wanted) return { ...frame, header: undefined };
-  return suggested || !header ? { ...frame, header: body[0], body: body.slice(1) } : frame;
+  return suggested || !header
+    ? { ...frame, upper: header, header: body[0], body: body.slice(1) }
+    : frame;
 }
 
 /** Each column's heading or, failing that, its number. No two are alike. */

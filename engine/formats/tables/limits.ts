@@ -5,7 +5,7 @@ import type { Expected } from './split';
 
 /** With room for titles and notes. */
 const MOST_LINES = 1_000_100;
-const MOST_CELLS = 6_000_000;
+export const MOST_CELLS = 6_000_000;
 
 function refuseTooMany(what: 'rows' | 'cells'): never {
   const limit = what === 'rows' ? '1,000,000' : '6,000,000';

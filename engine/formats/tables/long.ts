@@ -9,6 +9,8 @@ import {
   mostly,
   offsets,
   plainWords,
+  quoted,
+  repeats,
   sampled,
   trimRow,
   widthOf,
@@ -17,14 +19,26 @@ import type { Reading } from './choices';
 import { amountsColumn } from './column';
 import { dateReader, inOrder, spelled } from './dated';
 import { columnNames, type Frame } from './frame';
-import { PREMIUM, type Labelled } from './labelled';
+import type { Labelled } from './labelled';
+import { oneSegment, SEGMENT } from './segments';
 import type { Cell, Row } from './sheet';
 
 export interface Entries {
   readonly origins: Row;
   readonly developments: Row;
   readonly values: Row;
-  readonly premiums?: Row;
+  /** The headings of the values and of the developments. */
+  readonly measure: string;
+  readonly timing: string;
+  /** What the file calls the values. */
+  readonly wording: string;
+  /** Columns that go with the values, such as premiums or exposures, by their headings. */
+  readonly companions: ReadonlyMap<string, Row>;
+}
+
+export interface Keys {
+  readonly origin: number;
+  readonly development: number;
 }
 
 /** In order of preference. */
@@ -41,7 +55,7 @@ const HEADINGS = {
     ],
   },
   table: {
-    origin: [/risk|group|class|policyholder|state|fleet|insure|company|contract|^id$/],
+    origin: [/risk|group|class|policyholder|state|fleet|insured|contract/, /insure|company|^id$/],
     development: [/year|period|quarter|month|time/],
   },
 } as const;
@@ -58,9 +72,6 @@ function headedAs(
     .map((pattern) => names.findIndex((name, at) => at !== not && pattern.test(name)))
     .find((at) => at >= 0);
 }
-
-const repeats = (cells: Row): boolean =>
-  new Set(cells.slice(0, 2000)).size < Math.min(2000, cells.length);
 
 /** Where the origins and developments seem to be, if the table seems to have one row a cell. */
 export function longColumns(frame: Frame, kind: keyof typeof HEADINGS) {
@@ -82,7 +93,7 @@ export function longColumns(frame: Frame, kind: keyof typeof HEADINGS) {
     const small = (cell: Cell) =>
       isText(cell) || (isNumber(cell) && Number.isInteger(cell) && cell <= 2200);
     const dates = mostly(cells, (cell) => isText(cell) && isPeriod(cell));
-    return dates || (repeats(cells) && sampled(cells).every(small));
+    return dates || (repeats(cells.slice(0, 2000)) && sampled(cells).every(small));
   };
   const keyed =
     width === 3 && body.length > 2 && body.every((row) => row.length === 3) && isKey(0) && isKey(1);
@@ -92,11 +103,7 @@ export function longColumns(frame: Frame, kind: keyof typeof HEADINGS) {
     : undefined;
 }
 
-export function entriesOf(
-  frame: Frame,
-  found: { readonly origin?: number; readonly development?: number },
-  reading: Reading,
-): Entries {
+export function keysOf(frame: Frame, found: Partial<Keys>, reading: Reading): Keys {
   const { body } = frame;
   const names = columnNames(frame);
   const chosen = (choice: 'origin' | 'development', suggest: () => number | undefined) => {
@@ -114,31 +121,61 @@ export function entriesOf(
   const guess = dated[0] && dated[1] ? Number(later) : dated.indexOf(true);
   const origin = chosen('origin', () => found.origin ?? guess);
   const development = chosen('development', () => found.development ?? Number(origin === 0));
+  return { origin, development };
+}
 
+export interface Wanted {
+  /** Whether a column so headed goes with the values. */
+  readonly companion: (heading: string) => boolean;
+  /** The rows are payments, so a cell may have several. */
+  readonly summable?: boolean;
+}
+
+export function entriesOf(whole: Frame, keys: Keys, wanted: Wanted, reading: Reading): Entries {
+  const { origin, development } = keys;
+  const { summable } = wanted;
+  const names = columnNames(whole);
+  const headings = names.map(plainWords);
   const rest = offsets(names.length).filter((at) => at !== origin && at !== development);
-  const premium = rest.find((at) => PREMIUM.test(names[at] ?? '') && rest.length > 1);
-  const isTime = (at: number) => /year|\blag\b|\bage\b|date|^dev/.test(plainWords(names[at]));
-  const amounts = rest.filter((at) => !isTime(at) && mostly(columnAt(body, at), isNumber));
+  const cells = summable
+    ? undefined
+    : whole.body.map((row) => `${row[origin]} ${row[development]}`);
+  const frame = oneSegment(whole, { among: rest, cells, summable }, reading);
+  const { body } = frame;
+
+  const isLabel = (at: number) =>
+    /year|\blag\b|\bage\b|date|^dev/.test(headings[at] ?? '') ||
+    (SEGMENT.test(headings[at] ?? '') && /code|naic|\b(id|no)$|^\w+$/.test(headings[at] ?? ''));
+  const amounts = rest.filter((at) => !isLabel(at) && mostly(columnAt(body, at), isNumber));
   if (amounts.length === 0)
     refuse('', 'The table has origins and developments, but no column of amounts.');
-  const others = amounts.filter((at) => at !== premium);
-  const wanted = reading.options.column === undefined && others.length > 0 ? others : amounts;
-  const { at: value } = amountsColumn(frame, wanted, reading);
+  const beside = amounts.filter((at) => wanted.companion(names[at] ?? ''));
+  const others = amounts.filter((at) => !beside.includes(at));
+  const among = reading.options.column === undefined && others.length > 0 ? others : amounts;
+  const { at: value, name: measure } = amountsColumn(frame, among, reading);
+  const unread = rest.filter((at) => at !== value && !beside.includes(at) && !isLabel(at));
+  if (unread.length > 0)
+    reading.note(
+      `The column “${measure}” was read. Left out: ${quoted(unread.map((at) => names[at] ?? ''))}.`,
+    );
 
   const broken = body.find(
     (row) => (row[origin] ?? null) === null || (row[development] ?? null) === null,
   );
   if (broken) refuse('', `The row “${broken.join(', ')}” needs both an origin and a development.`);
-  const headings = names.map(plainWords);
   const timesAt = (at: number) =>
     columnAt(body, at).map((cell) =>
       /date|month|\bon$/.test(headings[at] ?? '') ? spelled(cell) : cell,
     );
+  const companions = beside.filter((at) => at !== value);
   return {
     origins: timesAt(origin),
     developments: timesAt(development),
     values: columnAt(body, value),
-    premiums: premium === undefined || premium === value ? undefined : columnAt(body, premium),
+    measure,
+    timing: headings[development] ?? '',
+    wording: [...frame.titles, measure].join(' '),
+    companions: new Map(companions.map((at) => [names[at] ?? '', columnAt(body, at)])),
   };
 }
 
@@ -149,9 +186,20 @@ function ageAt(origin: Period, valued: Period): number {
   return months + (valued.length || Number(valued.day === daysIn(valued.month)));
 }
 
+/** Where each numbered origin starts at the development of the same number, those are calendar periods. */
+function withCountedAges(entries: Entries): Entries {
+  const { origins, developments } = entries;
+  if (!origins.every(isNumber) || !developments.every(isNumber)) return entries;
+  const ages = developments.map((development, at) => development - (origins[at] ?? 0));
+  const begun = new Set(origins.filter((_, at) => ages[at] === 0));
+  const byCalendar = begun.size > 1 && ages.every((age) => age >= 0);
+  return byCalendar ? { ...entries, developments: ages } : entries;
+}
+
 export function withAges(entries: Entries, reading: Reading): Entries {
   const { origins, developments } = entries;
-  if (!mostly(developments, isPeriod) || !mostly(origins, isPeriod)) return entries;
+  if (!mostly(developments, isPeriod) || !mostly(origins, isPeriod))
+    return withCountedAges(entries);
   const dateOf = dateReader([...origins, ...developments], reading);
   const ages = developments.map((development, at) => {
     const [from, to] = [dateOf(origins[at] ?? null), dateOf(development)];
@@ -173,7 +221,7 @@ export function repeatedIn({ origins, developments }: Entries): string | undefin
   return undefined;
 }
 
-export function pivoted(entries: Entries, reading: Reading): Labelled & { premiums?: Row } {
+export function pivoted(entries: Entries, reading: Reading): Labelled {
   const twice = repeatedIn(entries);
   if (twice) refuse('', `The cell ${twice} appears twice. Keep one row for each cell.`);
   const [down = [], across = []] = [entries.origins, entries.developments].map((cells) => {
@@ -187,12 +235,10 @@ export function pivoted(entries: Entries, reading: Reading): Labelled & { premiu
     (cells) => new Map(cells.map((cell, at) => [cell, at])),
   );
   const rows = down.map(() => across.map((): Cell => null));
-  const premiums = down.map((): Cell => null);
   entries.values.forEach((value, at) => {
     const row = rowOf?.get(entries.origins[at] ?? null) ?? 0;
     rows[row]?.splice(columnOf?.get(entries.developments[at] ?? null) ?? 0, 1, value);
-    premiums[row] = entries.premiums?.[at] ?? premiums[row] ?? null;
   });
   reading.note('The table was read as one row a cell.');
-  return { rows: rows.map(trimRow), down, across, premiums: entries.premiums && premiums };
+  return { rows: rows.map(trimRow), down, across };
 }

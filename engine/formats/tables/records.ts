@@ -12,6 +12,7 @@ import {
   mostly,
   offsets,
   plainWords,
+  quoted,
 } from './cells';
 import type { Reading } from './choices';
 import { inItsUnits } from './column';
@@ -65,8 +66,9 @@ export function recordsOf(given: Frame, spec: RecordsSpec, reading: Reading): Ra
     const keys = spec.columns.map((column) => column.key).join(', ');
     refuse('', `${spec.label} needs columns headed ${keys}, or just those in that order.`);
   }
-  if (unread.length > 0)
-    reading.note(`Left out: ${unread.map((at) => `“${names[at]}”`).join(', ')}.`);
+  const named = spec.named ? offsets(names.length).find((at) => !figured.includes(at)) : undefined;
+  const others = names.filter((_, at) => !positions.includes(at) && at !== named);
+  if (others.length > 0) reading.note(`Other columns were left out: ${quoted(others)}.`);
 
   const columns = spec.columns.map(({ years }, position) => {
     const at = positions[position] ?? -1;
@@ -74,7 +76,6 @@ export function recordsOf(given: Frame, spec: RecordsSpec, reading: Reading): Ra
       ? asTimes(cellsAt(at), reading)
       : inItsUnits(cellsAt(at), header && names[at], reading);
   });
-  const named = spec.named ? offsets(names.length).find((at) => !figured.includes(at)) : undefined;
   return body.map((row, at) => ({
     ...(named !== undefined && { [NAME]: String(row[named] ?? '') }),
     ...Object.fromEntries(

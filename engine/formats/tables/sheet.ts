@@ -1,10 +1,11 @@
 /** A file's cells as numbers, text and blanks, with one decimal mark for the whole table. */
 import { refuse } from '../../working/input-error';
 import { decode, isWorkbook, requireReadableSize } from '../decode';
-import { meansBlank, readNumberText, type DecimalMark } from '../number-text';
-import { widthOf } from './cells';
+import { isDash, meansBlank, readNumberText, type DecimalMark } from '../number-text';
+import { countsUp, isNumber, NIL, widthOf } from './cells';
 import { Reading, type Doubt, type ImportOptions } from './choices';
 import { splitCells, type Expected } from './split';
+import { rowsInCode } from './typed-lists';
 
 /** A number, text as it was written, or null for a blank. */
 export type Cell = number | string | null;
@@ -40,7 +41,11 @@ function sheetIn(sheets: readonly WrittenSheet[], reading: Reading): WrittenShee
   return sheets.find((sheet) => sheet.name === name)?.rows ?? [];
 }
 
-function decimalMarkOf(rows: WrittenSheet['rows'], reading: Reading): DecimalMark | Doubt {
+function decimalMarkOf(
+  rows: WrittenSheet['rows'],
+  isText: boolean,
+  reading: Reading,
+): DecimalMark | Doubt {
   const only: Partial<Record<DecimalMark, string>> = {};
   let doubtful: string | undefined;
   let hundreds = false;
@@ -63,12 +68,14 @@ function decimalMarkOf(rows: WrittenSheet['rows'], reading: Reading): DecimalMar
   if (!doubtful) return '.';
 
   // Semicolons suggest a country that writes 1.234,5, and so does 950 beside 1.100. Neither proves it.
-  const separator = reading.decisions.find(({ choice }) => choice === 'separator')?.chosen;
+  const separator = reading.chosen('separator');
   const grouping = hundreds && doubtful.includes('.') && reading.options.usualDecimal !== ',';
-  if (separator === 'semicolon' || (grouping && separator !== 'comma')) {
+  // Where commas part the cells, as they do in code, they are not decimal marks.
+  const byCommas = separator === 'comma' || separator === 'list' || (isText && !separator);
+  if (separator === 'semicolon' || (grouping && !byCommas)) {
     return { question: `“${doubtful.trim()}” can be read in two ways. Which is the decimal mark?` };
   }
-  const mark = separator === 'comma' ? '.' : (reading.options.usualDecimal ?? '.');
+  const mark = byCommas ? '.' : (reading.options.usualDecimal ?? '.');
   reading.note(`“${doubtful.trim()}” was read as ${readNumberText(doubtful, mark)}.`);
   return mark;
 }
@@ -96,11 +103,18 @@ function rowsWanted(rows: WrittenSheet['rows'], reading: Reading): WrittenSheet[
   return range ? rows.slice(Math.max(0, Number(from) - 1), Number(to) || undefined) : rows;
 }
 
+/** A dash may also fill the corner, beside the ages. */
+function markNil(row: Cell[], dashes: readonly number[]): void {
+  const isHeading = dashes.length === 1 && countsUp(row.slice(1));
+  if (!isHeading) for (const at of dashes) row[at] = NIL;
+}
+
 export function readSheet(source: Source, expected: Expected, reading: Reading): Row[] {
   const all =
     typeof source === 'string' ? splitCells(source, expected, reading) : sheetIn(source, reading);
   const rows = rowsWanted(all, reading);
-  const mark = reading.decide('decimal', () => decimalMarkOf(rows, reading));
+  const isText = typeof source === 'string' && !/^\W{0,2}sep=/i.test(source);
+  const mark = reading.decide('decimal', () => decimalMarkOf(rows, isText, reading));
   // A million rows share a few thousand dates and names.
   const texts = new Map<Written, Cell>();
   function read(written: Written): Cell {
@@ -115,7 +129,12 @@ export function readSheet(source: Source, expected: Expected, reading: Reading):
   return rows.map((written) => {
     if (isEmpty(written)) return [];
     const row = (ours ? written : [...written]) as Cell[];
-    written.forEach((cell, at) => (row[at] = read(cell)));
+    const dashes: number[] = [];
+    written.forEach((cell, at) => {
+      row[at] = read(cell);
+      if (expected === 'triangle' && row[at] === null && isDash(String(cell))) dashes.push(at);
+    });
+    if (dashes.length > 0 && row.some(isNumber)) markNil(row, dashes);
     return row;
   });
 }
@@ -123,7 +142,9 @@ export function readSheet(source: Source, expected: Expected, reading: Reading):
 /** Cells from the clipboard. A lone cell, such as "2017 + 97/365" or "Young, male", stays whole. */
 export function readBlock(text: string, options: ImportOptions = {}): Row[] {
   const line = text.trimEnd();
-  if (!/[\t\r\n]/.test(line) && (/[\p{L}+*/^]/u.test(line) || readNumberText(line) !== undefined)) {
+  const isOneValue = /[\p{L}+*/^]/u.test(line) || readNumberText(line) !== undefined;
+  const isList = (rowsInCode(line)?.flat().length ?? 0) > 1 && /\d *,/.test(line);
+  if (!/[\t\r\n]/.test(line) && isOneValue && !isList) {
     return [[readNumberText(line, options.usualDecimal) ?? line.trim()]];
   }
   const rows = readSheet(text, 'list', new Reading(options));

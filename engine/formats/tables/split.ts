@@ -5,13 +5,14 @@ import { readNumberText } from '../number-text';
 import type { Doubt, Reading } from './choices';
 import { requireFewEnough } from './limits';
 import { isConsoleVector, spacingOf, splitAtSpaces, vectorIn } from './spaced';
+import { commasInPrint, rowsInCode, runOn, splitPrinted } from './typed-lists';
 
 /** What the table is for, which settles some doubts: a grid never has one cell a line. */
 export type Expected = 'list' | 'triangle' | 'table';
 
 const DELIMITERS = { tab: '\t', semicolon: ';', bar: '|', comma: ',' } as const;
 
-type Separator = keyof typeof DELIMITERS | 'space' | 'gaps' | 'none';
+type Separator = keyof typeof DELIMITERS | 'list' | 'space' | 'gaps' | 'none';
 
 const LINES_SAMPLED = 200;
 const LONGEST_SAMPLED = 4000;
@@ -51,6 +52,8 @@ function separatorOf(text: string, expected: Expected): Separator | Doubt {
   const marked = (['tab', 'semicolon', 'bar'] as const).find((name) => common(DELIMITERS[name]));
   if (marked) return marked;
   if (lines.some((line) => /^\s*\[,?\d+,?\]/.test(line))) return 'space';
+  const printed = data.some((line) => /[\d)%], +\S{0,4}\d/.test(line)) && commasInPrint(data);
+  if (printed && !text.includes('"')) return printed;
 
   // Commas that group thousands or mark decimals do not count as separators.
   const spaced = data.filter((line) => /[\d)%] +[-−$£€(]?\d|\p{L} {2,}\S*\d/u.test(line));
@@ -89,8 +92,12 @@ export function splitCells(raw: string, expected: Expected, reading: Reading): s
   }
   if (isConsoleVector(text)) return vectorIn(text);
   if (declared) return splitAt(declared, text);
+  return rowsInCode(text) ?? splitText(expected === 'list' ? runOn(text) : text, expected, reading);
+}
 
+function splitText(text: string, expected: Expected, reading: Reading): string[][] {
   const separator = reading.decide('separator', () => separatorOf(text, expected));
+  if (separator === 'list') return splitPrinted(text);
   if (separator === 'space' || separator === 'gaps') {
     return splitAtSpaces(text, separator === 'gaps', expected);
   }

@@ -1,5 +1,5 @@
 /** The words and figures of a line in which only spaces part the cells. */
-import { meansBlank, readNumberText } from '../number-text';
+import { isCurrency, meansBlank, readNumberText } from '../number-text';
 
 export interface Token {
   readonly text: string;
@@ -11,7 +11,6 @@ export interface Token {
 
 export type Line = readonly Token[];
 
-const CURRENCY = /^[$£€¥]$/;
 const BEFORE_A_YEAR =
   /^([AUPF]Y|[QH][1-4]|(Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*)$/;
 const YEAR = /^(19|20)\d\d$/;
@@ -43,11 +42,12 @@ export function tokensIn(text: string): Line {
     end: index + whole.length,
     close: index > 1 && text[index - 1] === ' ' && text[index - 2] !== ' ',
   }));
-  const signsFollow = CURRENCY.test(line.at(-1)?.text ?? '');
+  const isSign = ({ text: word }: Token) => word.length < 5 && !/\d/.test(word) && isCurrency(word);
+  const signsFollow = line.slice(-1).some(isSign);
   return merged(line, (last, next, at) => {
     const headsYears = Number(line[at + 1]?.text) === Number(next.text) + 1;
     if (BEFORE_A_YEAR.test(last.text) && YEAR.test(next.text)) return next.close && !headsYears;
-    return next.text === '%' || CURRENCY.test((signsFollow ? next : last).text);
+    return next.text === '%' || isSign(signsFollow ? next : last);
   });
 }
 

@@ -1,14 +1,15 @@
 /** The sheets of an Excel file, as rows of numbers and text. */
 import { unzipSync } from 'fflate';
-import type { CellValue, Sheet } from 'hucre';
+import type { CellValue } from 'hucre';
 import { readXlsx, streamXlsxRows } from 'hucre/xlsx';
 import { InputError, refuse } from '../../working/input-error';
+import { withinReach } from './far-cells';
 import { requireRoomFor } from './limits';
 import type { Written, WrittenSheet } from './sheet';
+import { partOf, sheetPath } from './sheet-xml';
 import { uncalculatedCells } from './uncalculated';
 
 const LARGEST_UNPACKED = 100 * 1024 * 1024;
-const LARGEST_READ_WHOLE = 8 * 1024 * 1024;
 const DAMAGED =
   'This is not a workbook that can be read. Open it in Excel, and save it as .xlsx or CSV.';
 /** In the form of a spreadsheet's own errors, so that it is read as they are. */
@@ -17,7 +18,7 @@ const UNCALCULATED = '#UNCALCULATED!';
 const PACKED_NOTHING = 16;
 
 /** From the zip file's directory, with nothing unpacked. The reader holds each part to its stated size. */
-function unpackedSize(bytes: Uint8Array): number {
+function requireUnpackable(bytes: Uint8Array): void {
   let unpacked = 0;
   unzipSync(bytes, {
     filter({ size, originalSize }) {
@@ -32,7 +33,6 @@ function unpackedSize(bytes: Uint8Array): number {
       'The workbook unpacks to more than 100 MB, which is the limit. Save the sheet as CSV.',
     );
   }
-  return unpacked;
 }
 
 function written(value: CellValue): Written {
@@ -44,46 +44,49 @@ function written(value: CellValue): Written {
 }
 
 /** Writes a mark where a formula with no result would pass for a blank. */
-function markUncalculated(rows: Written[][], bytes: Uint8Array, position: number): void {
-  if (!rows.some((row) => row.includes(''))) return;
-  for (const [row, column] of uncalculatedCells(bytes, position)) {
-    if (rows[row]?.[column] === '') rows[row][column] = UNCALCULATED;
+function markUncalculated(rows: Written[][], xml: Uint8Array): void {
+  for (const [at, column] of uncalculatedCells(xml)) {
+    requireRoomFor(at, column);
+    while (rows.length <= at) rows.push([]);
+    const row = rows[at] ?? [];
+    while (row.length <= column) row.push('');
+    if (row[column] === '') row[column] = UNCALCULATED;
   }
 }
 
-function rowsOf({ rows }: Sheet): Written[][] {
-  requireRoomFor(rows.length, rows.length * (rows[0]?.length ?? 0));
-  return rows.map((row) => row.map(written));
-}
-
-/** A row at a time. It takes far less memory, but reads the workbook's text again for each sheet. */
-async function streamedRows(bytes: Uint8Array, sheet: string): Promise<Written[][]> {
+/** A row at a time, since reading a sheet whole makes room for every cell up to its furthest. */
+async function rowsOf(bytes: Uint8Array, sheet: string, before: number): Promise<Written[][]> {
   const rows: Written[][] = [];
-  let cells = 0;
+  let cells = before;
   for await (const { index, values } of streamXlsxRows(bytes, { sheet })) {
-    cells += values.length;
+    const length = values.findLastIndex((value) => value !== null) + 1;
+    if (length === 0) continue;
+    cells += length + index - rows.length;
     requireRoomFor(index, cells);
     while (rows.length < index) rows.push([]);
-    rows.push(values.map(written));
+    rows.push(values.slice(0, length).map(written));
   }
   return rows;
 }
 
 async function visibleSheets(bytes: Uint8Array): Promise<WrittenSheet[]> {
-  const whole = unpackedSize(bytes) <= LARGEST_READ_WHOLE;
+  requireUnpackable(bytes);
   const positions = new Map<string, number>();
-  const workbook = await readXlsx(bytes, {
+  await readXlsx(bytes, {
     sheets({ name, index, hidden, veryHidden }) {
-      if (hidden || veryHidden) return false;
-      positions.set(name, index);
-      return whole;
+      if (!hidden && !veryHidden) positions.set(name, index);
+      return false;
     },
   });
   const sheets: WrittenSheet[] = [];
+  let cells = 0;
   for (const [name, position] of positions) {
-    const sheet = workbook.sheets.find((each) => each.name === name);
-    const rows = sheet ? rowsOf(sheet) : await streamedRows(bytes, name);
-    markUncalculated(rows, bytes, position);
+    const path = sheetPath(bytes, position);
+    if (path.includes('chartsheets/')) continue;
+    const xml = partOf(bytes, path);
+    const rows = await rowsOf(withinReach(bytes, path, xml), name, cells);
+    markUncalculated(rows, xml);
+    cells = rows.reduce((sum, row) => sum + Math.max(1, row.length), cells);
     sheets.push({ name, rows });
   }
   return sheets;

@@ -15,7 +15,7 @@ import {
 const MOST_ROWS = 1000;
 
 export const countsField = list(
-  { title: 'Claims', letter: 'k', first: 0 },
+  { title: 'Claims', letter: 'k', first: 0, counted: true },
   {
     label: 'Policies',
     meaning: 'policies with $k$ claims',

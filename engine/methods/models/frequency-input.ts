@@ -125,7 +125,7 @@ const table = variant(
   },
   () => ({
     probabilities: probabilitiesField(
-      { title: 'Claims', letter: 'k', first: 0 },
+      { title: 'Claims', letter: 'k', first: 0, counted: true },
       'Probabilities',
       'p_{#}',
       'Of 0, 1, 2… claims.',

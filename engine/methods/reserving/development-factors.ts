@@ -1,5 +1,5 @@
 /** Link ratios and their averages. */
-import { formula, labelOf, refuse, sum, tex } from '../../working';
+import { formula, labelOf, members, refuse, sum, tex } from '../../working';
 import type { Expression, List, Matrix, Over, Work } from '../../working';
 import { cellPath, type RunOff } from './run-off';
 
@@ -122,6 +122,7 @@ export function developmentFactors(work: Work, runOff: RunOff, selection: Select
       const nothing =
         average === 'volume' ? starts.reduce((a, b) => a + b) === 0 : !starts.some(Boolean);
       if (nothing) {
+        requireBegun(runOff, years, j);
         refuse(
           cellPath(years[0] ?? 0, j, runOff.input),
           `The claims at age ${labelOf(ages, j)} add up to 0, so no factor can carry them to the ` +
@@ -130,5 +131,19 @@ export function developmentFactors(work: Work, runOff: RunOff, selection: Select
       }
       return averageOf(average, claims, years, j);
     },
+  );
+}
+
+/** A line that began late has early years with no claims, and they alone reach the last ages. */
+function requireBegun({ claims, years, ages, input }: RunOff, linked: number[], j: number): void {
+  const isIdle = (i: number) => claims.filledInRow(i).every((age) => claims.value(i, age) === 0);
+  const first = members(years).find((i) => !isIdle(i));
+  if (first === undefined || !linked.every((i) => i < first)) return;
+  const [oldest, whose] =
+    first > 1 ? [`${first} oldest years have`, 'their rows'] : ['oldest year has', 'its row'];
+  refuse(
+    cellPath(0, j, input),
+    `The ${oldest} no claims, and no other has reached age ${labelOf(ages, j + 1)}. ` +
+      `Delete ${whose}, so that the first year is ${labelOf(years, first)}.`,
   );
 }

@@ -93,7 +93,9 @@ function namedUnit(labels: readonly string[]): number | undefined {
 }
 
 /** Ages that rise by 1 may be in any unit. By 3, 6 or 12 they are months, and by a fraction, years. */
-function ageMonths(labels: readonly string[] = []): number | undefined {
+function ageMonths(headings: readonly string[] = []): number | undefined {
+  // The last may be "Ult".
+  const labels = /\d/.test(headings.at(-1) ?? '') ? headings : headings.slice(0, -1);
   const gap = evenGap(labels.map(figureIn)) ?? 1;
   if (gap < 1) return Math.round(12 * gap);
   return namedUnit(labels) ?? ([3, 6, 12].includes(gap) ? gap : undefined);

@@ -1,0 +1,47 @@
+/** The input that a table is read into, and what is already around it. */
+import { asArray, isBlank, textOf, trimmed } from '../../inputs/raw';
+import { dimensionsOf, type Dimension, type FormSpec, type RawInputs } from '../../inputs/spec';
+import { plainWords } from './cells';
+import type { Cell, Row } from './sheet';
+
+export interface Target {
+  readonly form: FormSpec;
+  readonly path: string;
+  readonly inputs: RawInputs;
+  /** Labels that earlier files gave to dimensions which cannot store any, by their titles. */
+  readonly labels?: Readonly<Record<string, Row>>;
+}
+
+export type Changes = (readonly [path: string, value: unknown])[];
+
+export const labelsAlong = ({ inputs, labels }: Target, dimension: Dimension): Row =>
+  dimension.labels
+    ? trimmed(asArray(inputs[dimension.labels])).map(textOf)
+    : (labels?.[dimension.title] ?? []);
+
+/** Whether an earlier table of the form is filled in, and has given a dimension its labels. */
+export function follows({ form, path, inputs }: Target, { labels }: Dimension): boolean {
+  const fields = Object.entries(form.fields);
+  const earlier = fields.slice(
+    0,
+    Math.max(
+      0,
+      fields.findIndex(([name]) => name === path),
+    ),
+  );
+  return earlier.some(
+    ([name, spec]) =>
+      'dimensions' in spec &&
+      !isBlank(inputs[name]) &&
+      dimensionsOf(spec).some((each) => labels && each.labels === labels),
+  );
+}
+
+/** Whether a heading names the input: "Earned premium" for `premiums`. */
+export function namesInput({ path }: Target, heading: Cell | undefined): boolean {
+  const noun = plainWords(path).split(' ').at(-1) ?? '';
+  const stem = noun.replace(/(ies|(?<=ss)es|s)$/, '');
+  return (
+    stem.length > 3 && plainWords(heading).includes(stem) && !/ratio/.test(plainWords(heading))
+  );
+}
