@@ -101,7 +101,12 @@ describe('a triangle in any mixture of spellings', () => {
         // With semicolons, $1,100 is rightly asked about.
         const options =
           style.number === 'dollars' && style.separator === ';' ? { decimal: '.' } : {};
-        const { triangle, origins, premiums } = triangleIn(saved(style), options);
+        const { triangle, origins, premiums } = read(
+          'bornhuetter-ferguson',
+          'triangle',
+          saved(style),
+          options,
+        );
         expect(triangle).toEqual(TRIANGLE);
         expect(origins).toEqual([0, 1, 2, 3].map((at) => String(ORIGINS[style.origin](at))));
         expect(premiums).toEqual(

@@ -62,11 +62,15 @@ describe('a triangle', () => {
   it('takes a premium column for what it is', () => {
     const text =
       'Year,Premium,0,1,2\n2021,5000,1100,1700.5,1870\n2022,6000,2000,2800\n2023,7000,4000';
-    expect(read('chain-ladder', 'triangle', text)).toMatchObject({
+    expect(read('bornhuetter-ferguson', 'triangle', text)).toMatchObject({
       triangle,
       premiums: [5000, 6000, 7000],
     });
-    expect(read('mack', 'triangle', text)).toEqual({ triangle, origins, ages: ['0', '1', '2'] });
+    for (const method of ['mack', 'chain-ladder'])
+      expect(read(method, 'triangle', text)).toEqual({ triangle, origins, ages: ['0', '1', '2'] });
+    expect(read('chain-ladder', 'triangle', text, { premiums: 'Premium' }).premiums).toEqual([
+      5000, 6000, 7000,
+    ]);
   });
 
   it('keeps holes, true zeros and mistyped cells, to be marked in place', () => {
