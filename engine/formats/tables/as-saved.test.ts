@@ -3,25 +3,14 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { writeXlsx } from 'hucre/xlsx';
 import { describe, expect, it } from 'vitest';
-import { withValues } from '../../inputs/raw';
-import { findMethod } from '../../methods';
+import { imported, lines, read } from '../../testing/importing';
 import { InputError } from '../../working';
 import { periodOf, periodText } from '../dates';
 import { readNumberText } from '../number-text';
-import { importTable, likelyKind, readBlock, sourceOf } from '.';
-
-const imported = (method, path, source, options = {}, inputs = {}) =>
-  importTable(source, { form: findMethod(method).description.form, path, inputs }, options);
-
-function read(...given) {
-  const { changes, fault } = imported(...given);
-  if (fault) throw new Error(fault.message);
-  return withValues({}, changes);
-}
+import { likelyKind, readBlock, sourceOf } from '.';
 
 const triangleIn = (source, options) => read('chain-ladder', 'triangle', source, options);
 const sampleIn = (source, options) => read('hill', 'sample', source, options).sample;
-const lines = (...rows) => rows.join('\n');
 
 const TRIANGLE = [[1100, 1700, 1870, 1900], [2000, 2800, 3050], [950, 1500], [4000]];
 const YEARS = ['2020', '2021', '2022', '2023'];

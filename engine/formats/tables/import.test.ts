@@ -1,15 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { withValues } from '../../inputs/raw';
-import { findMethod } from '../../methods';
+import { read } from '../../testing/importing';
 import { decode } from '../decode';
-import { importTable } from './import';
-
-function read(method, path, text, options = {}, inputs = {}) {
-  const { form } = findMethod(method).description;
-  const { changes, fault } = importTable(text, { form, path, inputs }, options);
-  if (fault) throw new Error(fault.message);
-  return withValues({}, changes);
-}
 
 describe('a triangle', () => {
   const triangle = [[1100, 1700.5, 1870], [2000, 2800], [4000]];

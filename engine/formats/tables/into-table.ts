@@ -1,4 +1,5 @@
 /** A two-way table as changes to the inputs: risks by year, with their exposures if it has them. */
+import { follows } from '../../inputs/outdated';
 import { specAt, type Dimension, type TableSpec } from '../../inputs/spec';
 import { refuse } from '../../working/input-error';
 import { isPeriod, mostly, offsets, plainWords, quoted, widthOf } from './cells';
@@ -11,7 +12,7 @@ import { isReordering, joined, placesOf } from './matching';
 import { onePart, partsOf, type Part } from './parts';
 import type { Row } from './sheet';
 import { withoutStrayColumns } from './strays';
-import { follows, labelsAlong, type Changes, type Target } from './target';
+import { labelsAlong, type Changes, type Target } from './target';
 
 const EXPOSURES = 'exposures';
 const [PER_UNIT, TOTALS] = ['values', 'totals'];

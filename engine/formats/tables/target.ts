@@ -1,6 +1,6 @@
 /** The input that a table is read into, and what is already around it. */
-import { asArray, isBlank, textOf, trimmed } from '../../inputs/raw';
-import { dimensionsOf, type Dimension, type FormSpec, type RawInputs } from '../../inputs/spec';
+import { asArray, textOf, trimmed } from '../../inputs/raw';
+import type { Dimension, FormSpec, RawInputs } from '../../inputs/spec';
 import { plainWords } from './cells';
 import type { Cell, Row } from './sheet';
 
@@ -18,24 +18,6 @@ export const labelsAlong = ({ inputs, labels }: Target, dimension: Dimension): R
   dimension.labels
     ? trimmed(asArray(inputs[dimension.labels])).map(textOf)
     : (labels?.[dimension.title] ?? []);
-
-/** Whether an earlier table of the form is filled in, and has given a dimension its labels. */
-export function follows({ form, path, inputs }: Target, { labels }: Dimension): boolean {
-  const fields = Object.entries(form.fields);
-  const earlier = fields.slice(
-    0,
-    Math.max(
-      0,
-      fields.findIndex(([name]) => name === path),
-    ),
-  );
-  return earlier.some(
-    ([name, spec]) =>
-      'dimensions' in spec &&
-      !isBlank(inputs[name]) &&
-      dimensionsOf(spec).some((each) => labels && each.labels === labels),
-  );
-}
 
 /** Whether a heading names the input: "Earned premium" for `premiums`. */
 export function namesInput({ path }: Target, heading: Cell | undefined): boolean {
