@@ -20,7 +20,7 @@ const CORE_ALONE = { regex: '^\\.\\./(?!numerics/)', message: 'The core rests on
 
 /** The parts of the engine that are light enough for the main thread. */
 const PLAIN_DATA = [
-  'inputs/(raw|spec|classes|givens|sheets?|rating-sheets)',
+  'inputs/(raw|spec|outdated|classes|givens|sheets?|rating-sheets)',
   'working/(axis|chart-geometry|chart-scales|digits|input-error|plain-text)',
   'formats/(decode|link|material|note|number-text|rewording|statement|tables/choices|worksheet|write-problem)',
   'exports/options',

@@ -66,3 +66,19 @@ test('a paste is used at once, and its reading can then be changed', async ({ pa
   await page.getByRole('button', { name: 'Use this table' }).click();
   await expect(bench.cell('Claims triangle', 2, 0)).toHaveText('2,003');
 });
+
+test('a smaller triangle takes the example’s other years and premiums away with it', async ({
+  page,
+  bench,
+}) => {
+  await bench.open('bornhuetter-ferguson');
+  await bench.cell('Claims triangle', 0, 0).click();
+  await bench.paste('100\t200\t200\t200\n100\t200\t200\t\n100\t200\t\t\n100\t\t\t');
+  await expect(bench.notice).toContainText(/Cleared.*premiums/i);
+  await expect(bench.cell('Claims triangle', 5, 0)).toHaveCount(0);
+  await bench.cell('Earned premiums', 0, 0).click();
+  await bench.paste('400\n400\n400\n400');
+  await page.getByLabel('Expected loss ratio').fill('60%');
+  // Only the last year is undeveloped: 400 × 0.6 × (1 − 1/2).
+  await expect(bench.answer).toContainText('120');
+});

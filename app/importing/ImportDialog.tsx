@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import {
   CHOICES,
   valuesOf,
+  type Choice,
   type Decision,
   type ImportOptions,
 } from '../../engine/formats/tables/choices';
@@ -95,6 +96,13 @@ export default function ImportDialog({
   );
 }
 
+/** Values that stand among a file's own names. */
+const SPECIAL_VALUES: Partial<Record<Choice, Readonly<Record<string, string>>>> = {
+  column: { all: 'Every cell' },
+  segment: { all: 'All together' },
+  premiums: { none: 'None' },
+};
+
 interface ChooserProps {
   readonly decision: Decision;
   readonly given?: string;
@@ -103,7 +111,7 @@ interface ChooserProps {
 
 function Chooser({ decision: { choice, options, chosen }, given, onChoose }: ChooserProps) {
   if (options.length === 1 && chosen !== undefined) return null;
-  const names = { all: 'Every cell', ...valuesOf(choice) } as Readonly<Record<string, string>>;
+  const names = { ...SPECIAL_VALUES[choice], ...valuesOf(choice) };
   return (
     <label>
       {CHOICES[choice].label}

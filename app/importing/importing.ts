@@ -1,6 +1,7 @@
 /** Where a table that arrives can go, and putting it there. */
 import type { TableKind } from '../../engine/formats/tables/guess';
 import type { Imported, Target } from '../../engine/formats/tables/import';
+import { outdatedBy } from '../../engine/inputs/outdated';
 import { isBlank, withValues } from '../../engine/inputs/raw';
 import type { Location } from '../../engine/inputs/sheets';
 import { specAt, type RawInputs } from '../../engine/inputs/spec';
@@ -53,8 +54,17 @@ export async function putIn(
   const message = notes.join(' ');
   if (method)
     return openProblem({ format: 1, method, inputs: withValues(target.inputs, changes) }, message);
-  editInputs((inputs) => withValues(inputs, changes));
-  offerUndo(message, more);
+  const { form, path } = target;
+  const before = inputsOf(useDraft.getState());
+  const after = withValues(before, changes);
+  const outdated = outdatedBy(form, path, before, after);
+  const cleared = outdated.map((name) => [name, undefined] as const);
+  editInputs(() => withValues(after, cleared));
+  const names = outdated.map((name) => `“${specAt(form, name)?.label}”`).join(', ');
+  offerUndo(
+    names ? `${message} Cleared, as they went with the old table: ${names}.` : message,
+    more,
+  );
 }
 
 export const reportFailure = (error: unknown): void =>

@@ -1,6 +1,7 @@
 /** Cells and tables from the clipboard. */
 import type { Sheet } from '../../engine/inputs/sheet';
 import type { Location } from '../../engine/inputs/sheets';
+import type { RawInputs } from '../../engine/inputs/spec';
 import { fits, placed, withCells } from '../grid/cells';
 import type { Bounds } from '../grid/selection';
 import { editInputs, useDraft } from '../solve/draft';
@@ -65,9 +66,16 @@ export async function paste({ text, sheet, bounds, location }: Paste): Promise<v
   }
 }
 
-function offerToTrim({ rows, splice }: Sheet, pasted: number): void {
-  if (!splice || pasted >= rows) return;
-  const run = () => editInputs((inputs) => splice(inputs, 'row', pasted, rows - pasted, 0));
+function offerToTrim(sheet: Sheet, pasted: number): void {
+  const { rows, splice } = sheet;
+  // A list that takes its length from a table cannot lose rows, but they can be emptied.
+  const below = { top: pasted, left: 0, bottom: rows - 1, right: sheet.columns - 1 };
+  const trim = (inputs: RawInputs) =>
+    splice
+      ? splice(inputs, 'row', pasted, rows - pasted, 0)
+      : withCells(sheet, inputs, placed(sheet, [[null]], below));
+  if (pasted >= rows) return;
+  const run = () => editInputs(trim);
   offerUndo(`Pasted ${pasted} rows. The ${rows - pasted} below them are from before.`, [
     { label: 'Remove those', run },
   ]);
