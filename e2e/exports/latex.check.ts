@@ -59,3 +59,25 @@ test.concurrent('a user’s text is printed as it was typed', async () => {
   for (const typed of HOSTILE_TEXTS) expect(text).toContain(typed);
   expect(text).toContain('$\\input{x}$');
 });
+
+test.concurrent('ligatures, fractions and mathematical letters print as themselves', async () => {
+  const note = 'The ﬁrst ⅔ of 𝜃, ∑ and ℝ; x ≰ y; eˣ; Ὀδυσσεύς; ™ Nguyễn ∀ ✓ ⇔ ‖';
+  const latex = await exported(
+    {
+      format: 1,
+      title: 'Signs',
+      items: [
+        { id: 'a', note },
+        { id: 'b', problem: FIRST_EXAMPLES[0] },
+      ],
+    },
+    'tex',
+    OPTIONS,
+  );
+  const { complaints, text } = await typeset(latex);
+  expect(complaints).toEqual([]);
+  expect(text.normalize('NFKC')).toMatch(/The first.*θ.*TM Nguy/);
+  expect(text).not.toContain('U+');
+  for (const tex of ['\\tfrac{2}{3}', '\\sum', '\\mathbb{R}', '\\not\\le', 'e$^{x}$'])
+    expect(new TextDecoder().decode(latex)).toContain(tex);
+});

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { cellIn } from '../../engine/backwards/results';
 import { exported } from '../../engine/exports';
 import { handoutOf } from '../../engine/exports/handout';
 import { pagesOf } from '../../engine/exports/workbook';
@@ -6,7 +7,7 @@ import { REMARKS } from '../../engine/exports/workbook/question-page';
 import { spotText } from '../../engine/exports/workbook/spots';
 import { combined } from '../../engine/formats/worksheet';
 import { withValues } from '../../engine/inputs/raw';
-import { cellIn, Paper } from '../../engine/practice/paper';
+import { Paper } from '../../engine/practice/paper';
 import { attempt } from '../../engine/run';
 import { EXAMPLES, HOSTILE, HOSTILE_TEXTS, OPTIONS } from '../../engine/testing/materials';
 import { PAPERS } from '../../engine/worksheets/papers';

@@ -1,13 +1,24 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { asWorksheet } from '../formats/worksheet';
+import { generate } from '../practice/generate';
+import { mark } from '../practice/marking';
+import { outcomeOf } from '../practice/outcome';
+import { Paper } from '../practice/paper';
+import { roundedTo } from '../practice/rounding';
 import { EXAMPLES, FIRST_EXAMPLES, OPTIONS } from '../testing/materials';
 import { formula, Work } from '../working';
+import { TEX } from '../working/notation';
+import { plainText } from '../working/plain-text';
 import { PAPERS } from '../worksheets/papers';
 import { exported } from '.';
 import { handoutOf } from './handout';
+import { clozeOf } from './moodle/cloze';
 import { pagesOf } from './workbook';
 import { formulaOf } from './workbook/formula';
 import { REMARKS } from './workbook/question-page';
+
+const DISPLAY = { notation: TEX, digits: 6, room: 72 };
 
 const exampleOf = (method) => FIRST_EXAMPLES.find((each) => each.method === method);
 const pageOf = (problem, options) => {
@@ -45,6 +56,18 @@ describe('a workbook', () => {
     expect(entries.map(({ value }) => value)).toContain(REMARKS.fixed);
   });
 
+  test('spells out what Excel would take for an escaped character', async () => {
+    const problem = { ...exampleOf('mack'), statement: 'a_x0020_b' };
+    const files = Object.values(unzipSync(await exported(problem, 'xlsx', OPTIONS)));
+    expect(files.map((file) => strFromU8(file)).join()).toContain('a_x005F_x0020_b');
+  });
+
+  test.each([
+    ['\\mathbb{E}[X] \\leq \\mathcal{L}', 'E[X] ≤ L'],
+    ['\\widehat{p} \\neq \\varphi \\implies A \\cup B', 'p\u0302 ≠ φ ⇒ A ∪ B'],
+    ['\\left. f^\\prime \\right| \\$', 'f′ | $'],
+  ])('writes the maths of a note, %s, in signs', (tex, text) => expect(plainText(tex)).toBe(text));
+
   test('of questions alone holds no formula', () => {
     const { entries } = pageOf(exampleOf('mack'), { contents: 'questions' });
     expect(entries.filter(({ formula }) => formula)).toEqual([]);
@@ -57,20 +80,88 @@ describe('a question bank', () => {
     new TextDecoder().decode(await exported(material, 'moodle', { ...OPTIONS, ...options }));
   // As Moodle's importer reads a numerical answer: a number, a colon and an absolute tolerance.
   const NUMBER = '-?\\d+\\.?\\d*(?:e[-+]?\\d+)?';
+  const WRONG = `%0%${NUMBER}:${NUMBER}#[^~}]+`;
   const ANSWER = new RegExp(
-    `^\\{1:NUMERICAL:=(${NUMBER}):(${NUMBER})(~%0%${NUMBER}:${NUMBER}#[^~}]+)*\\}$`,
+    `^\\{1:NUMERICAL:(?:${WRONG}~)*=(${NUMBER}):(${NUMBER})(~${WRONG})*\\}$`,
   );
   const answersIn = (bank) => bank.match(/\{1:NUMERICAL:[^}]*\}/g) ?? [];
 
   test.each(EXAMPLES)('of $method accepts four figures, and nothing 1% out', async (problem) => {
     const bank = await bankOf(problem);
+    const isSimulated = problem.method === 'odp-bootstrap';
     expect(bank).toMatch(/\{1:(NUMERICAL|MULTICHOICE|SHORTANSWER):/);
     for (const answer of answersIn(bank)) {
       expect(answer).toMatch(ANSWER);
       const [value, tolerance] = ANSWER.exec(answer).slice(1, 3).map(Number);
       expect(Math.abs(Number(value.toPrecision(4)) - value)).toBeLessThanOrEqual(tolerance);
-      expect(tolerance).toBeLessThan(0.01 * Math.abs(value) || 1e-8);
+      if (!isSimulated) expect(tolerance).toBeLessThan(0.01 * Math.abs(value) || 1e-8);
     }
+  });
+
+  /** Moodle gives the grade of the first answer that matches. */
+  const isCredited = (cloze, typed) =>
+    [...cloze.matchAll(new RegExp(`(=|%0%)(${NUMBER}):(${NUMBER})`, 'g'))].find(
+      ([, , value, tolerance]) => Math.abs(typed - value) <= Number(tolerance),
+    )?.[1] === '=';
+
+  test.each(FIRST_EXAMPLES)('of $method credits what marking does', ({ method }) => {
+    const paper = new Paper(generate(method, 3));
+    for (const name of paper.problem.ask) {
+      const cell = paper.find(name);
+      if (typeof cell !== 'object' || !Number.isFinite(cell.value)) continue;
+      const carried = outcomeOf(paper, cell, new Map(), cell.value).after({
+        rewrite: roundedTo(4),
+      });
+      const texts = [cell.value, carried].flatMap((x) => [3, 4, 6].map((to) => x.toPrecision(to)));
+      const sound = texts.filter(
+        (text) => mark(paper, [{ name, text }], DISPLAY)[0].verdict === 'right',
+      );
+      const cloze = clozeOf(paper, { name });
+      expect(sound.length).toBeGreaterThan(0);
+      expect(
+        sound.filter((text) => !isCredited(cloze, Number(text))),
+        cloze,
+      ).toEqual([]);
+    }
+  });
+
+  test('asks for a simulated figure no more closely than another run would give it', () => {
+    const problem = exampleOf('odp-bootstrap');
+    const paper = new Paper(problem);
+    const name = 'percentiles.5';
+    const cloze = clozeOf(paper, { name });
+    for (const seed of [101, 102, 103, 104, 105]) {
+      const { value } = new Paper({ ...problem, inputs: { ...problem.inputs, seed } }).find(name);
+      expect(isCredited(cloze, value)).toBe(true);
+      expect(mark(paper, [{ name, text: String(value) }], DISPLAY)[0].verdict).toBe('right');
+    }
+    expect(isCredited(cloze, paper.find('percentiles.3').value)).toBe(false);
+    expect(paper.samplingError(paper.find('dispersion'))).toBe(0);
+  });
+
+  test('leaves the emoticon filter nothing to find', async () => {
+    const note = 'Is F(y) right (y) or (n)? $F(y) = 1 - S(y)$, $a(n)$ and $k(h)$ :-)';
+    const bank = await bankOf({
+      format: 1,
+      title: 'T',
+      items: [
+        { id: 'a', note },
+        { id: 'b', problem: exampleOf('mack') },
+      ],
+    });
+    expect(bank).not.toMatch(/\([ynh]\)|:-\)/);
+    expect(bank.replace(/\{\}|&amp;#8288;/g, '')).toContain(
+      'Is F(y) right (y) or (n)? \\(F(y) = 1',
+    );
+  });
+
+  test('names categories within whichever bank it is imported to', async () => {
+    const categoriesOf = async (title) =>
+      (await bankOf({ ...asWorksheet(exampleOf('mack')), title })).match(
+        /(?<=<category><text>)[^<]*/g,
+      );
+    expect(await categoriesOf('Week 1/2')).toEqual(['Week 1//2']);
+    expect((await categoriesOf('$system$'))[0]).toMatch(/^\u2060/);
   });
 
   test('gives a linked input as a number, and the working as feedback', async () => {

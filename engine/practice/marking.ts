@@ -145,7 +145,10 @@ function markNumber(
   }
 
   const erred = script.all.size > script.sound.size;
-  const exact = isRoundingOf(figure, cell.value) ? undefined : against(new Map(), cell.value);
+  const isClose =
+    isRoundingOf(figure, cell.value) ||
+    Math.abs(figure.value - cell.value) <= paper.samplingError(cell);
+  const exact = isClose ? undefined : against(new Map(), cell.value);
   const right = !exact || exact.met || (script.sound.size > 0 && against(script.sound).met);
   const carriedOn = right || !erred ? undefined : against(script.all);
   script.all.set(path, figure.value);

@@ -76,6 +76,26 @@ export class Band {
     return all.filter((each) => isClose(each, WORST_CARRIED));
   }
 
+  /** The furthest from the value that marking accepts a figure, however it was rounded. */
+  get reach(): number {
+    const { value, tolerance } = this;
+    const around = (centre: number, spread: number) => {
+      const edges = [centre - spread, centre, centre + spread];
+      const rounded = edges.flatMap((edge) =>
+        [1, 2, 3, 4].map((to) => Number(edge.toPrecision(to))),
+      );
+      const fair = rounded.filter(
+        (each) => Math.abs(each - centre) <= WIDEST_TOLERANCE * Math.abs(centre),
+      );
+      return [...edges, ...fair];
+    };
+    const accepted = [
+      ...around(value, tolerance),
+      ...this.carried(value).flatMap((each) => around(each, halfUnit(each, CARRIED))),
+    ];
+    return Math.max(...accepted.map((each) => Math.abs(each - value)));
+  }
+
   get tolerance(): number {
     const { outcome, value } = this;
     if (this.widest === undefined) {

@@ -17,6 +17,7 @@ import { alterationOf, type Alteration } from '../working/alteration';
 import { operandsOf } from '../working/sources';
 import type { Table } from '../working/table';
 import { isFoundNumerically } from '../working/step-lines';
+import { samplingErrors } from './sampling';
 
 export type Verdict = string | boolean;
 
@@ -40,6 +41,8 @@ export class Paper {
   /** In a problem that is solved backwards: the root, and the result that it makes meet the target. */
   readonly goal?: { readonly input: string; readonly root: Quantity; readonly reached: Quantity };
 
+  private sampling?: (cell: Quantity) => number;
+
   constructor(raw: unknown) {
     this.problem = toProblem(raw);
     ({ work: this.work, results: this.results } = workOut(raw));
@@ -56,6 +59,14 @@ export class Paper {
 
   isRoot(cell: Quantity): boolean {
     return cell.table === this.goal?.root.table;
+  }
+
+  /** How far another run of a simulation may be from a cell; 0 if it is not simulated. */
+  samplingError(cell: Quantity): number {
+    const method = findMethod(this.problem.method);
+    if (!method || this.goal) return 0;
+    this.sampling ??= samplingErrors(method, this.problem.inputs);
+    return this.sampling(cell);
   }
 
   /** A cell's value after a change, or NaN if the method can no longer reach it. */

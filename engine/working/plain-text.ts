@@ -8,19 +8,32 @@ export const GREEK: Readonly<Record<string, string>> = {
   Theta: 'Θ', Lambda: 'Λ', Xi: 'Ξ', Pi: 'Π', Sigma: 'Σ', Phi: 'Φ', Psi: 'Ψ', Omega: 'Ω', ell: 'ℓ',
 }; // prettier-ignore
 
-const WORDS: Readonly<Record<string, string>> = {
-  ...GREEK,
-  sum: 'Σ', prod: 'Π', int: '∫', partial: '∂', infty: '∞', times: '×', cdot: '·', pm: '±',
-  lceil: '⌈', rceil: '⌉', lfloor: '⌊', rfloor: '⌋', le: '≤', ge: '≥', ne: '≠', approx: '≈', sim: '~', in: '∈', to: '→', mid: '|', wedge: '∧',
-  Rightarrow: '⇒', dots: '…', ldots: '…', cdots: '…', quad: '  ', qquad: '    ', top: 'ᵀ',
-  ',': ' ', ';': ' ', ' ': ' ', '!': '', '%': '%', '{': '{', '}': '}',
-  left: '', right: '', bigl: '', bigr: '', Bigl: '', Bigr: '', displaystyle: '', allowbreak: '',
-  biggl: '', biggr: '', div: '÷', propto: '∝',
-  ln: ' ln ', exp: ' exp',
+/** Commands that stand for a sign of their own. */
+export const SIGNS: Readonly<Record<string, string>> = {
+  int: '∫', partial: '∂', infty: '∞', mp: '∓', lceil: '⌈', rceil: '⌉', lfloor: '⌊', rfloor: '⌋',
+  le: '≤', ge: '≥', ne: '≠', approx: '≈', equiv: '≡', propto: '∝', in: '∈', notin: '∉', subset: '⊂',
+  cup: '∪', cap: '∩', wedge: '∧', vee: '∨', to: '→', Rightarrow: '⇒', iff: '⇔', '|': '‖',
 }; // prettier-ignore
 
-const ACCENTS: Readonly<Record<string, string>> = { hat: '\u0302', bar: '\u0304', tilde: '\u0303' };
-const FONTS = new Set(['text', 'mathrm', 'mathbf', 'operatorname']);
+const WORDS: Readonly<Record<string, string>> = {
+  ...GREEK,
+  ...SIGNS,
+  varepsilon: 'ε', varphi: 'φ', leq: '≤', geq: '≥', neq: '≠', rightarrow: '→', implies: '⇒',
+  sum: 'Σ', prod: 'Π', times: '×', cdot: '·', pm: '±', sim: '~', mid: '|', prime: '′',
+  dots: '…', ldots: '…', cdots: '…', quad: '  ', qquad: '    ', top: 'ᵀ',
+  ',': ' ', ';': ' ', ' ': ' ', '!': '', '%': '%', '{': '{', '}': '}',
+  bigl: '', bigr: '', Bigl: '', Bigr: '', displaystyle: '', allowbreak: '',
+  biggl: '', biggr: '', div: '÷',
+  ln: ' ln ', log: ' log ', exp: ' exp',
+}; // prettier-ignore
+
+const ACCENTS: Readonly<Record<string, string>> = {
+  hat: '\u0302',
+  widehat: '\u0302',
+  bar: '\u0304',
+  tilde: '\u0303',
+};
+const FONTS = new Set(['text', 'mathrm', 'mathbf', 'mathbb', 'mathcal', 'operatorname']);
 const TOKEN = /\\[a-zA-Z]+|\\.|[^]/g;
 
 export function plainText(tex: string): string {
@@ -42,13 +55,14 @@ export function plainText(tex: string): string {
     const token = tokens.pop() ?? '';
     if (token === '{') return readUntil('}');
     if (token === '_') return `[${readArgument()}]`;
-    if (token === '^') return `^${bracket(readArgument())}`.replace(/^\^\*$/, '*');
+    if (token === '^') return `^${bracket(readArgument())}`.replace(/^\^\(?([*′])\)?$/, '$1');
     if (!token.startsWith('\\')) return token;
     const name = token.slice(1);
     if (name.endsWith('frac')) return `${bracket(readArgument())}/${bracket(readArgument())}`;
     if (name === 'binom') return `C(${readArgument()}, ${readArgument()})`;
     if (name === 'overline') return `mean(${readArgument().trim()})`;
     if (name === 'sqrt') return `√${bracket(readArgument())}`;
+    if (name === 'left' || name === 'right') return readArgument().replace(/^\.$/, '');
     if (FONTS.has(name)) return readArgument();
     const accent = ACCENTS[name];
     return accent ? readArgument() + accent : (WORDS[name] ?? name);

@@ -7,6 +7,8 @@ import { spansText } from '../../working/plain-text';
 import { toSpans } from '../../working/prose';
 import { markupText } from '../escaping';
 import type { Ask } from '../posing';
+import { withoutEmoticons } from './emoticons';
+import { WORD_JOINER } from './html';
 
 /** Moodle decodes entities once it has split at these signs, and does not split at &#. */
 const clozeText = (text: string): string =>
@@ -14,9 +16,14 @@ const clozeText = (text: string): string =>
     .replace(/[\\#~{}=%]/g, (sign) => `&#${sign.charCodeAt(0)};`)
     .replaceAll('\n', ' ');
 
-/** The tolerance is absolute. */
-const within = (value: number, tolerance: number): string =>
-  `${Number(value.toPrecision(10))}:${Number(tolerance.toPrecision(2))}`;
+/** For what is only read. A typed answer could not match an unseen character. */
+const shownText = (text: string): string => withoutEmoticons(clozeText(text), WORD_JOINER);
+
+/** The tolerance is absolute, and is rounded up. */
+function within(value: number, tolerance: number): string {
+  const wider = tolerance + 2 * halfUnit(tolerance, 3);
+  return `${Number(value.toPrecision(10))}:${Number(wider.toPrecision(3))}`;
+}
 
 /** Wide enough for an answer given to four figures, and for a root of rounding error. */
 const leastTolerance = (value: number): number => 1.1 * halfUnit(value, CARRIED) || 1e-9;
@@ -24,15 +31,24 @@ const leastTolerance = (value: number): number => 1.1 * halfUnit(value, CARRIED)
 function numerical(paper: Paper, cell: Quantity): string {
   const outcome = outcomeOf(paper, cell, new Map(), cell.value);
   const band = new Band(outcome, cell.value);
-  const tolerance = Math.max(band.tolerance, leastTolerance(cell.value));
+  const close = Math.max(band.tolerance, leastTolerance(cell.value), paper.samplingError(cell));
+  const tolerance = Math.max(close, band.reach);
   const mistakes = paper.isRoot(cell) ? [] : paper.work.mistakes;
   const diagnosed = mistakes.flatMap(({ key, message }) => {
     const value = outcome.after({ commit: key });
-    const slack = Math.max(tolerance, leastTolerance(value));
-    if (!Number.isFinite(value) || Math.abs(value - cell.value) <= tolerance + slack) return [];
-    return [`~%0%${within(value, slack)}#${clozeText(spansText(toSpans(message, CARRIED)))}`];
+    const gap = Math.abs(value - cell.value);
+    const slack = Math.max(close, leastTolerance(value));
+    if (!Number.isFinite(value) || gap <= close + slack) return [];
+    const isInside = gap < tolerance;
+    const feedback = shownText(spansText(toSpans(message, CARRIED)));
+    const answer = `%0%${within(value, isInside ? halfUnit(value, CARRIED + 1) : slack)}#${feedback}`;
+    return [{ answer, isInside }];
   });
-  return `{1:NUMERICAL:=${within(cell.value, tolerance)}${diagnosed.join('')}}`;
+  // Moodle takes the first answer that matches, so a mistake that would pass for right comes first.
+  const wrong = (inside: boolean) =>
+    diagnosed.filter(({ isInside }) => isInside === inside).map(({ answer }) => answer);
+  const answers = [...wrong(true), `=${within(cell.value, tolerance)}`, ...wrong(false)];
+  return `{1:NUMERICAL:${answers.join('~')}}`;
 }
 
 export function clozeOf(paper: Paper, { name, answer, options = [] }: Ask): string {
@@ -43,6 +59,6 @@ export function clozeOf(paper: Paper, { name, answer, options = [] }: Ask): stri
   const same = (option: string) =>
     option.localeCompare(String(answer), 'en', { sensitivity: 'base' }) === 0;
   if (!options.some(same)) return `{1:SHORTANSWER:=${clozeText(String(answer))}}`;
-  const choices = options.map((option) => (same(option) ? '=' : '') + clozeText(option));
+  const choices = options.map((option) => (same(option) ? '=' : '') + shownText(option));
   return `{1:MULTICHOICE:${choices.join('~')}}`;
 }

@@ -4,18 +4,22 @@ import type { Span } from '../../working/view';
 import { markupText } from '../escaping';
 import type { Piece } from '../pieces';
 import type { Printed } from '../printed-table';
+import { withoutEmoticons } from './emoticons';
+
+export const WORD_JOINER = '&#8288;';
 
 /**
  * A brace could open an embedded answer, and a backslash or two dollars a formula. MathJax reads
  * the decoded text, so those are split by a word joiner, which does not show.
  */
 export const htmlText = (text: string): string =>
-  markupText(text)
+  withoutEmoticons(markupText(text), WORD_JOINER)
     .replaceAll('{', '&#123;')
-    .replace(/\\|\$(?=\$)/g, '$&&#8288;')
+    .replace(/\\|\$(?=\$)/g, `$&${WORD_JOINER}`)
     .replaceAll('\n', '<br>');
 
-const maths = (tex: string): string => markupText(tex.replace(/\\allowbreak\b/g, ''));
+const maths = (tex: string): string =>
+  markupText(withoutEmoticons(tex.replace(/\\allowbreak\b/g, ''), '{}'));
 
 export const htmlSpans = (spans: readonly Span[]): string =>
   spans.map((span) => ('tex' in span ? `\\(${maths(span.tex)}\\)` : htmlText(span.text))).join('');

@@ -22,12 +22,19 @@ const html = (tag: string, contents: string): string =>
 const entry = (type: string, ...parts: string[]): string =>
   [`<question type="${type}">`, ...parts.map((part) => `  ${part}`), '</question>'].join('\n');
 
-/** A slash parts a category from its parent, so one in a name is doubled, and kept off its ends. */
+/**
+ * A slash parts a category from its parent, so one in a name is doubled, and kept off its ends.
+ * The path names no context: Moodle 5 diverts $course$ from the chosen bank to a shared one. Nor does
+ * it begin with "top", which the importer adds, and would repeat before a single name.
+ */
 function category(...names: string[]): string {
   const path = names.map((name) =>
     name.trim().replaceAll('/', '//').replace(/^\//, ' /').replace(/\/$/, '/ '),
   );
-  return entry('category', `<category>${text(['$course$', 'top', ...path].join('/'))}</category>`);
+  return entry(
+    'category',
+    `<category>${text(path.join('/').replace(/^\$/, '\u2060$$'))}</category>`,
+  );
 }
 
 function clozeQuestion(question: Question, seed: number | undefined, options: ExportOptions) {

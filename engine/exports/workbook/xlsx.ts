@@ -48,10 +48,13 @@ function styleOf({ role, value, format, projected, column }: Entry): CellStyle {
   return { ...style, numFmt, ...(projected && { font: font({ italic: true }) }) };
 }
 
+/** A workbook spells a character as _x0020_, so that text must have its own first sign so spelled. */
+const cellText = (text: string): string =>
+  withoutControls(text).replace(/_(?=x[\da-fA-F]{4}_)/g, '_x005F_');
+
 function cellOf(entry: Entry): Partial<Cell> {
   const { value: held, formula } = entry;
-  const value =
-    typeof held === 'number' ? finite(held) : withoutControls(held).slice(0, LONGEST_TEXT);
+  const value = typeof held === 'number' ? finite(held) : cellText(held.slice(0, LONGEST_TEXT));
   const style = styleOf(entry);
   // The stored result shows in a preview, or in Excel's protected view, before any recalculation.
   if (formula !== undefined) return { value, formula, formulaResult: value, style };
