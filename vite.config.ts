@@ -76,6 +76,8 @@ const offline = () =>
     workbox: {
       globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
       clientsClaim: true,
+      // Addresses are in the fragment, so any other page in this folder is somebody else's.
+      navigateFallback: null,
       inlineWorkboxRuntime: true,
     },
     manifest: {
@@ -111,6 +113,13 @@ const chunks = [
   { name: 'workbench', test: /app[\\/]solve[\\/]SolveScreen\.tsx/ },
 ];
 
+/** WebKit runs a worker's entry again when a chunk imports it, so nothing shared may stand there. */
+const outOfWorkerEntry = {
+  name: 'engine',
+  tags: ['$initial' as const],
+  test: (id: string) => !id.endsWith('worker/entry.ts'),
+};
+
 const app: UserConfig = {
   root: at('app'),
   publicDir: at('public'),
@@ -126,7 +135,11 @@ const app: UserConfig = {
     securityPolicy(),
     offline(),
   ],
-  worker: { format: 'es', plugins: () => [methods()] },
+  worker: {
+    format: 'es',
+    plugins: () => [methods()],
+    rolldownOptions: { output: { codeSplitting: { groups: [outOfWorkerEntry] } } },
+  },
   build: {
     outDir: at('dist/app'),
     emptyOutDir: true,

@@ -5,6 +5,9 @@ import './shell/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
+import { offerReload } from './shell/offer-reload';
+
+window.addEventListener('vite:preloadError', offerReload);
 
 const root = document.getElementById('root');
 if (root) {

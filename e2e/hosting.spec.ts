@@ -1,6 +1,7 @@
+import { test as plainTest } from '@playwright/test';
 import { once } from 'node:events';
 import { get } from 'node:http';
-import { expect, test } from './support/workbench';
+import { expect, test, workbench } from './support/workbench';
 
 test('an address that leads nowhere says so', async ({ page, bench }) => {
   await page.goto('#/solve/astrology');
@@ -32,3 +33,28 @@ test('the server gives nothing from outside the built app', async ({ baseURL }) 
     expect(response.resume().statusCode, path).toBe(404);
   }
 });
+
+for (const [part, file, address] of [
+  ['a screen', 'LibraryScreen', '#/library'],
+  ['a method', 'hill', '#/solve/hill'],
+  ['the worker', 'entry', '#/solve/hill'],
+]) {
+  // The plain test, since the browser reports the failed fetch to its console.
+  plainTest(
+    `after a new deployment, missing code for ${part} offers a reload`,
+    async ({ page, context }) => {
+      await page.goto('');
+      await context.route(new RegExp(`/assets/${file}-[\\w-]{8}\\.js`), (route) =>
+        route.fulfill({ status: 404 }),
+      );
+      await page.goto(address);
+      const { notice } = workbench(page);
+      await expect(notice).toContainText('could not be fetched');
+      await context.unrouteAll();
+      const reloaded = page.waitForEvent('load');
+      await notice.getByRole('button', { name: 'Reload' }).click();
+      await reloaded;
+      await expect(page.getByRole('heading', { level: 1 })).toContainText(/Library|Hill/);
+    },
+  );
+}

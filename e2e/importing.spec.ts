@@ -78,7 +78,7 @@ test('a smaller triangle takes the example’s other years and premiums away wit
   await expect(bench.cell('Claims triangle', 5, 0)).toHaveCount(0);
   await bench.cell('Earned premiums', 0, 0).click();
   await bench.paste('400\n400\n400\n400');
-  await page.getByLabel('Expected loss ratio').fill('60%');
+  await page.getByRole('textbox', { name: 'Expected loss ratio' }).fill('60%');
   // Only the last year is undeveloped: 400 × 0.6 × (1 − 1/2).
   await expect(bench.answer).toContainText('120');
 });

@@ -75,3 +75,19 @@ test('an offer to undo lapses with the next edit, and on another page', async ({
   await page.getByRole('link', { name: 'Present' }).click();
   await expect(undo).toHaveCount(0, { timeout: 5000 });
 });
+
+test('lasting storage is asked for once, when there is something to lose', async ({
+  page,
+  bench,
+}) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked > 0;
+  });
+  const asked = () => page.evaluate(() => window.asked);
+  await bench.open('mack');
+  expect(await asked()).toBe(0);
+  await bench.cell('Claims triangle', 3, 0).click();
+  await page.keyboard.type('7000', { delay: 100 });
+  await expect.poll(asked).toBe(1);
+});

@@ -14,7 +14,7 @@ test('a long bootstrap shows its progress, and can be cancelled or superseded', 
   await expect(page.locator('.solution')).toHaveAttribute('data-state', 'current');
   const quick = await bench.answer.textContent();
 
-  await simulations.fill('1m');
+  await simulations.fill('250k');
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', /^0\.\d+/);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.locator('.solution')).toHaveAttribute('data-state', 'outdated');

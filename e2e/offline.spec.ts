@@ -12,6 +12,8 @@ async function host() {
   let version = 1;
   const server = createServer((request, response) => {
     if (!request.url.startsWith('/courses/4703/')) return response.writeHead(404).end();
+    if (request.url.includes('/notes'))
+      return response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Lecture notes</h1>');
     request.url = request.url.slice('/courses/4703'.length);
     if (request.url !== '/sw.js') return files(request, response);
     const script = `${readFileSync('dist/app/sw.js')}// ${version}`;
@@ -51,6 +53,19 @@ test('after one visit to the first screen, everything works with the host down',
   expect((await bench.download('Excel')).length).toBeGreaterThan(1000);
   await page.goto(`${address}#/practise/hill/1`);
   await expect(page.getByRole('button', { name: 'Check' })).toBeEnabled();
+});
+
+test('other pages in and under the app’s folder are left to the host', async ({ page }) => {
+  const { address, stop } = await host();
+  try {
+    await visitOnce(page, address);
+    for (const path of ['notes.html', 'notes/', 'week1/notes']) {
+      await page.goto(address + path);
+      await expect(page.getByRole('heading')).toHaveText('Lecture notes');
+    }
+  } finally {
+    stop();
+  }
 });
 
 test('an update waits for the end of a lecture, and then for a yes', async ({ page, bench }) => {

@@ -15,6 +15,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   projects: [
     { name: 'tests', testMatch: '*.spec.ts' },
+    { name: 'browsers', testMatch: 'browsers/*.check.ts', timeout: 400_000 },
     { name: 'bench', testMatch: '*.bench.ts', timeout: 900_000 },
   ],
   use: {

@@ -162,3 +162,38 @@ test('a user’s text stays text on every page and in the question bank', async 
   expect(bank.text).toContain(`]]> ${image} {1:NUMERICAL:=1}`);
   expect(bank.html).not.toContain('{1:NUMERICAL:=1}');
 });
+
+test('a part’s statement follows its inputs, or is withdrawn', async ({ page, bench }) => {
+  const problem = {
+    format: 1,
+    method: 'chain-ladder',
+    statement:
+      'Claims of 100 grew to 150. This year’s are 220, which is 120 more. Find the reserve.',
+    inputs: { triangle: [[100, 150], [220]] },
+  };
+  const follows = { ...problem, statement: problem.statement.replace(', which is 120 more', '') };
+  const items = [follows, problem].map((each, at) => ({
+    id: `p${at}`,
+    problem: { ...each, title: `Part ${at}` },
+  }));
+  await page.goto('');
+  await bench.choose(
+    'Open a file',
+    'week.json',
+    JSON.stringify({ format: 1, title: 'Week', items }),
+  );
+  const edit = async (title) => {
+    await page.getByRole('link', { name: title }).click();
+    await bench.cell('Claims triangle', 1, 0).click();
+    await page.keyboard.type('240');
+    await bench.press('Enter');
+  };
+  await edit('Part 0');
+  await expect(page.locator('.statement')).toContainText('This year’s are 240.');
+  await page.goBack();
+  await edit('Part 1');
+  await expect(page.getByText('The statement was withdrawn')).toBeVisible();
+  await expect(page.locator('.statement')).not.toContainText('220');
+  await page.getByRole('button', { name: 'Put it back, to edit' }).click();
+  await expect(page.getByRole('textbox', { name: 'Statement' })).toHaveValue(/120 more/);
+});

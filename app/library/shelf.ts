@@ -4,6 +4,7 @@ import { toMaterial } from '../../engine/formats/material';
 import type { Material } from '../../engine/formats/worksheet';
 import { isRecord } from '../../engine/inputs/raw';
 import { notify } from '../shell/notices';
+import { askToPersist } from '../shell/persistence';
 import { replace } from '../shell/replace';
 import { nameOf } from './naming';
 
@@ -118,6 +119,7 @@ export async function save(
   const saved = { id, revision, time: Date.now(), material };
   try {
     const replaced = await replace(store, id, { version: VERSION, ...saved });
+    askToPersist();
     const own = unstored.delete(id) || (isRecord(replaced) && replaced.revision === over);
     if (replaced !== undefined && !own) await keepAsCopy(replaced);
   } catch {

@@ -30,6 +30,7 @@ export default function WorksheetPractice({ material, source }: Props) {
       const chapters = await api.printable(material, AS_SET, Infinity);
       if ('faults' in chapters) return chapters;
       const parts = await api.overviewOf(worksheet, DEFAULT_DIGITS);
+      if ('faults' in parts) return parts;
       return worksheet.items.map(({ id }, at) => ({
         id,
         article: chapters[0]?.articles[at],

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import { isRecord } from '../../engine/inputs/raw';
 import { notify } from './notices';
+import { askToPersist } from './persistence';
 
 export interface Format<Value> {
   /** In a sentence: "your progress". */
@@ -68,6 +69,7 @@ export function storedRecord<Value>(key: string, format: Format<Value>, empty: V
     useRecord.setState({ value });
     try {
       if (usable) localStorage.setItem(key, JSON.stringify(value));
+      askToPersist();
     } catch {
       giveUp();
     }

@@ -2,8 +2,7 @@
 import { Workbox } from 'workbox-window';
 import { isLectureOn, whenLectureEnds } from './lecture';
 import { notify } from './notices';
-
-const reload = () => window.location.reload();
+import { RELOAD } from './offer-reload';
 
 export function workOffline(): void {
   const workbox = new Workbox('./sw.js');
@@ -30,10 +29,9 @@ export function workOffline(): void {
 
   workbox.addEventListener('waiting', () => void offer());
   workbox.addEventListener('controlling', ({ isUpdate }) => {
-    if (accepted) return reload();
+    if (accepted) return RELOAD.run();
     if (!isUpdate) return;
-    const actions = [{ label: 'Reload', run: reload }];
-    notify({ message: 'Workings was updated in another tab.', lasting: true, actions });
+    notify({ message: 'Workings was updated in another tab.', lasting: true, actions: [RELOAD] });
   });
   // Without a service worker, as on plain http, everything else still works.
   workbox.register().catch(() => undefined);

@@ -15,11 +15,11 @@ export function Withdrawal() {
     wording?.querySelector('textarea')?.focus();
   }
   return (
-    <p className="warning" role="status">
-      {WITHDRAWN}{' '}
+    <p className="warning withdrawal" role="status">
+      <span>{WITHDRAWN}</span>
       <button type="button" onClick={restore}>
         Put it back, to edit
-      </button>{' '}
+      </button>
       <button type="button" className="quiet" onClick={() => editStatement('')}>
         Discard it
       </button>

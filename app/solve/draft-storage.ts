@@ -4,6 +4,7 @@ import type { Problem } from '../../engine/formats/problem';
 import { isRecord } from '../../engine/inputs/raw';
 import type { RawInputs } from '../../engine/inputs/spec';
 import { notify } from '../shell/notices';
+import { askToPersist } from '../shell/persistence';
 import { replace } from '../shell/replace';
 
 export interface Draft {
@@ -92,6 +93,7 @@ function writeWaiting(): void {
 async function write(key: string, draft: Draft): Promise<void> {
   const record = { version: VERSION, ...draft, stamp: `${TAB}:${++writes}` };
   const replaced = await replace(store, key, record);
+  if (!draft.example) askToPersist();
   if (!isRecord(replaced) || !isDraft(replaced, key) || replaced.example) return;
   const seen = replaced.stamp === stampsRead.get(key) || String(replaced.stamp).startsWith(TAB);
   if (!seen) await rescue(replaced.problem);

@@ -1,7 +1,8 @@
 import { wrap } from 'comlink';
 import { create } from 'zustand';
+import { offerReload } from '../shell/offer-reload';
 import { Supervisor, type Connection } from './supervisor';
-import type { EngineApi } from './worker';
+import type { EngineApi, News } from './worker';
 
 /** Comlink's own type splits a union result into a union of promises. */
 export type Engine = {
@@ -14,14 +15,17 @@ export type Engine = {
 export const useProgress = create<{ readonly share?: number }>(() => ({}));
 
 function connect(): Connection<Engine> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
   const api: Engine = wrap<EngineApi>(worker);
-  worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: number }>) => {
+  worker.addEventListener('message', ({ data }: MessageEvent<News>) => {
+    if (data.missingCode) offerReload();
     if (data.progress !== undefined) useProgress.setState({ share: data.progress });
   });
   const died = new Promise<void>((resolve) => {
     worker.addEventListener('error', (event) => {
       event.preventDefault();
+      // A script that could not be fetched raises a bare event.
+      if (!(event instanceof ErrorEvent)) offerReload();
       resolve();
     });
     // A worker that is closed or killed raises no event, but it does let go of its lock.

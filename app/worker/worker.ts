@@ -1,4 +1,4 @@
-/** The worker's entry: everything that the page may ask of the engine. */
+/** Everything that the page may ask of the engine. */
 import { expose } from 'comlink';
 import { targetsIn } from '../../engine/backwards/results';
 import type { ExportFormat, ExportOptions } from '../../engine/exports/options';
@@ -17,6 +17,7 @@ import { TEX, TRACED_TEX } from '../../engine/working/notation';
 import { present, type InView } from '../../engine/working/present';
 import type { Solution } from '../../engine/working/view';
 import type { Work } from '../../engine/working/work';
+import { isMissingCode, MISSING_CODE } from '../shell/missing-code';
 import { loadMethod } from './methods';
 
 export type PageDisplay = Pick<Display, 'digits' | 'room'>;
@@ -25,6 +26,20 @@ export interface SolveRequest {
   readonly only?: InView;
   /** A problem to compare with. */
   readonly pinned?: Problem;
+}
+
+/** What the worker tells the page unasked. */
+export interface News {
+  readonly progress?: number;
+  readonly missingCode?: boolean;
+}
+
+const tell = (news: News): void => postMessage(news);
+
+function refusal(error: unknown): Refused {
+  if (!isMissingCode(error)) return { faults: faultsOf(error) };
+  tell({ missingCode: true });
+  return { faults: [{ input: '', message: MISSING_CODE }] };
 }
 
 /** The last problem solved, kept so that its cells can be opened and traced. */
@@ -37,7 +52,7 @@ const onDemand =
     try {
       return await action(await load());
     } catch (error) {
-      return { faults: faultsOf(error) };
+      return refusal(error);
     }
   };
 
@@ -51,7 +66,7 @@ const api = {
   solve: (problem: Problem, page: PageDisplay, { only, pinned }: SolveRequest = {}) =>
     onDemand(() => loadMethod(problem.method))(async (method) => {
       const comparing = pinned && (await import('../../engine/what-if/compare'));
-      const solved = run(method, problem, { onProgress: (progress) => postMessage({ progress }) });
+      const solved = run(method, problem, { onProgress: (progress) => tell({ progress }) });
       const { work } = solved;
       const display = { ...page, notation: TRACED_TEX };
       const targets = targetsIn(solved.results);
@@ -73,8 +88,10 @@ const api = {
       sweep(await loadMethod(problem.method), problem, wanted),
     ),
 
-  overviewOf: async (worksheet: Worksheet, digits: number, upTo?: string) =>
-    (await import('../../engine/worksheets/overview')).overviewOf(worksheet, digits, upTo),
+  overviewOf: (worksheet: Worksheet, digits: number, upTo?: string) =>
+    onDemand(() => import('../../engine/worksheets/overview'))(({ overviewOf }) =>
+      overviewOf(worksheet, digits, upTo),
+    ),
 
   exported: (material: Material, format: ExportFormat, options: ExportOptions) =>
     exporting(({ exported }) => exported(material, format, options)),
@@ -95,8 +112,8 @@ const api = {
     practise(({ marksFor }) => marksFor(problem, responses, { ...page, notation: TEX })),
 
   async faultInAnswer(text: string) {
-    const reading = (await import('../../engine/practice')).readFigure(text);
-    return 'unreadable' in reading ? reading.unreadable : undefined;
+    const figure = await practise(({ readFigure }) => readFigure(text));
+    return 'unreadable' in figure ? figure.unreadable : undefined;
   },
 
   plotQuestion: (kind: PlotKind, seed: number) =>

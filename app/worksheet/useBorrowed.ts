@@ -3,7 +3,8 @@ import type { Problem } from '../../engine/formats/problem';
 import { labelOfPart, partsIn, type Worksheet } from '../../engine/formats/worksheet';
 import { DEFAULT_DIGITS } from '../../engine/working/digits';
 import { openBorrowed, useDraft } from '../solve/draft';
-import { engine, messageOf } from '../worker/engine';
+import { messageOf } from '../worker/engine';
+import { ask } from '../worker/useEngine';
 
 interface Loan {
   readonly worksheet: Worksheet;
@@ -26,7 +27,7 @@ export function useBorrowed({ worksheet, id, keep, fleeting }: Loan) {
     const needed = links.length > 0 ? worksheet : { ...worksheet, items: [part] };
     const overview =
       links.length > 0 || (part.problem.title && part.problem.statement)
-        ? (await engine.call((api) => api.overviewOf(needed, DEFAULT_DIGITS, id))).at(-1)
+        ? (await ask((api) => api.overviewOf(needed, DEFAULT_DIGITS, id))).at(-1)
         : undefined;
     if (!wanted()) return undefined;
     const followed = overview?.broken ? [] : links;

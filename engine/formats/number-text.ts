@@ -15,6 +15,8 @@ const RAND = String.raw`(?<!\p{L})R(?= ?\d[\d ,.]{2})`;
 const CURRENCY = new RegExp(`(US|[ACRS]|NZ|HK)?\\p{Sc}|${IN_LETTERS}|${RAND}`, 'gu');
 /** 410,- and 410:- are whole amounts. */
 const NO_CENTS = /(?<=\d)[,.:]-{1,2}$/;
+/** £000 and (€'000) are units. */
+const IN_THOUSANDS = /^ *[^\d\s.,+-][^\d.,]{0,5}000\)? *$/u;
 const LONGEST = 100;
 const SIMPLE = /^-?\d+(\.\d+)?$/;
 
@@ -46,7 +48,7 @@ export const meansBlank = (text: string): boolean => BLANK.test(text.trim()) || 
 /** The number that a text spells, or undefined if it spells none. */
 export function readNumberText(text: string, mark: DecimalMark = '.'): number | undefined {
   if (mark === '.' && SIMPLE.test(text)) return Number(text);
-  if (text.length > LONGEST || /^\d{4}-\d/.test(text)) return undefined;
+  if (text.length > LONGEST || /^\d{4}-\d/.test(text) || IN_THOUSANDS.test(text)) return undefined;
   const tidied = tidy(text).replace(/^'/, '').replace(NO_CENTS, '');
   const negative = /^(?:\((.*)\)|-(.*)|(.*\d)-)$/.exec(tidied);
   const unsigned = negative ? negative.slice(1).join('') : tidied.replace(/^\+/, '');

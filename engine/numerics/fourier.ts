@@ -46,6 +46,8 @@ export function compoundByFourier(
       [spectrum[2 * k] ?? 0, spectrum[2 * k + 1] ?? 0],
       theta * first,
     );
+    // One such term would turn every probability into 0.
+    if (!Number.isFinite(real + imaginary)) throw new RangeError('The transform overflowed');
     signal[(size - k) % size] = real + imaginary;
     signal[k] = real - imaginary;
   }

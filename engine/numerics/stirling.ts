@@ -43,3 +43,11 @@ export function logBeta(a: number, b: number): number {
   const shares = (a - 0.5) * logShare(a, b) + (b - 0.5) * logShare(b, a);
   return HALF_LOG_TWO_PI - Math.log(total) / 2 + shares + errors;
 }
+
+/** Γ(a + k) / Γ(a), as a power of a + k and a factor near 1; undefined unless both arguments are large. */
+export function risingFactor(a: number, k: number): number | undefined {
+  if (!(a >= LARGE && a + k >= LARGE && Math.abs(k) < LARGE)) return undefined;
+  // (a − ½) ln(1 + k/a) − k, with its leading terms cancelled by hand.
+  const growth = -deviance(a, a + k) - Math.log1p(k / a) / 2;
+  return (a + k) ** k * Math.exp(growth + stirlingError(a + k) - stirlingError(a));
+}

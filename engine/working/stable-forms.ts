@@ -1,6 +1,7 @@
 /** Formulas are written as in the textbook. These are the ones that must be computed another way. */
 import { logBetaTail } from '../numerics/incomplete-beta';
 import { betaCdf, betaSurvival, logGamma } from '../numerics/special';
+import { risingFactor } from '../numerics/stirling';
 import * as wide from '../numerics/wide';
 import type { Wide } from '../numerics/wide';
 import { isLiteral, operation, type Call, type Expression, type Operation } from './expression';
@@ -89,8 +90,15 @@ function logOnePlusPower(base: number, exponent: number): number {
 
 function logKernel(operand: Expression): Kernel | undefined {
   const y = addedToOne(operand);
-  if (!y || (operand.kind === 'operation' && operand.operator === '-' && nearOneKernel(operand))) {
-    return undefined;
+  if (!y) return undefined;
+  if (operand.kind === 'operation' && operand.operator === '-' && nearOneKernel(operand)) {
+    // In ln(1 − aᵖ), whichever of aᵖ and 1 − aᵖ is small has kept its digits.
+    return {
+      apply: (added, whole) => (added > -0.5 ? Math.log1p(added) : Math.log(whole)),
+      applyWide: (added, whole) =>
+        wide.toPlain(added) > -0.5 ? wide.logOnePlus(added) : wide.logarithm(whole),
+      operands: [y, operand],
+    };
   }
   if (!isPower(y)) return { apply: Math.log1p, applyWide: wide.logOnePlus, operands: [y] };
   return {
@@ -116,6 +124,24 @@ function betaKernel([a, b, x]: readonly Expression[]): Kernel | undefined {
       return wide.fromLog(logBetaTail(wide.toPlain(first), wide.toPlain(second), logX, logRest));
     },
     operands: [a, b, y],
+  };
+}
+
+const gammaOperand = (node: Expression): Expression | undefined =>
+  node.kind === 'call' && node.name === 'gamma' ? node.operands[0] : undefined;
+
+/** Γ(a + k) / Γ(b), whose logarithms would cancel all but a few digits where a and b are large. */
+function gammaRatioKernel({ left, right }: Operation): Kernel | undefined {
+  const [top, bottom] = [gammaOperand(left), gammaOperand(right)];
+  if (!bottom || top?.kind !== 'operation' || top.operator !== '+') return undefined;
+  const gamma = FUNCTIONS.gamma.evaluate;
+  return {
+    apply: (a, k, b) => risingFactor(b, a - b + k) ?? gamma(a + k) / gamma(b),
+    applyWide(...values) {
+      const [a = NaN, k = NaN, b = NaN] = values.map(wide.toPlain);
+      return wide.fromLog(logGamma(a + k) - logGamma(b), gamma(a + k) * gamma(b) < 0 ? -1 : 1);
+    },
+    operands: [top.left, top.right, bottom],
   };
 }
 
@@ -148,6 +174,7 @@ export function kernelOf(node: Operation | Call): Kernel | undefined;
 export function kernelOf(node: Operation | Call): Kernel | undefined {
   if (node.kind === 'operation') {
     if (node.operator === '-') return nearOneKernel(node);
+    if (node.operator === '/') return gammaRatioKernel(node);
     return node.operator === '^' && !isLiteral(node.right, 2) ? powerKernel(node) : undefined;
   }
   const { name, operands } = node;

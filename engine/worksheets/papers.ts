@@ -146,7 +146,11 @@ const finalExam = sheet('Practice for a final exam', [
   part('19', 'development-correlation', 'Ages 0 and 2, per unit of premium'),
   part('20', 'calendar-year-test', 'Was 2021 unusual?'),
   part('21', 'poisson-reserve', 'From given parameters'),
-  part('22', 'mack', 'Four years, by hand'),
+  part('22', 'mack', 'Four years, by hand', {
+    statement:
+      'These cumulative claims are complete at age 3. For the last step, take σ² to be the least of σ₁⁴/σ₀², σ₀² and σ₁². Find the mean squared error of the total chain-ladder reserve in Mack’s model, counting both process variance and estimation error.',
+    ask: ['meanSquaredError'],
+  }),
   part('23', 'frequency-severity', 'Counts and payments', {
     statement:
       'The triangles are incremental, with payments in thousands. The number to be settled at a future age is the year’s ultimate number reported, times that age’s share in the chain-ladder pattern of settlement. Find it for each of the six future cells. With each age’s average payment, find the outstanding payments, in thousands.',

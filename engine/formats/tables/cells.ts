@@ -99,7 +99,7 @@ export const plainWords = (cell: Cell | undefined): string =>
 
 /** R numbers the rows that it prints. */
 export const hasRowNumbers = (rows: readonly Row[]): boolean =>
-  rows.every(([name], at) => name === at + 1);
+  rows.every(([name], at) => name === at + 1 || name === `[${at + 1},]`);
 
 /** "2020-01-03" and "1999-12-31" have one shape; so have "Vans" and "Taxis". */
 export const shapeOf = (cell: Cell | undefined): string =>

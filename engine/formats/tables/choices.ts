@@ -61,6 +61,10 @@ export const CHOICES = {
     label: 'Beside exposures, the claims are',
     values: { 'per-unit': 'Per unit of exposure', totals: 'Totals' },
   },
+  tally: {
+    label: 'Each figure is',
+    values: { yes: 'One policy’s claims', no: 'A number of policies' },
+  },
   match: {
     label: 'Join it to the other inputs by',
     values: { labels: 'Their labels', position: 'Position' },

@@ -34,7 +34,9 @@ export function amountsColumn(
       (at < Math.max(...numeric) &&
         (countsUp(cellsAt(at)) || (!startsLate(at) && sampled(cellsAt(at)).every(isYear))));
     const amounts = numeric.filter((at) => !isLabel(at));
-    const candidates = (amounts.length > 0 ? amounts : numeric).map((at) => names[at] ?? '');
+    const unnumbered = numeric.filter((at) => !countsUp(cellsAt(at)));
+    const likely = [amounts, unnumbered].find((each) => each.length > 0) ?? numeric;
+    const candidates = likely.map((at) => names[at] ?? '');
     if (candidates.length > 1)
       return { question: `Which column holds the values: ${listed(candidates)}?` };
     return candidates[0] ?? names[among[0] ?? 0] ?? '';

@@ -46,10 +46,37 @@ export function tallied(frame: Frame, reading: Reading): Row | undefined {
   const at = names.findIndex(headsClaims);
   const claims = columnAt(frame.body, at);
   const namesPolicy = (name: string, other: number) =>
-    other !== at && /^(policy|policyholder|insured|driver|risk)( (id|no|number))?$|^id$/.test(name);
+    other !== at &&
+    /^(policy|policyholder|insured|driver|risk|year|month|quarter|week|day|date)( (id|no|number))?$|^id$/.test(
+      name,
+    );
   const byPolicy = names.some(namesPolicy) || (names.length === 1 && claims.length > 30);
   if (at < 0 || !byPolicy || !repeats(claims)) return undefined;
-  reading.note('Each row was taken for one policy, and they were counted by their claims.');
+  return reading.decide('tally', () => 'yes') === 'yes' ? countedUp(claims, reading) : undefined;
+}
+
+const FEWEST_TALLIED = 8;
+
+/** A bare list of small counts that rises and falls again is not the shape of a frequency table. */
+export function talliedIfPerPolicy(values: Row, reading: Reading): Row {
+  if (values.length < 2 || !values.every(isNumber) || !values.every(Number.isInteger))
+    return values;
+  const rises = values.filter((value, at) => value > (values[at - 1] ?? Infinity)).length;
+  const falls = values.filter((value, at) => value < (values[at - 1] ?? 0)).length;
+  const isFewValues = new Set(values).size * 2 <= values.length;
+  const isSmall = values.every((value) => value < values.length);
+  const isUneven = (rises > 1 && falls > 1) || (values[0] === 0 && falls === 0);
+  const question =
+    'Is each figure one policy’s claims, to be counted up? Otherwise they are the policies with 0, 1, 2… claims.';
+  const isDoubtful = values.length >= FEWEST_TALLIED && isSmall && isFewValues && isUneven;
+  const isPerPolicy = reading.decide('tally', () => (isDoubtful ? { question } : 'no')) === 'yes';
+  return isPerPolicy ? countedUp(values, reading) : values;
+}
+
+function countedUp(claims: Row, reading: Reading): Row {
+  reading.note(
+    'Each figure was taken for the claims of one policy or period, and they were counted up.',
+  );
   const counts: number[] = [];
   for (const count of claims.map(requireCount)) counts[count] = (counts[count] ?? 0) + 1;
   return Array.from(counts, (count) => count ?? 0);

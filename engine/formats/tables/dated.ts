@@ -13,7 +13,9 @@ const DAY = 86_400_000;
 export function spelled(cell: Cell): Cell {
   if (!isNumber(cell) || cell < SERIALS.least) return cell;
   if (cell <= SERIALS.most) return new Date(SERIALS.epoch + cell * DAY).toISOString().slice(0, 10);
-  return String(cell).replace(/^(\d{4})(\d\d)$/, '$1-$2');
+  return String(cell)
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')
+    .replace(/^(\d{4})(\d\d)$/, '$1-$2');
 }
 
 /** Periods are labelled by their first or last days, which shows which number is the month. */

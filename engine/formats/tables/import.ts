@@ -6,6 +6,7 @@ import { InputError, refuse, type Fault } from '../../working/input-error';
 import { Reading, type Decision, type ImportOptions } from './choices';
 import { frameOf } from './frame';
 import { intoClasses } from './into-classes';
+import { bandsIn, groupsAt, intoGroups } from './into-groups';
 import { listIn } from './into-list';
 import { intoTable } from './into-table';
 import { intoTriangle } from './into-triangle';
@@ -14,6 +15,7 @@ import { longColumns } from './long';
 import { recordsOf } from './records';
 import { readSheet, type Source } from './sheet';
 import { withFullYears } from './short-years';
+import { withJoinedPeriods } from './split-periods';
 import type { Changes, Target } from './target';
 
 export type { Target };
@@ -36,6 +38,7 @@ const EXPECTED = {
   triangle: 'triangle',
   table: 'table',
   'by-class': 'table',
+  group: 'table',
   records: 'table',
   list: 'list',
 } as const;
@@ -45,10 +48,12 @@ export function importTable(source: Source, target: Target, options: ImportOptio
   const { notes, decisions } = reading;
   try {
     const { changes, labels } = read(source, target, reading);
-    const headed = decisions.some(
-      ({ choice, chosen }) =>
-        choice === 'origin' || (['headings', 'labels'].includes(choice) && chosen === 'yes'),
-    );
+    const headed =
+      (changes.length > 1 && groupsAt(target) !== undefined) ||
+      decisions.some(
+        ({ choice, chosen }) =>
+          choice === 'origin' || (['headings', 'labels'].includes(choice) && chosen === 'yes'),
+      );
     return { changes, labels, notes, decisions, headed };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -64,11 +69,27 @@ function read(
   const { form, path } = target;
   const spec = specAt(form, path);
   const expected = Object.entries(EXPECTED).find(([kind]) => kind === spec?.kind)?.[1];
-  if (!spec || !expected) refuse(path, `“${path}” cannot be read from a table.`);
+  const groups = groupsAt(target);
+  if (!spec || !expected || (spec.kind === 'group' && !groups))
+    refuse(path, `“${path}” cannot be read from a table.`);
   if (spec.kind === 'triangle') requireNoLongerThanTriangle(source, reading);
   const frame = frameOf(readSheet(source, expected, reading), reading);
+  if (groups && (spec.kind === 'group' || bandsIn(frame)))
+    return { changes: intoGroups(frame, groups, reading) };
+  if (
+    spec.kind === 'list' &&
+    spec.dimension.unordered &&
+    !reading.options.column &&
+    bandsIn(frame)
+  ) {
+    const advice = specAt(form, 'groups')
+      ? 'Give it as grouped claims, the input “groups”'
+      : 'This input needs each claim';
+    refuse('', `The table counts claims in bands of size. ${advice}.`);
+  }
   const dated = () => withFullYears(frame, reading);
-  if (spec.kind === 'triangle') return { changes: intoTriangle(dated(), spec, target, reading) };
+  if (spec.kind === 'triangle')
+    return { changes: intoTriangle(withJoinedPeriods(dated()), spec, target, reading) };
   if (spec.kind === 'table') return { changes: intoTable(dated(), spec, target, reading) };
   if (spec.kind === 'list') {
     const isTimed = /year/i.test(spec.dimension.title);

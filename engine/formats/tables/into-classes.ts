@@ -39,6 +39,11 @@ function fitOf(shape: FactorShape | undefined, labels: Row | undefined): number 
   return found.length / Math.max(1, levels.length);
 }
 
+/** Whether any of some headings has a factor's name in it, as "Territory 2" has. */
+const isNamedIn = (shape: FactorShape | undefined, headings: Row): boolean =>
+  shape !== undefined &&
+  headings.some((each) => ` ${plainWords(each)} `.includes(` ${plainWords(shape.name)} `));
+
 /** For each factor, the column that holds its levels; −1 if none does. */
 function levelColumns(frame: Frame, shapes: readonly FactorShape[]): number[] {
   const headings = columnNames(frame).map(plainWords);
@@ -128,11 +133,21 @@ function inGrid(
     reading,
   );
   const [first, last] = [shapes[0], shapes.length > 1 ? shapes.at(-1) : undefined];
-  const cornerNames = (shape?: FactorShape) =>
-    Number(plainWords(given.corner) === plainWords(shape?.name));
-  const asItStands = fitOf(first, given.down) + fitOf(last, given.across) + cornerNames(first);
-  const turned =
-    fitOf(first, given.across) + fitOf(last, given.down) + cornerNames(last) * Number(!!last);
+  // A corner such as "Territory \ Class" names the rows, and then the columns.
+  const [side = '', top = ''] = String(given.corner ?? '').split(/[\\/]/);
+  const fit = (down?: FactorShape, across?: FactorShape) =>
+    fitOf(down, given.down) +
+    fitOf(across, given.across) +
+    Number(isNamedIn(down, [side, given.down?.[0] ?? ''])) +
+    Number(
+      isNamedIn(across, [
+        top,
+        given.across?.[0] ?? '',
+        ...(frame.upper ?? []),
+        ...frame.titles.slice(-1),
+      ]),
+    );
+  const [asItStands, turned] = [fit(first, last), fit(last, first)];
   const isOneRow = !last && given.rows.length === 1;
   const table = upright(given, turned > asItStands || isOneRow, reading);
 

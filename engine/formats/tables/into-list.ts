@@ -2,8 +2,10 @@
 import type { Dimension, ListSpec } from '../../inputs/spec';
 import { formatNumber } from '../../working/digits';
 import { refuse } from '../../working/input-error';
+import { isYear } from '../dates';
 import {
   areNumberedPeriods,
+  areYears,
   ascending,
   columnAt,
   countsUp,
@@ -23,7 +25,7 @@ import {
 } from './cells';
 import type { Reading } from './choices';
 import { amountsColumn, inItsUnits } from './column';
-import { areCounts, byCount, countColumn, tallied } from './count-table';
+import { areCounts, byCount, countColumn, tallied, talliedIfPerPolicy } from './count-table';
 import { inOrder } from './dated';
 import { columnNames, headed, type Frame } from './frame';
 import { CORNER } from './headings';
@@ -31,13 +33,15 @@ import { joined } from './matching';
 import { oneSegment } from './segments';
 import type { Cell, Row } from './sheet';
 import { labelsAlong, namesInput, type Target } from './target';
-import { TOTAL } from './totals';
+import { isSummaryLabel } from './totals';
 
 export interface Listed {
   readonly values: Row;
   readonly labels?: Row;
   /** The heading of its column. */
   readonly name?: string;
+  /** It has been counted up from a row for each policy. */
+  readonly isTable?: boolean;
 }
 
 const EVERY_CELL = 'all';
@@ -47,12 +51,12 @@ const MOST_LYING = 5;
 const unnamed = (row: Row): Row => (isText(row[0]) || row[0] === null ? row.slice(1) : row);
 
 /** A list that lies along a row, under a row of years or counts, is stood up. */
-function standing(frame: Frame, { counted }: Dimension): Frame {
+function standing(frame: Frame, { counted }: Dimension, reading: Reading): Frame {
   const rows = frame.header && frame.body.length === 1 ? [frame.header, ...frame.body] : frame.body;
   const [top = [], second = []] = rows;
   const isNamed =
     !isNumber(second[0]) || (!isNumber(top[0]) && !isPeriod(top[0]) && !areCounts(top));
-  const width = top.length - Number(isText(top.at(-1)) && TOTAL.test(String(top.at(-1))));
+  const width = top.findLastIndex((cell) => !isSummaryLabel(cell)) + 1;
   const labels = top.slice(Number(isNamed), width);
   const areLabels =
     countsUp(ascending(labels)) ||
@@ -62,6 +66,7 @@ function standing(frame: Frame, { counted }: Dimension): Frame {
   const lies =
     rows.length > 1 && rows.length <= MOST_LYING && labels.length > Math.max(2, rows.length - 1);
   if (!lies || !areLabels || (rows === frame.body && frame.header)) return frame;
+  if (width < top.length) reading.note(`Left out: ${quoted(top.slice(width))}.`);
   const [header, ...rest] = offsets(width).map((at) => columnAt(rows, at));
   return isNamed || !header
     ? { ...frame, header, body: rest }
@@ -95,11 +100,12 @@ function labelColumn(frame: Frame, dimension: Dimension, reading: Reading): numb
 }
 
 function columnOf(given: Frame, { dimension }: ListSpec, target: Target, reading: Reading): Listed {
-  const stood = standing(given, dimension);
+  const stood = standing(given, dimension, reading);
   const [first = []] = stood.body;
   const isOneRow = stood.body.length === 1 && (!stood.header || first.length > WIDEST_NAMED);
   if (isOneRow && reading.options.column === undefined) return { values: unnamed(first) };
-  const whole = headed(stood, reading, false);
+  const isYearly = dimension.unordered && !stood.header && stood.body.length > 2;
+  const whole = headed(stood, reading, isYearly === true && areYears(first) && countsUp(first));
   const { header } = whole;
   const width = widthOf(whole.body);
   if (width > WIDEST_NAMED) return { values: whole.body.flat() };
@@ -108,7 +114,7 @@ function columnOf(given: Frame, { dimension }: ListSpec, target: Target, reading
   }
   const counts =
     dimension.counted && reading.options.column === undefined && tallied(whole, reading);
-  if (counts) return { values: counts };
+  if (counts) return { values: counts, isTable: true };
 
   const found = labelColumn(whole, dimension, reading);
   const side = found !== undefined && reading.decide('labels', () => 'yes') === 'yes' ? found : -1;
@@ -144,7 +150,7 @@ function columnOf(given: Frame, { dimension }: ListSpec, target: Target, reading
 }
 
 /** A year's premium may stand on each of its rows. */
-function oncePerLabel(values: Row, labels: Row): Required<Omit<Listed, 'name'>> {
+function oncePerLabel(values: Row, labels: Row): { values: Row; labels: Row } {
   const held = new Map<Cell, Cell>();
   labels.forEach((label, at) => {
     const [before = null, value = null] = [held.get(label), values[at]];
@@ -159,13 +165,14 @@ const TIME = /year|age|step/i;
 
 function inPlaces(list: Listed, dimension: Dimension, target: Target, reading: Reading): Listed {
   if (!list.labels) return list;
-  if (dimension.counted) return { values: byCount(list.values, list.labels, reading) };
+  if (dimension.counted)
+    return { values: byCount(list.values, list.labels, reading), labels: undefined };
   const known = labelsAlong(target, dimension);
   const isTimed = TIME.test(dimension.title);
   const isKeyed = known.length > 0 || (isTimed && !list.labels.includes(null));
   if (!isKeyed) {
     reading.note('The values were taken in the order of the file, whatever their labels.');
-    return repeats(list.labels) ? { values: list.values } : list;
+    return repeats(list.labels) ? { values: list.values, labels: undefined } : list;
   }
 
   const { values, labels } = oncePerLabel(list.values, list.labels);
@@ -192,14 +199,24 @@ function requireNoGap(labels: Row, { title }: Dimension): void {
 
 export function listIn(frame: Frame, spec: ListSpec, target: Target, reading: Reading): Listed {
   const column = columnOf(frame, spec, target, reading);
-  const { values: all, labels } = inPlaces(column, spec.dimension, target, reading);
+  if (spec.dimension.counted && !column.labels && !column.isTable)
+    return listed({ ...column, values: talliedIfPerPolicy(column.values, reading) }, spec, reading);
+  return listed({ ...column, ...inPlaces(column, spec.dimension, target, reading) }, spec, reading);
+}
+
+function listed({ values: all, labels, name }: Listed, spec: ListSpec, reading: Reading): Listed {
   const values = spec.dimension.unordered ? all.filter((cell) => cell !== null) : all;
   const blanks = all.length - values.length;
-  const from = column.name ? ` from the column “${column.name}”` : '';
+  const from = name ? ` from the column “${name}”` : '';
   reading.notes.unshift(`${spec.label}: read ${formatNumber(values.length)} values${from}.`);
   if (blanks > 0)
     reading.note(
       `${formatNumber(blanks)} blank ${blanks > 1 ? 'cells were' : 'cell was'} left out.`,
+    );
+  const [top] = values;
+  if (spec.dimension.unordered && !name && isYear(top) && top > 2000 && top < 2050)
+    reading.note(
+      `The first figure, ${top}, was read as a value, and not as a year that heads them.`,
     );
   if (values.length > 1 && mostly(values, isText))
     reading.note('Most of its cells are not numbers.');

@@ -28,10 +28,15 @@ export interface Sided extends Labelled {
   readonly upper?: Row;
 }
 
-export const EXPOSURE =
-  /exposure|weight|volume|\b(policies|members|lives|vehicles|insureds|payroll|premiums?)\b/;
+const EXPOSED = 'polic(y ?holder|ie)s|members|lives|vehicles|cars|insureds|employees|people|units';
+export const EXPOSURE = new RegExp(
+  String.raw`exposure|weight|volume|\b((no\.?|number) (in \w+|of risks|insured)|group size|${EXPOSED}|payroll|premiums?)\b`,
+);
 export const isExposure = (name: Cell | undefined): boolean =>
   EXPOSURE.test(plainWords(name)) && !/\bper\b|\/|pure/.test(plainWords(name));
+
+export const isClaims = (name: Cell | undefined): boolean =>
+  /\b(claims?|loss(es)?|amounts?|ratios?|average)\b/.test(plainWords(name));
 
 function hasRowLabels({ header, body }: Frame, bare: boolean): boolean {
   const side = columnAt(body, 0);
@@ -77,7 +82,7 @@ export function labelledTable(frame: Frame, bare: boolean, reading: Reading): Si
   }));
   const main =
     sides.find(({ labels }) => mostly(labels, isPeriod)) ??
-    sides.findLast(({ labels }) => !labels.some(isExposure)) ??
+    sides.findLast(({ labels }) => !labels.some((label) => isExposure(label) || isClaims(label))) ??
     sides.at(-1);
   return {
     rows: body.map((row) => row.slice(skipped)),

@@ -1,8 +1,9 @@
 /** Tables stored one row a cell: an origin, a development and a value; or a risk, a year and a value. */
 import { refuse } from '../../working/input-error';
-import { daysIn, isYear, type Period } from '../dates';
+import { daysIn, isYear, periodOf, type Period } from '../dates';
 import {
   columnAt,
+  filledOn,
   isNumber,
   isPeriod,
   isText,
@@ -73,19 +74,51 @@ function headedAs(
     .find((at) => at >= 0);
 }
 
+const headingWords = (name: string): string => plainWords(name).replace(/\bdt\b/, 'date');
+
+/** Beside a column of years that repeat, names that repeat are the risks, whatever their heading. */
+function columnOfNames({ body }: Frame, years: number | undefined): number | undefined {
+  const top = body.slice(0, 2000);
+  if (years === undefined || !repeats(columnAt(top, years))) return undefined;
+  return offsets(widthOf(top)).find(
+    (at) => at !== years && mostly(columnAt(top, at), isText) && repeats(columnAt(top, at)),
+  );
+}
+
+/** Of two columns of dates, the earlier is of accidents and the later of payments. */
+function datedColumns({ body }: Frame): Keys | undefined {
+  const top = body.slice(0, 200);
+  const monthsAt = (at: number) =>
+    columnAt(top, at).map((cell) => {
+      const text = isNumber(cell) ? String(cell) : cell;
+      const date = periodOf(text) ?? periodOf(text, 'mdy');
+      return date?.day ? date.month : NaN;
+    });
+  const totals = offsets(widthOf(top)).map((at) => monthsAt(at).reduce((a, b) => a + b, 0));
+  const [origin, development, third] = offsets(totals.length)
+    .filter((at) => totals[at])
+    .sort((a, b) => (totals[a] ?? 0) - (totals[b] ?? 0));
+  const areTwo = origin !== undefined && development !== undefined && third === undefined;
+  return areTwo ? { origin, development } : undefined;
+}
+
 /** Where the origins and developments seem to be, if the table seems to have one row a cell. */
-export function longColumns(frame: Frame, kind: keyof typeof HEADINGS) {
+export function longColumns(frame: Frame, kind: keyof typeof HEADINGS): Partial<Keys> | undefined {
   const { header, body } = frame;
   const width = widthOf(body);
   if (width < 2 || width > WIDEST_LONG) return undefined;
   const names = columnNames(frame);
-  const headings = header ? names.map(plainWords) : [];
-  const origin = headedAs(headings, HEADINGS[kind].origin);
-  const development = headedAs(headings, HEADINGS[kind].development, origin);
+  const headings = header ? names.map(headingWords) : [];
+  const named = headedAs(headings, HEADINGS[kind].origin);
+  const development = headedAs(headings, HEADINGS[kind].development, named);
+  const origin = named ?? (kind === 'table' ? columnOfNames(frame, development) : undefined);
   // "Accident year, Development" may also head a wide table, whose ages come in the next row.
   const numbered = header?.filter((cell) => /\d/.test(String(cell ?? ''))).length ?? 0;
   const wide = numbered > 1 || names.some((name, at) => at > 0 && name === String(at + 1));
   if (origin !== undefined && development !== undefined && !wide) return { origin, development };
+
+  const dated = kind === 'triangle' && header && !wide ? datedColumns(frame) : undefined;
+  if (dated) return dated;
 
   // Two columns that repeat, beside amounts in full rows, are never a wide table.
   const isKey = (at: number) => {
@@ -131,11 +164,25 @@ export interface Wanted {
   readonly summable?: boolean;
 }
 
-export function entriesOf(whole: Frame, keys: Keys, wanted: Wanted, reading: Reading): Entries {
+/** A pivot table names an origin only on its first row. */
+function withEveryOrigin(frame: Frame, { origin, development }: Keys, reading: Reading): Frame {
+  const { body } = frame;
+  const isUnnamed = (row: Row) => row[origin] === null;
+  const starts = body.filter((row) => !isUnnamed(row)).map((row) => row[origin] ?? null);
+  const isPivot =
+    body.some(isUnnamed) && !repeats(starts) && body.every((row) => row[development] !== null);
+  if (!isPivot) return frame;
+  reading.note('A row without an origin was given that of the row above.');
+  const origins = filledOn(columnAt(body, origin));
+  return { ...frame, body: body.map((row, at) => row.with(origin, origins[at] ?? null)) };
+}
+
+export function entriesOf(given: Frame, keys: Keys, wanted: Wanted, reading: Reading): Entries {
   const { origin, development } = keys;
   const { summable } = wanted;
+  const whole = summable ? given : withEveryOrigin(given, keys, reading);
   const names = columnNames(whole);
-  const headings = names.map(plainWords);
+  const headings = names.map(headingWords);
   const rest = offsets(names.length).filter((at) => at !== origin && at !== development);
   const cells = summable
     ? undefined

@@ -5,7 +5,7 @@ import { mostly, offsets, plainWords, quoted, repeats } from './cells';
 import type { Reading } from './choices';
 import type { Frame } from './frame';
 import { underHeadings } from './headings';
-import { isExposure, labelledTable, withColumns, withRows } from './labelled';
+import { isClaims, isExposure, labelledTable, withColumns, withRows } from './labelled';
 import type { Labelled, Sided } from './labelled';
 import { chosenSegment, SEGMENT } from './segments';
 import type { Cell, Row } from './sheet';
@@ -57,7 +57,9 @@ function interleaved(table: Sided, triangular: boolean, reading: Reading): Part[
   const varying = sides.filter(({ labels }) => distinct(labels).length > 1);
   const splitting = varying.filter(
     ({ heading, labels }) =>
-      triangular || labels.some(isExposure) || SEGMENT.test(plainWords(heading)),
+      triangular ||
+      labels.some((label) => isExposure(label) || isClaims(label)) ||
+      SEGMENT.test(plainWords(heading)),
   );
   const joined = (columns: readonly Row[]) =>
     down.map((_, row) => columns.map((labels) => labels[row]).join(' / '));

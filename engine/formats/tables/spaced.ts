@@ -1,10 +1,10 @@
 /** Tables whose cells are parted by spaces: R's console, and text copied from a PDF. */
 import { refuse } from '../../working/input-error';
-import { offsets } from './cells';
+import { countsUp, offsets } from './cells';
 import type { Doubt } from './choices';
 import type { Expected } from './split';
 import { hasFigures, hasWideGaps, isFigure, regrouped, tokensIn, withWordsJoined } from './tokens';
-import type { Line } from './tokens';
+import { withNumberedLabels, type Line } from './tokens';
 
 const INDEX = /^ *\[\d+\] +/;
 /** R's prompt and comments, and a tibble's row of types. */
@@ -34,7 +34,7 @@ function areNumbered(lines: readonly Line[]): boolean {
 
 /** Whether single spaces group thousands. */
 export function spacingOf(texts: readonly string[], expected: Expected): 'space' | 'gaps' | Doubt {
-  const lines = texts.map(tokensIn).filter(hasFigures);
+  const lines = withNumberedLabels(texts.map(tokensIn)).filter(hasFigures);
   const grouped = lines.filter(hasGroups);
   const figures = lines.flatMap((line) => line.slice(1).filter(isFigure));
   if (grouped.length === 0 || areNumbered(lines.slice(-3))) return 'space';
@@ -92,10 +92,10 @@ function aligned(lines: readonly Line[]): string[][] {
 }
 
 export function splitAtSpaces(text: string, grouping: boolean, expected: Expected): string[][] {
-  const split = text
-    .split('\n')
-    .filter((line) => !NOT_TABLE.test(line))
-    .map((line) => (grouping ? regrouped(tokensIn(line)) : tokensIn(line)));
+  const texts = text.split('\n').filter((line) => !NOT_TABLE.test(line));
+  const split = withNumberedLabels(texts.map(tokensIn)).map((line) =>
+    grouping ? regrouped(line) : line,
+  );
   const joined = split.map(withWordsJoined);
   const width = joined.reduce(
     (most, line) => (line.length > most && hasFigures(line) ? line.length : most),
@@ -105,7 +105,10 @@ export function splitAtSpaces(text: string, grouping: boolean, expected: Expecte
   const lines = joined.map((line, at) => {
     const words = split[at] ?? line;
     const heads = line.length < width && [width, width - 1].includes(words.length);
-    return heads && !hasFigures(words) ? words : line;
+    const ages = words.filter(isFigure).map(({ text: age }) => Number(age));
+    return heads && (ages.length === 0 || (words.length === width && countsUp(ages)))
+      ? words
+      : line;
   });
   if (lines.length > MOST_ARRANGED) return lines.map(textsOf);
   return expected === 'table' ? aligned(unwrapped(lines)) : unwrapped(lines).map(textsOf);

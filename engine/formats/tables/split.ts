@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import { refuse } from '../../working/input-error';
 import { readNumberText } from '../number-text';
+import { splitCaptioned } from './captions';
 import type { Doubt, Reading } from './choices';
 import { requireFewEnough } from './limits';
 import { isConsoleVector, spacingOf, splitAtSpaces, vectorIn } from './spaced';
@@ -92,7 +93,8 @@ export function splitCells(raw: string, expected: Expected, reading: Reading): s
   }
   if (isConsoleVector(text)) return vectorIn(text);
   if (declared) return splitAt(declared, text);
-  return rowsInCode(text) ?? splitText(expected === 'list' ? runOn(text) : text, expected, reading);
+  const split = (rest: string) => splitText(rest, expected, reading);
+  return rowsInCode(text) ?? splitCaptioned(expected === 'list' ? runOn(text) : text, split);
 }
 
 function splitText(text: string, expected: Expected, reading: Reading): string[][] {

@@ -35,6 +35,30 @@ function merged(line: Line, joins: (last: Token, next: Token, at: number) => boo
   return cells;
 }
 
+/** Whether a word and its number come again with the next number, as in "Year 1 Year 2". */
+function numbersHeadings(line: Line, at: number): boolean {
+  const [word = '', number] = [line[at]?.text, Number(line[at + 1]?.text)];
+  const comesAt = (away: number) =>
+    line[at + 2 * away]?.text === word && Number(line[at + 2 * away + 1]?.text) === number + away;
+  return /^\p{L}+$/u.test(word) && !meansBlank(word) && (comesAt(1) || comesAt(-1));
+}
+
+/** Rows that begin "Risk 1", "Risk 2" have those for labels. */
+export function withNumberedLabels(lines: readonly Line[]): readonly Line[] {
+  const isNumbered = ([word, number]: Line) =>
+    word && isWord(word) && number?.close && /^\d+$/.test(number.text);
+  const rows = lines.filter(isNumbered);
+  const [[word, first] = []] = rows;
+  const inTurn = rows.every(
+    (row, at) =>
+      row.length > 2 &&
+      row[0]?.text === word?.text &&
+      Number(row[1]?.text) === Number(first?.text) + at,
+  );
+  if (rows.length < 2 || !inTurn) return lines;
+  return lines.map((line) => (isNumbered(line) ? merged(line, (_, __, at) => at === 1) : line));
+}
+
 /** "$ 1,100", "4 %" and "AY 2020" are each one cell. */
 export function tokensIn(text: string): Line {
   const line = [...text.matchAll(/"([^"]*)"|[^ \t]+/g)].map(({ 0: whole, 1: quoted, index }) => ({
@@ -47,6 +71,7 @@ export function tokensIn(text: string): Line {
   return merged(line, (last, next, at) => {
     const headsYears = Number(line[at + 1]?.text) === Number(next.text) + 1;
     if (BEFORE_A_YEAR.test(last.text) && YEAR.test(next.text)) return next.close && !headsYears;
+    if (numbersHeadings(line, at - 1)) return true;
     return next.text === '%' || isSign(signsFollow ? next : last);
   });
 }

@@ -1,5 +1,5 @@
 /** Rows that sum up others: totals, subtotals and summary statistics. */
-import { endsInSum, isNumber, isText, offsets, quoted } from './cells';
+import { distinct, endsInSum, isNumber, isText, offsets, quoted, shapeOf } from './cells';
 import type { Reading } from './choices';
 import type { Cell, Row } from './sheet';
 
@@ -11,9 +11,19 @@ const STATISTIC =
   '(mean|average|avg|median|count|max(imum)?|min(imum)?|variance|s\\.?d\\.?|st(an)?d(ard)?\\.? ?dev(iation)?)';
 const SUMMARY = new RegExp(`^((sample |grand |\\d{4} )?${STATISTIC}|all( years)?|overall):?$`, 'i');
 
+const STATISTIC_WORD = new RegExp(
+  `\\b(${STATISTIC}|n|number|largest|smallest|highest|lowest|range|mode|skew(ness)?|kurtosis|(percent|quart|quant)ile|cv|coefficient|var)\\b`,
+  'i',
+);
+
+export const isSummaryLabel = (cell: Cell | undefined): boolean =>
+  isText(cell) && (TOTAL.test(cell) || SUMMARY.test(cell));
+
 /** Fewer figures than this might add up to the next by chance. */
 const FEWEST_SUMMED = 5;
 const LABELS_LOOKED_AT = 4;
+/** Nobody adds statistics by hand to a longer table. */
+const MOST_SUMMARISED = 10_000;
 
 /** A last row with no label of its own, in which every figure is the sum of those above. */
 function endsInSums(body: readonly Row[]): boolean {
@@ -42,7 +52,7 @@ function labelledTotals(body: readonly Row[]): Row[] {
   const mayBe = remembered((label) => TOTAL.test(label));
   const labelOf = (row: Row) => row.find((cell) => cell !== null);
   const lastData = body.findLastIndex((row) => !mayBe(labelOf(row)) && !isSummary(labelOf(row)));
-  const groups = new Set(body.length < 10_000 ? body.map(labelOf) : []);
+  const groups = new Set(body.length < MOST_SUMMARISED ? body.map(labelOf) : []);
 
   return body.filter((row, at) => {
     const label = labelOf(row);
@@ -58,6 +68,56 @@ function labelledTotals(body: readonly Row[]): Row[] {
     const repeated = body.some((other) => other !== row && labelOf(other) === label);
     return groups.has(rest) || (at > lastData && lastData >= 0 && !repeated);
   });
+}
+
+/** Under a list, the rows of one figure each that describe it. */
+function statisticsAtFoot(body: readonly Row[]): Row[] {
+  const isStatistic = (row: Row) =>
+    row.filter(isNumber).length === 1 &&
+    row.filter(isText).length === 1 &&
+    STATISTIC_WORD.test(row.find(isText) ?? '');
+  const end = body.findLastIndex((row) => !isStatistic(row)) + 1;
+  const isList = end > 2 && !body.slice(end - 3, end).some(isStatistic);
+  return isList ? body.slice(end) : [];
+}
+
+const placesIn = (value: number): number => String(value).split('.')[1]?.length ?? 0;
+
+/** An unlabelled mean, and what follows it. It has more decimals than the figures that it is of. */
+function meanAtFoot(body: readonly Row[]): Row[] {
+  const values =
+    body.length < MOST_SUMMARISED ? body.map((row) => row.findLast(isNumber) ?? NaN) : [];
+  const start = [3, 2, 1]
+    .map((count) => values.length - count)
+    .find((at) => {
+      const [above, value = NaN] = [values.slice(0, Math.max(0, at)), values[at]];
+      const mean = above.reduce((a, b) => a + b, 0) / at;
+      const places = placesIn(value);
+      const agrees = Math.abs(value - mean) <= Math.max(0.51 / 10 ** places, 1e-9 * mean);
+      return at >= FEWEST_SUMMED && agrees && above.every((each) => placesIn(each) < places);
+    });
+  return start === undefined ? [] : body.slice(start);
+}
+
+/** In a grid, rows that are labelled unlike the rest and are the sums of those since the last such. */
+function subtotalsInGrid(body: readonly Row[]): Row[] {
+  const usual = shapeOf(body[1]?.[0]);
+  const found: Row[] = [];
+  let run: Row[] = [];
+  for (const row of body.length < MOST_SUMMARISED ? body : []) {
+    if (row[0] !== null && shapeOf(row[0]) === usual) {
+      run.push(row);
+      continue;
+    }
+    const columns = offsets(row.length).filter(
+      (at) => at > 0 && isNumber(row[at]) && row[at] !== 0,
+    );
+    const rows = [...run, row];
+    const adds = (column: number) => endsInSum(rows.length, (at) => rows[at]?.[column]);
+    if (run.length > 1 && columns.length > 1 && columns.every(adds)) found.push(row);
+    run = [];
+  }
+  return found;
 }
 
 /** Which cells of a row are blank, words or figures. */
@@ -103,7 +163,11 @@ export function withoutTotals(body: readonly Row[], reading: Reading): readonly 
     const unwanted = new Set(dropped);
     return dropped.length > 0 ? rows.filter((row) => !unwanted.has(row)) : rows;
   };
-  const labelled = labelledTotals(body);
+  const named = labelledTotals(body);
+  const unnamed = [statisticsAtFoot, subtotalsInGrid, meanAtFoot].flatMap((find) =>
+    find(without(body, named)),
+  );
+  const labelled = distinct([...named, ...unnamed]);
   const rest = without(body, labelled);
   const last = labelled.length === 0 && endsInSums(rest) ? rest.slice(-1) : [];
   const subtotals = unlabelledSubtotals(rest);

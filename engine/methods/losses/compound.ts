@@ -143,7 +143,8 @@ export class Compound {
 /** The generating function that a and b imply: the solution of (1 − az) P′ = (a + b) P. */
 function generatingOf(a: number, b: number, [x, y]: Complex, logScale: number): Complex {
   if (a === 0) return polar(logScale + b * (x - 1), b * y);
-  if (a * x >= 1) return [Infinity, 0];
+  // A binomial's is a polynomial, and has no such limit.
+  if (a > 0 && a * x >= 1) return [Infinity, 0];
   // ln((1 − az) / (1 − a)), as ln(1 + u + iv).
   const [u, v] = [(a * (1 - x)) / (1 - a), (-a * y) / (1 - a)];
   const [size, angle] = [Math.log1p(u * (2 + u) + v * v) / 2, Math.atan2(v, 1 + u)];

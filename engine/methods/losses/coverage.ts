@@ -17,7 +17,12 @@ import type { Chart, Operand, Point, Quantity, Work } from '../../working';
 import { scalesByTheta } from '../fitting/recipes';
 import { defineMethod } from '../method';
 import { frequencyField } from '../models/frequency-input';
-import { compoundMoments, countMoments, noteMissingMoment } from '../models/moments';
+import {
+  compoundMoments,
+  countMoments,
+  noteMissingMoment,
+  warnIfCancelled,
+} from '../models/moments';
 import { severityField, tableSpanField } from '../models/severity-input';
 import type { SeverityModel } from '../models/severity-model';
 import { examples } from './coverage.examples';
@@ -288,6 +293,7 @@ function varianceOf(
   };
   if (second.value === Infinity) return work.step(id, about, Infinity);
   const difference = formula`${second} - ${mean}^2`;
+  warnIfCancelled(work, 'variance', second.value - mean.value ** 2, second);
   // Rounding can take the variance of an all but certain payment below 0.
   return work.step(
     id,

@@ -12,9 +12,18 @@ const LARGEST_COUNT = 10_000_000;
 /** Up to this count, the excess over it is added up as it would be by hand. */
 const MOST_SUMMED = 200;
 
+/** A probability this near to p, for its size, is p: the incomplete beta is not exact at a tie. */
+const TIE = 1e-11;
+/** Beyond this, the distribution function has too few digits to tell counts apart. */
+const FAR_TAIL = 1e-10;
+
 /** The least count at which the distribution function reaches p; Infinity if that is past the limit. */
 export function countQuantile(frequency: Frequency, p: number): number {
-  const reached = (k: number) => holds(p, '≤', evaluate(frequency.cdf(k)));
+  const slack = TIE * Math.min(p, 1 - p);
+  const reached = (k: number) =>
+    1 - p < FAR_TAIL
+      ? evaluate(frequency.survival(k)) <= 1 - p + slack + Number.EPSILON / 2
+      : holds(p - slack, '≤', evaluate(frequency.cdf(k)));
   let [short, enough] = [-1, 1];
   for (; !reached(enough); enough = Math.min(2 * enough, LARGEST_COUNT)) {
     if (enough === LARGEST_COUNT) return Infinity;

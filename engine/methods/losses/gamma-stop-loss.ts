@@ -3,7 +3,6 @@ import { gamma, type Frequency } from '../../distributions';
 import {
   evaluate,
   formula,
-  refuse,
   sum,
   tex,
   times,
@@ -31,19 +30,24 @@ function paidOn(claims: Values, n: number, { retention, top }: Cover<Operand>): 
   return top ? formula`${over(retention)} - ${over(top)}` : over(retention);
 }
 
+const usualCounts = (frequency: Frequency): [first: number, last: number] => [
+  Math.max(1, countQuantile(frequency, NEGLIGIBLE)),
+  countQuantile(frequency, 1 - 1e-9),
+];
+
+/** Whether few enough counts are likely for each to be taken in turn. */
+export function isSummable(frequency: Frequency): boolean {
+  const [first, last] = usualCounts(frequency);
+  return last - first < MOST_TERMS;
+}
+
 /** The counts that contribute, with what each does. */
 export function contributions(
   frequency: Frequency,
   claims: Values,
   cover: Cover<Operand>,
 ): { first: number; terms: number[] } {
-  const first = Math.max(1, countQuantile(frequency, NEGLIGIBLE));
-  const usual = countQuantile(frequency, 1 - 1e-9);
-  if (!(usual - first < MOST_TERMS))
-    refuse(
-      'frequency',
-      'The count ranges over more than 20,000 values, which is the limit. Use the moments of the total instead.',
-    );
+  const [first, usual] = usualCounts(frequency);
   const terms: number[] = [];
   let total = 0;
   for (let n = first; n <= (frequency.most ?? Infinity) && terms.length < 2 * MOST_TERMS; n++) {

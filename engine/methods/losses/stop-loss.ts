@@ -5,7 +5,7 @@ import type { Chart, List, Quantity, Work } from '../../working';
 import { defineMethod } from '../method';
 import type { FrequencyModel } from '../models/frequency-input';
 import type { SeverityModel } from '../models/severity-model';
-import { contributions, gammaStopLoss, PREMIUM, type Cover } from './gamma-stop-loss';
+import { contributions, gammaStopLoss, isSummable, PREMIUM, type Cover } from './gamma-stop-loss';
 import type { Rule } from './lattice';
 import { examples } from './stop-loss.examples';
 import { meanOnGrid, shortfall, totalFields, totalOnGrid, type Total } from './total';
@@ -22,7 +22,7 @@ export const stopLoss = defineMethod({
   summary:
     'The expected amount by which aggregate losses exceed a retention, with or without a limit.',
   conventions:
-    'It is exact for gamma and exponential claims. Others go on a grid, as in the distribution of aggregate losses.',
+    'It is exact for gamma and exponential claims, unless their count ranges over more than 20,000 values. Others go on a grid, as in the distribution of aggregate losses.',
   keywords: [
     'aggregate deductible',
     'aggregate excess of loss',
@@ -60,7 +60,8 @@ export const stopLoss = defineMethod({
     const cover = { retention, top };
 
     const { family, parameters } = model;
-    const exact = parameters && (family === gamma || family === exponential);
+    const isGamma = family === gamma || family === exponential;
+    const exact = parameters && isGamma && isSummable(counts.frequency);
     let premium: Quantity;
     if (exact) {
       if (inputs.span)

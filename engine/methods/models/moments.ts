@@ -13,6 +13,17 @@ export function noteMissingMoment(work: Work, severity: Severity, k: number): bo
   return true;
 }
 
+/** A difference this much smaller than its terms has fewer than six figures left. */
+const CANCELLED = 1e-9;
+
+/** For a central moment of the given size that is found by subtraction from one about 0. */
+export function warnIfCancelled(work: Work, name: string, size: number, raw: Quantity): void {
+  if (!(size > 0 && size < CANCELLED * Math.abs(raw.value))) return;
+  work.warn(
+    `The amounts vary so little beside their mean that the ${name} is a small difference of large numbers, and has fewer correct digits than are shown.`,
+  );
+}
+
 export interface Moments {
   readonly mean: Quantity;
   readonly variance: Quantity;
@@ -44,6 +55,7 @@ export function lossMoments(
     { title: 'Variance of a loss', symbol: `\\operatorname{Var}(${x})`, mayBeInfinite },
     mayBeInfinite ? Infinity : (severity.formulas.variance?.() ?? formula`${second} - ${mean}^2`),
   );
+  if (!severity.formulas.variance) warnIfCancelled(work, 'variance', variance.value, second);
   if (!noteMissingMoment(work, severity, 1)) noteMissingMoment(work, severity, 2);
   return { mean, second, variance };
 }
@@ -114,6 +126,7 @@ export function thirdCentralMoment(
     { title: 'Third moment', symbol: 'E[X^3]' },
     severity.moment(3),
   );
+  warnIfCancelled(work, 'third moment about it', (second.value - mean.value ** 2) ** 1.5, third);
   return work.step(
     'lossThirdCentralMoment',
     { title: 'Third moment about the mean', symbol: '\\mu_3' },

@@ -5,9 +5,9 @@ export const examples: Examples = [
   {
     title: 'Four years, by hand',
     statement:
-      'These cumulative claims are complete at age 3. For the last step, take σ² to be the least of σ₁⁴/σ₀², σ₀² and σ₁². Find the mean squared error of the total chain-ladder reserve in Mack’s model, counting both process variance and estimation error.',
+      'These cumulative claims are complete at age 3. For the last step, take σ² to be the least of σ₁⁴/σ₀², σ₀² and σ₁². Find the total chain-ladder reserve, and its standard error in Mack’s model, counting both process variance and estimation error.',
     inputs: { triangle: [[5539, 6003, 6829, 7108], [6243, 6792, 7314], [6217, 7209], [6372]] },
-    ask: ['meanSquaredError'],
+    ask: ['totalReserve', 'totalStandardError'],
   },
   {
     title: 'Seven years, with an interval',

@@ -72,7 +72,21 @@ function originMonths(labels: readonly string[] = []): number | undefined {
   const [dayFirst, monthFirst] = (['dmy', 'mdy'] as const).map((order) =>
     evenGap(labels.map((label) => startOf(label, labels, order))),
   );
-  return dayFirst ?? monthFirst ?? namedUnit(labels);
+  return dayFirst ?? monthFirst ?? namedUnit(labels) ?? bareMonths(labels) ?? decimalYears(labels);
+}
+
+/** From Nov, Dec, Jan, or Q3, Q4, Q1, which have no years. */
+function bareMonths(labels: readonly string[]): number | undefined {
+  const starts = labels.map((label) => periodOf(`${label} 2000`)?.month ?? NaN);
+  const gaps = starts.slice(1).map((month, at) => (month - (starts[at] ?? NaN) + 12) % 12);
+  const [gap] = gaps;
+  return gap && gaps.every((each) => each === gap) ? gap : undefined;
+}
+
+/** From 2023.0, 2023.25, 2023.5, as R prints a time series. */
+function decimalYears(labels: readonly string[]): number | undefined {
+  const gap = labels.every((label) => /^\d{4}(\.\d+)?$/.test(label)) && evenGap(labels.map(Number));
+  return gap ? Math.round(12 * gap) : undefined;
 }
 
 const UNITS = [
