@@ -12,6 +12,10 @@ const ROWS_SAMPLED = 5000;
 export const headsLabels = (heading = ''): boolean =>
   NOT_AMOUNTS.test(plainWords(heading)) && !/^number$/i.test(heading);
 
+/** Reference numbers, as amounts never are. */
+const areConsecutive = (cells: Row): boolean =>
+  cells.length > 5 && cells.every((cell, at) => cell === Number(cells[0]) + at);
+
 /** Of some columns, the one that holds amounts: asked about if there are several. */
 export function amountsColumn(
   frame: Frame,
@@ -32,7 +36,9 @@ export function amountsColumn(
     const isLabel = (at: number) =>
       headsLabels(names[at]) ||
       (at < Math.max(...numeric) &&
-        (countsUp(cellsAt(at)) || (!startsLate(at) && sampled(cellsAt(at)).every(isYear))));
+        (areConsecutive(cellsAt(at)) ||
+          countsUp(cellsAt(at)) ||
+          (!startsLate(at) && sampled(cellsAt(at)).every(isYear))));
     const amounts = numeric.filter((at) => !isLabel(at));
     const unnumbered = numeric.filter((at) => !countsUp(cellsAt(at)));
     const likely = [amounts, unnumbered].find((each) => each.length > 0) ?? numeric;

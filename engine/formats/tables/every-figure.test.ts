@@ -174,3 +174,111 @@ describe('a doubt that changes the answer', () => {
     expect(triangleIn(text, { segment: '27', valuation: '1997' }).triangle).toEqual(PAID);
   });
 });
+
+describe('tables as books and offices keep them', () => {
+  const SAMPLE = [2356, 948, 1951, 163, 3132, 1768];
+  const listed = (line, ...foot) => lines(...SAMPLE.map(line), ...foot);
+  const grouped = (value) => value.toLocaleString('en');
+
+  it.each([
+    ['captions', listed((x, at) => `${2012 + at}: ${grouped(x)}`)],
+    ['ordinals', listed((x, at) => `${at + 1}. ${grouped(x)}`)],
+    [
+      'statistics under it',
+      listed((x, at) => `C${at},${x}`, 'Average claim,1719.7', 'Skewness,-0.2', 'n,6'),
+    ],
+    ['a bare mean under it', listed(String, '', '1719.67', '1040.2')],
+    [
+      'row numbers from R',
+      lines(
+        ',x',
+        listed((x, at) => `${at + 1},${x}`),
+      ),
+    ],
+  ])('a sample with %s', (_, text) => expect(read('hill', 'sample', text).sample).toEqual(SAMPLE));
+
+  it.each([
+    ['captions', '2021: 400, 700, 790\n2022: 520, 880\n2023: 610'],
+    ['units above', lines('Motor', "£'000", WIDE)],
+    ['units below its ages', lines('Year,12,24,36', ',£000,£000,£000', ...ROWS)],
+    [
+      'a subtotal named by its years',
+      lines('Year,0,1,2', ROWS[0], ROWS[1], '2021-22,920,1580,790', ROWS[2]),
+    ],
+    [
+      'premiums, parted by spaces',
+      'Year Premium 0 1 2\n2021 1900 400 700 790\n2022 1950 520 880\n2023 1990 610',
+    ],
+    ['quarters beside years', 'Year,Quarter,1,2,3\n2022,3,400,700,790\n2022,4,520,880\n2023,1,610'],
+    [
+      'each year named once',
+      'AY,Lag,Paid\n2021,0,400\n,1,700\n,2,790\n2022,0,520\n,1,880\n2023,0,610',
+    ],
+  ])('a triangle with %s', (_, text) => expect(triangleIn(text).triangle).toEqual(PAID));
+
+  it('payments are known by their two dates, under any headings', () => {
+    const text =
+      'ref,d1,d2,amt\nA,20220112,20220912,100\nB,20220623,20230806,50\nC,20230503,20230902,70';
+    expect(triangleIn(text).triangle).toEqual([[100, 50], [70]]);
+  });
+
+  it.each([
+    'Group,,2022,2023\nA,Total claims,50,60\n,No. in group,10,20\nB,Total claims,70,80\n,No. in group,30,40',
+    'Scheme,Year,Claims,Employees\nA,2022,50,10\nA,2023,60,20\nB,2022,70,30\nB,2023,80,40',
+    '     state total.1 total.2 weight.1 weight.2\n[1,]     1      50      60       10       20\n[2,]     2      70      80       30       40',
+  ])('exposures are told from claims in %j', (text) => {
+    expect(read('empirical-bayes', 'totals', text)).toMatchObject({
+      totals: [
+        [50, 60],
+        [70, 80],
+      ],
+      exposures: [
+        [10, 20],
+        [30, 40],
+      ],
+    });
+  });
+
+  it('numbered headings and labels stay whole between single spaces', () => {
+    const text = 'Risk Year 1 Year 2\nRisk 1 3,136 4,766\nRisk 2 10,077 6,555';
+    expect(read('empirical-bayes', 'values', text).values).toEqual([
+      [3136, 4766],
+      [10_077, 6555],
+    ]);
+  });
+
+  it.each([',Class 1,Class 2\nArea 1,1,3\nArea 2,2,4', 'Area \\ Class,1,2\n1,1,3\n2,2,4'])(
+    'classes numbered alike are turned by the names in %j',
+    (text) => {
+      const factors = ['Class', 'Area'].map((name) => ({
+        name,
+        levels: ['1', '2'],
+        differentials: [1, 2],
+      }));
+      expect(read('differentials', 'losses', text, {}, { factors }).losses).toEqual([
+        [1, 2],
+        [3, 4],
+      ]);
+    },
+  );
+
+  it('a bare list of small counts may be one figure a policy', () => {
+    const text = 'c(2,0,1,3,1,0,2,1,1,0)';
+    expect(askedOf(imported('fit-counts', 'counts', text))).toBe('tally');
+    expect(read('fit-counts', 'counts', text, { tally: 'yes' }).counts).toEqual([3, 4, 2, 1]);
+    expect(read('fit-counts', 'counts', '90, 7, 2, 0, 1, 0, 0, 1').counts).toHaveLength(8);
+  });
+
+  it.each([
+    'Size,Claims\n"0-1,000",8\n"1,001-2,500",6\n"2,501+",3',
+    'Size,Claims\n"(0,1e+03]",8\n"(1e+03,2.5e+03]",6\n"(2.5e+03,Inf]",3',
+    'Size,Claims\nOver 2.5k,3\n1k to 2.5k,6\nUnder 1k,8',
+    'From,To,Count\n0,1000,8\n1000,2500,6\n2500,,3',
+  ])('bands of size are grouped claims, and not a sample: %j', (text) => {
+    expect(read('fit', 'groups', text).groups).toEqual({
+      boundaries: [0, 1000, 2500, 'Infinity'],
+      counts: [8, 6, 3],
+    });
+    expect(imported('fit', 'sample', text).fault.message).toMatch(/grouped claims/);
+  });
+});

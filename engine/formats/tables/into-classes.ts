@@ -165,7 +165,11 @@ export function intoClasses(frame: Frame, target: Target, reading: Reading): Cha
   const shapes = factorShapes(target.inputs);
   if (shapes.length === 0)
     refuse(target.path, 'Give the rating factors first, since they shape this table.');
-  const isListed = reading.options.labels !== 'no' && frame.body.length > 1;
+  const [, ...top] = frame.header ?? frame.body[0] ?? [];
+  const isShort = frame.body.length < classCount(shapes);
+  const isGrid =
+    shapes.length === 2 && isShort && shapes.some(({ levels }) => isReordering(levels, top));
+  const isListed = reading.options.labels !== 'no' && frame.body.length > 1 && !isGrid;
   const cells =
     (isListed && byLabels(frame, shapes, target, reading)) ||
     inGrid(frame, shapes, target, reading);

@@ -117,7 +117,7 @@ export function longColumns(frame: Frame, kind: keyof typeof HEADINGS): Partial<
   const wide = numbered > 1 || names.some((name, at) => at > 0 && name === String(at + 1));
   if (origin !== undefined && development !== undefined && !wide) return { origin, development };
 
-  const dated = kind === 'triangle' && header && !wide ? datedColumns(frame) : undefined;
+  const dated = kind === 'triangle' && header ? datedColumns(frame) : undefined;
   if (dated) return dated;
 
   // Two columns that repeat, beside amounts in full rows, are never a wide table.

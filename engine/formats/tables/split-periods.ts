@@ -9,7 +9,8 @@ const PARTS = [
 ] as const;
 
 export function withJoinedPeriods(frame: Frame): Frame {
-  const { header = [], body } = frame;
+  // A heading with ages in it has not yet been told from the figures.
+  const [header = [], ...body] = frame.header ? [frame.header, ...frame.body] : frame.body;
   const heading = plainWords(header[1]);
   const [, letter] = PARTS.find(([pattern]) => pattern.test(heading)) ?? [];
   // In a table of one row a cell, the second column may be the development.
@@ -19,9 +20,7 @@ export function withJoinedPeriods(frame: Frame): Frame {
     (year, at) => `${year}${letter}${String(body[at]?.[1]).replace(/^[QHS]/i, '')}`,
   );
   if (!labels.every(isPeriod)) return frame;
-  return {
-    ...frame,
-    header: header.toSpliced(1, 1),
-    body: body.map((row, at) => [labels[at] ?? null, ...row.slice(2)]),
-  };
+  const top = header.toSpliced(1, 1);
+  const rows = body.map((row, at) => [labels[at] ?? null, ...row.slice(2)]);
+  return frame.header ? { ...frame, header: top, body: rows } : { ...frame, body: [top, ...rows] };
 }

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { refuse } from '../../working/input-error';
 import { readNumberText } from '../number-text';
 import { splitCaptioned } from './captions';
+import { areYears } from './cells';
 import type { Doubt, Reading } from './choices';
 import { requireFewEnough } from './limits';
 import { isConsoleVector, spacingOf, splitAtSpaces, vectorIn } from './spaced';
@@ -41,6 +42,7 @@ function commasInList(lines: readonly string[]): Separator | Doubt {
   const withComma = figures.filter((line) => line.includes(','));
   if (withComma.every((line) => isNumber(line, '.'))) return 'none';
   if (!withComma.every((line) => isNumber(line, ','))) return 'comma';
+  if (areYears(figures.map((line) => Number(line.split(',')[0])))) return 'comma';
   if (heading !== undefined || withComma.length < figures.length) return 'none';
   return { question: `Is “${withComma[0]}” one number with a decimal comma, or two cells?` };
 }

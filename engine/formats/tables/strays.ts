@@ -96,7 +96,7 @@ export function withoutStrayColumns(
   if (wide) {
     refuse(
       '',
-      `The row “${wide.join(', ')}” has more cells than the heading. Check it for commas inside numbers, or for a figure beside the table.`,
+      `The row “${wide.join(', ')}” has more cells than the heading. Check it for commas inside numbers, a figure beside the table, or headings that have run together.`,
     );
   }
   return trimmed;

@@ -46,7 +46,7 @@ function numbersHeadings(line: Line, at: number): boolean {
 /** Rows that begin "Risk 1", "Risk 2" have those for labels. */
 export function withNumberedLabels(lines: readonly Line[]): readonly Line[] {
   const isNumbered = ([word, number]: Line) =>
-    word && isWord(word) && number?.close && /^\d+$/.test(number.text);
+    word && isWord(word) && number?.close && /^\d{1,3}$/.test(number.text);
   const rows = lines.filter(isNumbered);
   const [[word, first] = []] = rows;
   const inTurn = rows.every(

@@ -62,3 +62,44 @@ it('a binomial of a million trials has SciPy’s percentile', () => {
   const results = resultsOf('distribution', { frequency, x: [50_000], p: [0.995] });
   expectClose(results, { cdf: [0.501189804228], valueAtRisk: [50562] }, 1e-8);
 });
+
+describe('a count that is nearly certain', () => {
+  // Σ P(N = n) Γ̄(αn; s/θ), by scipy.
+  it.each([
+    [2000, 0.9, 2, 500, 1_866_000, 0.0230755],
+    [10_000, 0.6, 50, 20, 6_100_000, 0.023111],
+  ])('binomial(%i, %f) has the tail of its gamma sums', (m, q, alpha, theta, at, tail) => {
+    const frequency = { family: 'binomial', m, q };
+    const inputs = { frequency, severity: { family: 'gamma', alpha, theta }, at: [at] };
+    expectClose(resultsOf('aggregate', inputs), { survival: [tail] }, 2e-3);
+  });
+
+  it('has its median at an exact tie', () => {
+    const frequency = { family: 'binomial', m: 10_001, q: 0.5 };
+    expect(resultsOf('distribution', { frequency, p: [0.5] }).valueAtRisk).toEqual([5000]);
+  });
+});
+
+it('a stop-loss on a very wide count goes on a grid', () => {
+  const frequency = { family: 'negative-binomial', r: 20, beta: 500 };
+  const inputs = { frequency, severity: { family: 'exponential', theta: 1000 }, retention: 12e6 };
+  // The sum over counts, by scipy.
+  expectClose(resultsOf('stop-loss', inputs), { premium: 264_508.06 }, 1e-4);
+});
+
+describe('differences of nearly equal numbers', () => {
+  const root = (alpha) => ({
+    severity: { family: 'power', of: { family: 'gamma', alpha, theta: 10 }, power: 0.5 },
+  });
+
+  it('keep their digits in a ratio of gamma functions, or say that they have not', () => {
+    // By mpmath, to 60 digits.
+    expectClose(resultsOf('distribution', root(1e4)), { skewness: 0.00500016 }, 1e-5);
+    expect(solved('distribution', root(1e6)).warnings.join()).toMatch(/fewer correct digits/);
+  });
+
+  it('keep them in the chance of a large maximum', () => {
+    const inputs = { severity: { family: 'pareto', alpha: 2, theta: 1000 }, n: 1e9, level: 1e12 };
+    expectClose(resultsOf('block-maxima', inputs).probability, { exact: 1e9 * 1e-18 }, 1e-8);
+  });
+});

@@ -16,6 +16,8 @@ describe('the length of a column', () => {
     [{ origins: ['2022-11', '2022-12', '2023-01'] }, 12],
     [{ origins: ['Jan 2022', 'Feb 2022', 'Mar 2022'] }, 12],
     [{ origins: ['2022 H1', '2022 H2', '2023 H1'] }, 2],
+    [{ origins: ['Nov', 'Dec', 'Jan'] }, 12],
+    [{ origins: ['2022.75', '2023', '2023.25'] }, 4],
     [{ ages: ['3', '6', '9'] }, 4],
     [{ ages: ['Q1', 'Q2', 'Q3'] }, 4],
   ])('is read from %j, with a warning', (labels, perYear) => {
