@@ -97,6 +97,18 @@ export const plainWords = (cell: Cell | undefined): string =>
     .trim()
     .toLowerCase();
 
+/** Each name as it was first spelled, so that "Vans" and "VANS." are one. */
+export function spelledAlike(cells: Row): Row {
+  const firsts = new Map<string, Cell>();
+  const spellings = new Map<Cell, Cell>();
+  for (const cell of distinct(cells).filter(isText)) {
+    const key = plainWords(cell.toLowerCase());
+    if (!firsts.has(key)) firsts.set(key, cell);
+    spellings.set(cell, firsts.get(key) ?? cell);
+  }
+  return firsts.size === spellings.size ? cells : cells.map((cell) => spellings.get(cell) ?? cell);
+}
+
 /** R numbers the rows that it prints. */
 export const hasRowNumbers = (rows: readonly Row[]): boolean =>
   rows.every(([name], at) => name === at + 1 || name === `[${at + 1},]`);

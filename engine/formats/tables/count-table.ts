@@ -24,7 +24,8 @@ function countIn(label: Cell): number | undefined {
 export const areCounts = (labels: Row): boolean =>
   labels.every((label) => countIn(label) !== undefined) && !repeats(labels);
 
-const headsClaims = (heading: string): boolean => CLAIMS.test(heading) && !HOLDERS.test(heading);
+export const headsClaims = (heading: string): boolean =>
+  CLAIMS.test(heading) && !HOLDERS.test(heading);
 
 /** The column that says how many claims each row is for. */
 export function countColumn(frame: Frame, among: readonly number[]): number | undefined {
@@ -85,7 +86,9 @@ function countedUp(claims: Row, reading: Reading): Row {
 function requireCount(label: Cell): number {
   const count = countIn(label);
   if (count !== undefined && count <= LARGEST_COUNT) return count;
-  refuse('', `“${label ?? ''}” is not one number of claims. Give a row to each of 0, 1, 2…`);
+  const fault =
+    label === null ? 'A row has no number of claims' : `“${label}” is not one number of claims`;
+  refuse('', `${fault}. Give a row to each of 0, 1, 2…`);
 }
 
 /** Each value at its own number of claims. A number that has no row has no policies. */

@@ -282,3 +282,32 @@ describe('tables as books and offices keep them', () => {
     expect(imported('fit', 'sample', text).fault.message).toMatch(/grouped claims/);
   });
 });
+
+describe('a flaw in a file', () => {
+  it.each(['#DIV/0!', 'about 1250'])(
+    '%s in the first row is marked there, and not taken for a heading',
+    (cell) => {
+      expect(read('hill', 'sample', `Claim,Amount\nA1,${cell}\nA2,380\nA3,64`).sample).toEqual([
+        cell,
+        380,
+        64,
+      ]);
+    },
+  );
+
+  it('a name spelled in two ways is one risk', () => {
+    const text = 'Risk,Year,Ratio\nVans,2022,5\nVANS.,2023,6\nTaxis,2022,7\nTaxis,2023,8';
+    expect(read('empirical-bayes', 'values', text).values).toEqual([
+      [5, 6],
+      [7, 8],
+    ]);
+  });
+
+  it.each([
+    ['bornhuetter-ferguson', 'premiums', 'Year\n2021\n2022\n2023'],
+    ['fit-counts', 'counts', 'Claims\n0\n1\n2'],
+    ['fit', 'groups', 'From,To\n0,100\n100,500'],
+  ])('labels alone are not the values of %s', (method, path, text) => {
+    expect(imported(method, path, text).fault.message).toMatch(/has no values|no column of counts/);
+  });
+});

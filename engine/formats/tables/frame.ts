@@ -36,7 +36,7 @@ const isWording = (cell: Cell): boolean =>
   cell === null || (isText(cell) && /\p{L}/u.test(cell) && !SPREADSHEET_ERROR.test(cell));
 
 const REMARK =
-  /^(#\s|sources?\b|notes?\b|page\b|generated\b|exported\b|printed\b|\*+\s*\p{L}|```|[([]?\d+ rows?\b|end\b)/iu;
+  /^(#\s|sources?\b|notes?\b|page\b|generated\b|exported\b|printed\b|\*+\s*\p{L}[^*]*$|```|[([]?\d+ rows?\b|end\b)/iu;
 
 function isRemark(row: Row): boolean {
   const first = String(row.find((cell) => cell !== null) ?? '').slice(0, 300);
@@ -77,7 +77,11 @@ function isLike(row: Row, model: Row, underHeading: boolean): boolean {
   );
   if (datedAlike) return true;
   if (first === null || shapeOf(first) !== shapeOf(model[0])) return false;
-  return !isWording(first) || (underHeading && !row.slice(1).some(isText));
+  // One figure may be mistyped, or be a spreadsheet's error.
+  const unlike = row.filter((cell, at) => isText(cell) && !isText(model[at]));
+  const isSpoiled =
+    unlike.length < 2 && unlike.every((cell) => /\d|^#|^-?Infinity$/.test(String(cell)));
+  return !isWording(first) || (underHeading && isSpoiled);
 }
 
 const UNIT =

@@ -16,6 +16,7 @@ import {
   offsets,
   plainWords,
   quoted,
+  spelledAlike,
   widthOf,
 } from './cells';
 import type { Reading } from './choices';
@@ -104,7 +105,7 @@ function byLabels(
   const levels = shapes.map((shape, factor) =>
     factor === across
       ? undefined
-      : levelsDown(filledOn(columnAt(frame.body, columns[factor] ?? 0)), shape),
+      : levelsDown(spelledAlike(filledOn(columnAt(frame.body, columns[factor] ?? 0))), shape),
   );
   const cells = new Map<number, Cell>();
   frame.body.forEach((row, at) => {

@@ -43,7 +43,8 @@ export function bandsIn(frame: Frame): { bands: Band[]; columns: number[] } | un
   const headings = columnNames(frame).map(plainWords);
   const columns = [LOWER, UPPER].map((side) => headings.findIndex((each) => side.test(each)));
   const [lower = -1, upper = -1] = columns;
-  if (lower < 0 || upper <= lower || !body.every((row) => isNumber(row[lower]))) return undefined;
+  if (lower < 0 || upper < 0 || upper === lower || !body.every((row) => isNumber(row[lower])))
+    return undefined;
   const topOf = (cell: Cell | undefined) => (isNumber(cell) ? cell : Infinity);
   return { bands: body.map((row) => [Number(row[lower]), topOf(row[upper])]), columns };
 }
@@ -60,6 +61,7 @@ export function intoGroups(frame: Frame, path: string, reading: Reading): Change
     refuse('', 'Grouped claims need a band such as 1,000-2,500, and a count, on each row.');
   const names = columnNames(frame);
   const rest = offsets(names.length).filter((at) => !found.columns.includes(at));
+  if (rest.length === 0) refuse('', 'The bands have no column of counts beside them.');
   const counted = rest.filter((at) => /number|count|freq|^n\b|^no\b/.test(plainWords(names[at])));
   const among = counted.length === 1 && !reading.options.column ? counted : rest;
   const { at: column } = amountsColumn(frame, among, reading);

@@ -25,7 +25,14 @@ import {
 } from './cells';
 import type { Reading } from './choices';
 import { amountsColumn, inItsUnits } from './column';
-import { areCounts, byCount, countColumn, tallied, talliedIfPerPolicy } from './count-table';
+import {
+  areCounts,
+  byCount,
+  countColumn,
+  headsClaims,
+  tallied,
+  talliedIfPerPolicy,
+} from './count-table';
 import { inOrder } from './dated';
 import { columnNames, headed, type Frame } from './frame';
 import { CORNER } from './headings';
@@ -135,6 +142,13 @@ function columnOf(given: Frame, { dimension }: ListSpec, target: Target, reading
   const { name, at } = amountsColumn(frame, among, reading, width > 1 ? [EVERY_CELL] : []);
   if (at < 0) return { values: body.flatMap((row): Cell[] => row.filter((cell) => cell !== null)) };
 
+  const cells = columnAt(body, at);
+  const areLabels = dimension.counted
+    ? headsClaims(plainWords(name)) && cells[0] === 0 && areCounts(cells)
+    : CORNER.test(plainWords(name)) && areYears(cells) && !namesInput(target, name);
+  if (width === 1 && header && areLabels && !reading.options.column && !/year/i.test(target.path))
+    refuse('', `The column “${name}” holds labels, and has no values beside it.`);
+
   const unread = rest.filter(
     (other) => other !== at && body.some((row) => (row[other] ?? null) !== null),
   );
@@ -143,7 +157,7 @@ function columnOf(given: Frame, { dimension }: ListSpec, target: Target, reading
       `Other columns were left out: ${quoted(unread.map((other) => names[other] ?? ''))}.`,
     );
   return {
-    values: inItsUnits(columnAt(body, at), header && name, reading),
+    values: inItsUnits(cells, header && name, reading),
     labels: side < 0 ? undefined : columnAt(body, side),
     name: header && name,
   };

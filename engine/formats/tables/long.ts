@@ -13,6 +13,7 @@ import {
   quoted,
   repeats,
   sampled,
+  spelledAlike,
   trimRow,
   widthOf,
 } from './cells';
@@ -216,7 +217,7 @@ export function entriesOf(given: Frame, keys: Keys, wanted: Wanted, reading: Rea
     );
   const companions = beside.filter((at) => at !== value);
   return {
-    origins: timesAt(origin),
+    origins: spelledAlike(timesAt(origin)),
     developments: timesAt(development),
     values: columnAt(body, value),
     measure,

@@ -1,6 +1,6 @@
 /** Files that hold several lines of business or companies, of which one is to be read. */
 import { columnAt, distinct, filledOn, isNumber, isPeriod, isText } from './cells';
-import { listed, mostly, plainWords } from './cells';
+import { listed, mostly, plainWords, spelledAlike } from './cells';
 import type { Reading } from './choices';
 import { columnNames, type Frame } from './frame';
 import type { Row } from './sheet';
@@ -50,7 +50,7 @@ export interface Keyed {
 /** A column names segments if its heading says so, or if it tells apart rows that are otherwise alike. */
 function segmentsIn(frame: Frame, { among, cells }: Keyed, reading: Reading): string[] | undefined {
   const headings = columnNames(frame).map(plainWords);
-  const labelsAt = (at: number) => filledOn(columnAt(frame.body, at));
+  const labelsAt = (at: number) => spelledAlike(filledOn(columnAt(frame.body, at)));
   const namesFrom = (keys: readonly number[]) => {
     const columns = keys
       .map(labelsAt)
