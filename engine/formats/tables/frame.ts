@@ -12,6 +12,7 @@ import {
   offsets,
   quoted,
   repeats,
+  sampled,
   shapeOf,
   trimRow,
   widthOf,
@@ -139,6 +140,7 @@ function withoutMargin(rows: readonly Row[]): readonly Row[] {
 /** Under a table by year, a row such as "Factors", or one with no label, belongs to something else. */
 function withoutStrays(body: readonly Row[], reading: Reading): readonly Row[] {
   const side = columnAt(body, 0);
+  if (!sampled(side).some(isPeriod)) return body;
   const end = side.findLastIndex(isPeriod) + 1;
   const dated = side.slice(0, end).filter((cell) => cell !== null);
   if (end === body.length || end <= 2 || !mostly(dated, isPeriod)) return body;
