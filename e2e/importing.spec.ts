@@ -1,4 +1,5 @@
 import { writeXlsx } from 'hucre/xlsx';
+import { madeTriangle } from './support/data';
 import { expect, test } from './support/workbench';
 
 const dialogOn = (page) => page.getByRole('dialog');
@@ -81,4 +82,28 @@ test('a smaller triangle takes the example’s other years and premiums away wit
   await page.getByRole('textbox', { name: 'Expected loss ratio' }).fill('60%');
   // Only the last year is undeveloped: 400 × 0.6 × (1 − 1/2).
   await expect(bench.answer).toContainText('120');
+});
+
+test('whatever a paste leaves from before is named, and can be removed', async ({
+  page,
+  bench,
+}) => {
+  await bench.open('empirical-bayes');
+  await page.getByLabel('Example').selectOption('Five policyholders, four years');
+  const grid = page.getByRole('grid').first();
+  await grid.locator('[data-row="0"][data-column="0"]').click();
+  await bench.paste('10\t12\t14\n20\t25\t21\n5\t9\t10');
+  await expect(bench.notice).toContainText('2 rows below and 1 column beside');
+  await bench.notice.getByRole('button', { name: 'Remove those' }).click();
+  // The mean of the nine figures.
+  await expect(await bench.step('mean')).toContainText('=14');
+
+  await bench.open('bornhuetter-ferguson');
+  await bench.cell('Claims triangle', 0, 0).click();
+  await bench.paste(
+    madeTriangle(7)
+      .map((row) => row.join('\t'))
+      .join('\n'),
+  );
+  await expect(bench.notice).toContainText('Kept from before: “Earned premiums”');
 });

@@ -1,7 +1,7 @@
 /** Where a table that arrives can go, and putting it there. */
 import type { TableKind } from '../../engine/formats/tables/guess';
 import type { Imported, Target } from '../../engine/formats/tables/import';
-import { outdatedBy } from '../../engine/inputs/outdated';
+import { keptTables, outdatedBy } from '../../engine/inputs/outdated';
 import { isBlank, withValues } from '../../engine/inputs/raw';
 import type { Location } from '../../engine/inputs/sheets';
 import { specAt, type RawInputs } from '../../engine/inputs/spec';
@@ -58,14 +58,27 @@ export async function putIn(
   const before = inputsOf(useDraft.getState());
   const after = withValues(before, changes);
   const outdated = outdatedBy(form, path, before, after);
-  const cleared = outdated.map((name) => [name, undefined] as const);
-  editInputs(() => withValues(after, cleared));
-  const names = outdated.map((name) => `“${specAt(form, name)?.label}”`).join(', ');
+  const inputs = without(after, outdated);
+  const kept = keptTables(form, before, inputs);
+  const told = (start: string, names: readonly string[]) =>
+    names.length > 0
+      ? ` ${start}: ${names.map((name) => `“${specAt(form, name)?.label}”`).join(', ')}.`
+      : '';
+  const clearKept = { label: 'Clear those', run: () => editInputs((now) => without(now, kept)) };
+  editInputs(() => inputs);
   offerUndo(
-    names ? `${message} Cleared, as they went with the old table: ${names}.` : message,
-    more,
+    message +
+      told('Cleared, as they went with the old table', outdated) +
+      told('Kept from before', kept),
+    kept.length > 0 ? [...more, clearKept] : more,
   );
 }
+
+const without = (inputs: RawInputs, names: readonly string[]): RawInputs =>
+  withValues(
+    inputs,
+    names.map((name) => [name, undefined] as const),
+  );
 
 export const reportFailure = (error: unknown): void =>
   notify({ problem: true, message: `Nothing was changed. ${messageOf(error)}` });

@@ -60,23 +60,32 @@ export async function paste({ text, sheet, bounds, location }: Paste): Promise<v
     if (overflows)
       return reportFailure(`The pasted cells do not fit in “${sheet.label}” from there.`);
     editInputs((inputs) => withCells(sheet, inputs, entries));
-    if (atOrigin && block.length > 1) offerToTrim(sheet, block.length);
+    const width = block.reduce((most, row) => Math.max(most, row.length), 0);
+    if (atOrigin && block.length > 1) offerToTrim(sheet, block.length, width);
   } catch (error) {
     reportFailure(error);
   }
 }
 
-function offerToTrim(sheet: Sheet, pasted: number): void {
-  const { rows, splice } = sheet;
-  // A list that takes its length from a table cannot lose rows, but they can be emptied.
-  const below = { top: pasted, left: 0, bottom: rows - 1, right: sheet.columns - 1 };
-  const trim = (inputs: RawInputs) =>
-    splice
-      ? splice(inputs, 'row', pasted, rows - pasted, 0)
-      : withCells(sheet, inputs, placed(sheet, [[null]], below));
-  if (pasted >= rows) return;
-  const run = () => editInputs(trim);
-  offerUndo(`Pasted ${pasted} rows. The ${rows - pasted} below them are from before.`, [
-    { label: 'Remove those', run },
+/** A smaller block leaves old figures below it and beside it, which would be used unnoticed. */
+function offerToTrim(sheet: Sheet, rows: number, columns: number): void {
+  const { splice } = sheet;
+  const below = Math.max(0, sheet.rows - rows);
+  const beside = sheet.grows.column ? Math.max(0, sheet.columns - columns) : 0;
+  if (below + beside === 0) return;
+
+  function trim(inputs: RawInputs): RawInputs {
+    if (splice) return splice(splice(inputs, 'row', rows, below, 0), 'column', columns, beside, 0);
+    // A list that takes its length from a table cannot lose rows, but they can be emptied.
+    const rest = { top: rows, left: 0, bottom: sheet.rows - 1, right: sheet.columns - 1 };
+    return withCells(sheet, inputs, placed(sheet, [[null]], rest));
+  }
+  const counted = (count: number, noun: string) => `${count} ${noun}${count > 1 ? 's' : ''}`;
+  const left = [
+    ...(below > 0 ? [`${counted(below, 'row')} below`] : []),
+    ...(beside > 0 ? [`${counted(beside, 'column')} beside`] : []),
+  ];
+  offerUndo(`Pasted ${rows} rows. Kept from before: ${left.join(' and ')} them.`, [
+    { label: 'Remove those', run: () => editInputs(trim) },
   ]);
 }

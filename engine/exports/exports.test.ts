@@ -65,6 +65,7 @@ describe('a workbook', () => {
   test.each([
     ['\\mathbb{E}[X] \\leq \\mathcal{L}', 'E[X] ≤ L'],
     ['\\widehat{p} \\neq \\varphi \\implies A \\cup B', 'p\u0302 ≠ φ ⇒ A ∪ B'],
+    ['\\frac{1}{2}\\mathcal{N} + \\frac{a}{b}', '(1/2)N + a/b'],
     ['\\left. f^\\prime \\right| \\$', 'f′ | $'],
   ])('writes the maths of a note, %s, in signs', (tex, text) => expect(plainText(tex)).toBe(text));
 
@@ -174,11 +175,32 @@ describe('a question bank', () => {
     expect(feedback).toContain('Indicated rate change');
   });
 
+  test('tells two log-likelihoods apart from their hundreds', async () => {
+    const [cloze] = answersIn(
+      (await bankOf(PAPERS.astam))
+        .split('<question ')
+        .find((each) => each.includes('3(a)'))
+        .replace(/\{1:NUMERICAL:=\d[^}]*\}/g, ''),
+    );
+    expect([-7923.5, -7920, -7900].map((typed) => isCredited(cloze, typed))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
   test('files the versions of a question together', async () => {
     const bank = await bankOf(PAPERS.homework, { versions: 3, seed: 7 });
     const [, first] = bank.split('<question type="category">');
     expect(first.match(/version \d/g)).toEqual(['version 7', 'version 8', 'version 9']);
   });
+});
+
+test('a linked cell of a table is named by its source, and not given away', () => {
+  const { items } = handoutOf(PAPERS.astam, OPTIONS).versions[0];
+  const givens = JSON.stringify(items.find(({ label }) => label === '3(c)').givens);
+  expect(givens).toContain('as found in 3(a)');
+  expect(givens).not.toContain('923');
 });
 
 test('a part that cannot be solved stops an export, by name', async () => {

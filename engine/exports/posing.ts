@@ -1,7 +1,7 @@
 /** A solved problem as a question: its wording, what is given, and what is asked. */
 import { nameOf } from '../backwards/results';
 import { readNumberText } from '../formats/number-text';
-import { givensOf, type Given } from '../inputs/givens';
+import { givensOf, type Given, type GivenCell, type GivenTable } from '../inputs/givens';
 import { shownText } from '../inputs/raw';
 import { methodCalled } from '../methods';
 import { isGenerated, practiceFor } from '../practice/generate';
@@ -45,6 +45,16 @@ function shortened(text: string): string {
   return long && value !== undefined ? formatNumber(value, LINKED_DIGITS) : text;
 }
 
+const foundIn = (part: string): string => `as found in ${part}`;
+
+function withLinkedCells(table: GivenTable, taken: ReadonlyMap<string, string>): GivenTable {
+  const shown = (cell: GivenCell): GivenCell => {
+    const from = taken.get(cell.path);
+    return from ? { ...cell, text: foundIn(from) } : cell;
+  };
+  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(shown) })) };
+}
+
 /** `taken` names the part that each linked input comes from. */
 function listed({ problem }: Paper, taken: ReadonlyMap<string, string>): Given[] {
   const { form } = methodCalled(problem.method).description;
@@ -52,8 +62,8 @@ function listed({ problem }: Paper, taken: ReadonlyMap<string, string>): Given[]
   return givensOf(form, problem.inputs, MOST_ROWS_LISTED).flatMap((given): Given[] => {
     const { label, group, path } = given;
     const from = taken.get(path);
-    if (from) return [{ kind: 'value', label, group, path, text: `as found in ${from}` }];
-    if (given.kind === 'table') return [given];
+    if (from) return [{ kind: 'value', label, group, path, text: foundIn(from) }];
+    if (given.kind === 'table') return [withLinkedCells(given, taken)];
     if (path === problem.solveFor?.input || (given.assumed && worded)) return [];
     return [{ ...given, text: given.years ? given.text : shortened(given.text) }];
   });

@@ -63,3 +63,10 @@ export function outdatedBy(
   });
   return [...new Set(outdated)];
 }
+
+/** The other tables of a form that a new one has left as they were, and that its answer will use. */
+export const keptTables = (form: FormSpec, before: RawInputs, after: RawInputs): string[] =>
+  Object.entries(form.fields)
+    .filter(([, spec]) => dimensionsOf(spec).length > 0)
+    .map(([name]) => name)
+    .filter((name) => after[name] === before[name] && !isBlank(after[name]));

@@ -22,13 +22,14 @@ const NOISE = 1e-17;
  * the claims are damped by e^(−θx) beforehand, and the damping undone afterwards.
  *
  * The result starts at the point `first`, below which there must be no probability to speak of.
+ * It is undefined if the generating function overflows.
  */
 export function compoundByFourier(
   generating: Generating,
   f: Float64Array,
   length: number,
   first = 0,
-): Float64Array {
+): Float64Array | undefined {
   const size = Math.min(LARGEST_SIZE, 2 ** Math.ceil(Math.log2(4 * length)));
   const beyond = first > 0 ? 0 : logChanceBeyond(generating, f, size);
   const theta = Math.max(0, NEGLIGIBLE_LOG + beyond) / (size + length);
@@ -47,7 +48,7 @@ export function compoundByFourier(
       theta * first,
     );
     // One such term would turn every probability into 0.
-    if (!Number.isFinite(real + imaginary)) throw new RangeError('The transform overflowed');
+    if (!Number.isFinite(real + imaginary)) return undefined;
     signal[(size - k) % size] = real + imaginary;
     signal[k] = real - imaginary;
   }

@@ -81,9 +81,9 @@ export class Band {
     const { value, tolerance } = this;
     const around = (centre: number, spread: number) => {
       const edges = [centre - spread, centre, centre + spread];
-      const rounded = edges.flatMap((edge) =>
-        [1, 2, 3, 4].map((to) => Number(edge.toPrecision(to))),
-      );
+      // The zeros of 7,900 are taken as three figures, and so are not a rounding of 7,923.
+      const figures = [1, 2, 3, 4].filter((to) => to > 2 || Math.abs(centre) < 10 ** to);
+      const rounded = edges.flatMap((edge) => figures.map((to) => Number(edge.toPrecision(to))));
       const fair = rounded.filter(
         (each) => Math.abs(each - centre) <= WIDEST_TOLERANCE * Math.abs(centre),
       );

@@ -51,6 +51,14 @@ export function plainText(tex: string): string {
     return readOne();
   }
 
+  /** A factor after it would seem to be in its denominator. */
+  function readFraction(): string {
+    const fraction = `${bracket(readArgument())}/${bracket(readArgument())}`;
+    const next = tokens.findLast((token) => token.trim() !== '' && token !== '\\,') ?? '';
+    const isFactor = /^[a-z(]|^\\(math|hat|bar|sqrt|left)/i.test(next) || next.slice(1) in GREEK;
+    return isFactor ? `(${fraction})` : fraction;
+  }
+
   function readOne(): string {
     const token = tokens.pop() ?? '';
     if (token === '{') return readUntil('}');
@@ -58,7 +66,7 @@ export function plainText(tex: string): string {
     if (token === '^') return `^${bracket(readArgument())}`.replace(/^\^\(?([*′])\)?$/, '$1');
     if (!token.startsWith('\\')) return token;
     const name = token.slice(1);
-    if (name.endsWith('frac')) return `${bracket(readArgument())}/${bracket(readArgument())}`;
+    if (name.endsWith('frac')) return readFraction();
     if (name === 'binom') return `C(${readArgument()}, ${readArgument()})`;
     if (name === 'overline') return `mean(${readArgument().trim()})`;
     if (name === 'sqrt') return `√${bracket(readArgument())}`;

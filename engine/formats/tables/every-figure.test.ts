@@ -279,7 +279,8 @@ describe('tables as books and offices keep them', () => {
       boundaries: [0, 1000, 2500, 'Infinity'],
       counts: [8, 6, 3],
     });
-    expect(imported('fit', 'sample', text).fault.message).toMatch(/grouped claims/);
+    expect(read('fit', 'sample', text)).toEqual(read('fit', 'groups', text));
+    expect(imported('hill', 'sample', text).fault.message).toMatch(/needs each claim/);
   });
 });
 

@@ -49,7 +49,7 @@ export function importTable(source: Source, target: Target, options: ImportOptio
   try {
     const { changes, labels } = read(source, target, reading);
     const headed =
-      (changes.length > 1 && groupsAt(target) !== undefined) ||
+      (changes.length > 1 && changes.some(([path]) => path.endsWith('.boundaries'))) ||
       decisions.some(
         ({ choice, chosen }) =>
           choice === 'origin' || (['headings', 'labels'].includes(choice) && chosen === 'yes'),
@@ -82,10 +82,10 @@ function read(
     !reading.options.column &&
     bandsIn(frame)
   ) {
-    const advice = specAt(form, 'groups')
-      ? 'Give it as grouped claims, the input “groups”'
-      : 'This input needs each claim';
-    refuse('', `The table counts claims in bands of size. ${advice}.`);
+    if (path !== 'sample' || !specAt(form, 'groups'))
+      refuse('', 'The table counts claims in bands of size, but this input needs each claim.');
+    reading.note('It counts claims in bands of size, so it was read as grouped claims.');
+    return { changes: [[path, undefined], ...intoGroups(frame, 'groups', reading)] };
   }
   const dated = () => withFullYears(frame, reading);
   if (spec.kind === 'triangle')

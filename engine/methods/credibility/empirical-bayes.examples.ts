@@ -73,7 +73,7 @@ export const examples: Examples = [
   {
     title: 'One group and a manual rate',
     statement:
-      'The manual rate of 100 a member is the collective mean. Estimate the EPV and the VHM from one group’s average losses and memberships, and so find its credibility and its premium per member.',
+      'The manual rate of 100 a member is the collective mean. With the EPV and the VHM estimated from one group’s average losses and memberships, find its credibility and its premium per member.',
     inputs: { values: [[90, 96, 100, 99]], exposures: [[25, 22, 29, 30]], knownMean: 100 },
     ask: ['credibility.0', 'premiums.0'],
   },

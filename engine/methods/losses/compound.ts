@@ -115,7 +115,12 @@ export class Compound {
 
   /** By the FFT, which alone can start at a point other than 0. */
   transformed(f: Float64Array, length: number, first = 0): Compounded {
-    const masses = compoundByFourier(this.generating(), f, length, first);
+    const masses =
+      compoundByFourier(this.generating(), f, length, first) ??
+      refuse(
+        'frequency',
+        'The count is too large, or too nearly certain, for its total to be worked out.',
+      );
     const start = Math.min(length, EXACT_START);
     if (first === 0 && !this.chosen && this.cost(f, start) < QUICK)
       masses.set(this.exactly(f.subarray(0, start), start)?.masses ?? []);
@@ -147,7 +152,7 @@ function generatingOf(a: number, b: number, [x, y]: Complex, logScale: number): 
   if (a > 0 && a * x >= 1) return [Infinity, 0];
   // ln((1 − az) / (1 − a)), as ln(1 + u + iv).
   const [u, v] = [(a * (1 - x)) / (1 - a), (-a * y) / (1 - a)];
-  const [size, angle] = [Math.log1p(u * (2 + u) + v * v) / 2, Math.atan2(v, 1 + u)];
+  const [size, angle] = [Math.log1p(Math.max(-1, u * (2 + u) + v * v)) / 2, Math.atan2(v, 1 + u)];
   if (a + b === 0) return [1 + size / Math.log1p(-a), angle / Math.log1p(-a)];
   const power = -(a + b) / a;
   return polar(logScale + power * size, power * angle);

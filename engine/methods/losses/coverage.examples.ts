@@ -24,7 +24,7 @@ export const examples: Examples = [
   {
     title: 'The deductible that offsets inflation',
     statement:
-      'Dental visits are Poisson with mean 1.9, and their costs Pareto with α = 4 and θ = 900, so a policy costs 570 a year. Costs now rise by 20%. What ordinary deductible on each visit keeps the expected cost at 570? How many visits a year are then expected to lead to a payment?',
+      'Dental visits are Poisson with mean 1.9, and their costs Pareto with α = 4 and θ = 900. Costs now rise by 20%. What ordinary deductible on each visit makes a policy’s expected cost 570 a year? How many visits a year are then expected to lead to a payment?',
     inputs: { ...DENTAL, deductible: 50 },
     solveFor: { input: 'deductible', result: 'aggregateMean', target: 570 },
     ask: ['solved', 'expectedPayments'],

@@ -58,7 +58,7 @@ export const finiteCover = defineMethod({
     const clean = work.step(
       'equivalentPremium',
       {
-        title: 'Result with no loss',
+        title: 'Equivalent premium: the result with no loss',
         symbol: 'R_0',
         why: 'The premium less the profit commission. A traditional cover would earn the same from this premium.',
       },
