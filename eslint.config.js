@@ -8,24 +8,22 @@ const forbid = (...patterns) => ({
 });
 
 const NO_APP = {
-  regex: '(^|/)app/|^(react|zustand|recharts|katex)',
+  regex: '^(react|zustand|recharts|katex)',
   message: 'The engine knows nothing of the page.',
 };
 const NO_NODE = { regex: '^node:', message: 'Only engine/cli may use Node’s own modules.' };
-const NO_METHODS = {
-  regex: '(^|/)(methods|cli)(/|$)',
-  message: 'The layers under the methods must not import them.',
-};
-const CORE_ALONE = { regex: '^\\.\\./(?!numerics/)', message: 'The core rests on numerics alone.' };
-
 /** The parts of the engine that are light enough for the main thread. */
 const PLAIN_DATA = [
-  'inputs/(raw|spec|outdated|classes|givens|sheets?|rating-sheets)',
-  'working/(axis|chart-geometry|chart-scales|digits|input-error|plain-text)',
-  'formats/(decode|link|material|note|number-text|rewording|statement|tables/choices|worksheet|write-problem)',
-  'exports/options',
-  'methods/topics',
+  'text/[\\w-]+',
+  'charts/(geometry|scales)',
+  'expression/axis',
+  'inputs/(raw|spec|outdated|classes|givens|grid-model|grids|rating-grids)',
+  'method/(rewording|topics)',
   'practice/(plot-kinds|progress)',
+  'tables/choices',
+  'worksheets/(link|material|worksheet|write-material)',
+  'exports/options',
+  'catalogue/(shared-data|table-homes)',
 ];
 const THROUGH_THE_WORKER = {
   regex: `^mathjs|(\\.\\./){2,}engine/(?!(${PLAIN_DATA.join('|')})$)`,
@@ -33,7 +31,7 @@ const THROUGH_THE_WORKER = {
   message: 'The page reaches the engine through the worker.',
 };
 
-const TESTS = ['**/*.test.ts', 'engine/testing/**', 'e2e/**', '*.js'];
+const TESTS = ['**/*.test.ts', 'engine/testing/**', 'e2e/**', '*.js', '.*.js'];
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
@@ -56,14 +54,8 @@ export default defineConfig(
   },
   { files: ['engine/cli/**'], rules: forbid(NO_APP) },
   {
-    files: ['engine/{inputs,distributions,formats,numerics}/**'],
-    ignores: TESTS,
-    rules: forbid(NO_APP, NO_NODE, NO_METHODS),
-  },
-  { files: ['engine/working/**'], ignores: TESTS, rules: forbid(NO_APP, NO_NODE, CORE_ALONE) },
-  {
     files: ['app/**'],
-    ignores: [...TESTS, 'app/worker/{worker,methods}.ts'],
+    ignores: [...TESTS, 'app/worker/worker.ts'],
     extends: [reactHooks.configs.flat.recommended],
     rules: forbid(NO_NODE, THROUGH_THE_WORKER),
   },

@@ -1,6 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runnerImport, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -27,22 +26,9 @@ async function exportOf<Value>(file: string, name: string): Promise<Value> {
 const precomputed = (name: string, file: string, exported: string) =>
   virtual(name, async () => `export default ${JSON.stringify(await exportOf(file, exported))};`);
 
-/** A loader for each method. Its file is named after its id. */
-const methods = () =>
-  virtual('methods', async () => {
-    const listed = await exportOf<{ id: string }[]>('engine/methods/index.ts', 'CATALOGUE');
-    const files = readdirSync(at('engine/methods'), { recursive: true, encoding: 'utf8' });
-    const loaders = listed.map(({ id }) => {
-      const [file, twin] = files.filter((each) => basename(each) === `${id}.ts`);
-      if (!file || twin) throw new Error(`One file under engine/methods must be called ${id}.ts`);
-      return `'${id}': () => import(${JSON.stringify(at(`engine/methods/${file}`))})`;
-    });
-    return `export default { ${loaders.join(', ')} };`;
-  });
-
-const catalogue = () => precomputed('catalogue', 'engine/methods/index.ts', 'CATALOGUE');
-const cards = () => precomputed('cards', 'engine/practice/cards/index.ts', 'CARDS');
-const papers = () => precomputed('papers', 'engine/worksheets/papers.ts', 'PAPERS');
+const catalogue = () => precomputed('catalogue', 'engine/catalogue/index.ts', 'CATALOGUE');
+const cards = () => precomputed('cards', 'engine/catalogue/cards.ts', 'CARDS');
+const papers = () => precomputed('papers', 'engine/catalogue/papers.ts', 'PAPERS');
 const formulas = () =>
   precomputed('formulas', 'engine/distributions/formula-sheet.ts', 'FORMULA_SHEET');
 
@@ -120,6 +106,12 @@ const outOfWorkerEntry = {
   test: (id: string) => !id.endsWith('worker/entry.ts'),
 };
 
+/** Every method's file has one name, so its chunk takes its folder's. */
+function chunkFileNames({ moduleIds }: { moduleIds: readonly string[] }): string {
+  const [, id, file] = /([\w-]+)[\\/](method|questions)\.ts$/.exec(moduleIds.at(-1) ?? '') ?? [];
+  return `assets/${id ? `${id}-${file}` : '[name]'}-[hash].js`;
+}
+
 const app: UserConfig = {
   root: at('app'),
   publicDir: at('public'),
@@ -130,15 +122,13 @@ const app: UserConfig = {
     formulas(),
     cards(),
     papers(),
-    methods(),
     woff2Only(),
     securityPolicy(),
     offline(),
   ],
   worker: {
     format: 'es',
-    plugins: () => [methods()],
-    rolldownOptions: { output: { codeSplitting: { groups: [outOfWorkerEntry] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: [outOfWorkerEntry] }, chunkFileNames } },
   },
   build: {
     outDir: at('dist/app'),

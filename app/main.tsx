@@ -4,7 +4,7 @@ import './shell/theme.css';
 import './shell/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './shell/App';
+import { App } from './frame/App';
 import { offerReload } from './shell/offer-reload';
 
 window.addEventListener('vite:preloadError', offerReload);

@@ -1,7 +1,7 @@
 // Made at build time by a plugin in vite.config.ts.
 
 declare module 'virtual:catalogue' {
-  const catalogue: readonly import('../engine/methods/method').Listing[];
+  const catalogue: readonly import('../engine/method/method').Listing[];
   export default catalogue;
 }
 
@@ -11,17 +11,11 @@ declare module 'virtual:formulas' {
 }
 
 declare module 'virtual:cards' {
-  const cards: readonly import('../engine/practice/cards').CardView[];
+  const cards: readonly import('../engine/catalogue/cards').CardView[];
   export default cards;
 }
 
 declare module 'virtual:papers' {
-  const papers: Readonly<Record<string, import('../engine/formats/worksheet').Worksheet>>;
+  const papers: Readonly<Record<string, import('../engine/worksheets/worksheet').Worksheet>>;
   export default papers;
-}
-
-declare module 'virtual:methods' {
-  type Exported = Readonly<Record<string, Partial<import('../engine/methods/method').Method>>>;
-  const modules: Readonly<Record<string, () => Promise<Exported>>>;
-  export default modules;
 }

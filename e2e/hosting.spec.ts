@@ -36,7 +36,7 @@ test('the server gives nothing from outside the built app', async ({ baseURL }) 
 
 for (const [part, file, address] of [
   ['a screen', 'LibraryScreen', '#/library'],
-  ['a method', 'hill', '#/solve/hill'],
+  ['a method', 'hill-method', '#/solve/hill'],
   ['the worker', 'entry', '#/solve/hill'],
 ]) {
   // The plain test, since the browser reports the failed fetch to its console.

@@ -1,5 +1,4 @@
-import { generate } from '../engine/practice/generate';
-import { solve } from '../engine/solve';
+import { generate, solve } from '../dist/cli/engine.js';
 import { expect, test } from './support/workbench';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });

@@ -1,4 +1,4 @@
-import { HOSTILE } from '../engine/testing/materials';
+import { HOSTILE } from '../engine/testing/hostile';
 import { expect, test } from './support/workbench';
 
 async function linkFrom(page, opensIn) {

@@ -2,9 +2,9 @@
  * The package's entry. Whatever is here must keep working in every later release, so it is small,
  * and its types are its own: the build makes the declarations from this file alone.
  */
-import { CATALOGUE } from './methods';
+import { CATALOGUE, methodCalled } from './catalogue';
+import { solve as solved } from './catalogue/solve';
 import { generate as generated } from './practice/generate';
-import { solve as solved } from './solve';
 
 export type Json = number | string | boolean | null | Json[] | { [name: string]: Json };
 
@@ -59,5 +59,5 @@ export function methods(): Method[] {
 
 /** A practice problem. Throws if there is no such method, or the seed is not from 0 to 999,999,999. */
 export function generate(method: string, seed: number): Problem {
-  return generated(method, seed);
+  return generated(methodCalled(method), seed);
 }

@@ -1,9 +1,9 @@
 /** A chart's numbers as a table, for whoever cannot see it or wants to read a value off. */
-import type { Chart, ChartSeries } from '../../engine/working/chart';
-import { centreOf } from '../../engine/working/chart-geometry';
-import { Pager, usePage } from '../working/Pager';
+import type { Chart, ChartSeries } from '../../engine/charts/chart';
+import { centreOf } from '../../engine/charts/geometry';
+import { Pager, usePage } from '../shell/Pager';
 import { valueOn } from './values';
-import '../working/statement.css';
+import '../shell/statement.css';
 
 type Row = readonly [series: string, x: string, y: string];
 

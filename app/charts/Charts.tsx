@@ -1,12 +1,12 @@
 import { Download, Table } from 'lucide-react';
 import { memo, useRef, useState } from 'react';
-import type { Chart } from '../../engine/working/chart';
+import type { Chart } from '../../engine/charts/chart';
+import { setInput } from '../draft/draft';
 import { useNear } from '../shell/useNear';
 import { useSize } from '../shell/useSize';
-import { setInput } from '../solve/draft';
 import { ChartData } from './ChartData';
-import { colourOf } from './marks';
 import { Plot } from './Plot';
+import { colourOf } from './marks';
 import { saveChart } from './save-chart';
 import './charts.css';
 

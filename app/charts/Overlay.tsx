@@ -1,6 +1,6 @@
 import { ZIndexLayer } from 'recharts';
-import type { Chart, Point, Region } from '../../engine/working/chart';
-import { centreOf } from '../../engine/working/chart-geometry';
+import type { Chart, Point, Region } from '../../engine/charts/chart';
+import { centreOf } from '../../engine/charts/geometry';
 import { colourOf } from './marks';
 
 interface Props {

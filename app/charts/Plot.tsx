@@ -1,12 +1,12 @@
 import { memo, useMemo, useState, type MouseEvent } from 'react';
 import { CartesianGrid, ComposedChart, ReferenceLine, XAxis, YAxis } from 'recharts';
-import type { Chart, ChartAxis, Point } from '../../engine/working/chart';
+import type { Chart, ChartAxis, Point } from '../../engine/charts/chart';
+import { scalesOf, type Scale } from '../../engine/charts/scales';
 import type { Size } from '../shell/useSize';
+import { Overlay } from './Overlay';
 import { marksOf } from './marks';
 import { nearestSpot, type Spot } from './nearest';
-import { Overlay } from './Overlay';
 import { valueOn } from './values';
-import { scalesOf, type Scale } from '../../engine/working/chart-scales';
 
 interface Props {
   readonly chart: Chart;

@@ -1,8 +1,8 @@
 /** Each kind of series as Recharts elements. */
 import type { ReactNode } from 'react';
 import { Area, Line, ReferenceArea } from 'recharts';
-import type { Chart, ChartSeries } from '../../engine/working/chart';
-import { barSlot, paletteIndex } from '../../engine/working/chart-geometry';
+import type { Chart, ChartSeries } from '../../engine/charts/chart';
+import { barSlot, paletteIndex } from '../../engine/charts/geometry';
 
 /** Beyond this many bars, the gaps between them would be wider than the bars. */
 const MOST_OUTLINED = 50;

@@ -1,5 +1,5 @@
-import type { Chart, ChartSeries, Point } from '../../engine/working/chart';
-import { barSlot, centreOf } from '../../engine/working/chart-geometry';
+import type { Chart, ChartSeries, Point } from '../../engine/charts/chart';
+import { barSlot, centreOf } from '../../engine/charts/geometry';
 
 export interface Spot {
   readonly series: string;

@@ -1,5 +1,5 @@
-import type { ChartAxis } from '../../engine/working/chart';
-import { formatNumber } from '../../engine/working/digits';
+import type { ChartAxis } from '../../engine/charts/chart';
+import { formatNumber } from '../../engine/text/digits';
 
 /** A position along an axis, in words or figures. */
 export const valueOn = (axis: ChartAxis, value: number): string =>

@@ -2,8 +2,8 @@
 import { ArrowLeft, Printer } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
 import { EXTENSIONS, type ExportFormat, type ExportOptions } from '../../engine/exports/options';
-import type { Material } from '../../engine/formats/worksheet';
-import { nameOf } from '../library/naming';
+import type { Material } from '../../engine/worksheets/worksheet';
+import { nameOf } from '../shelf/naming';
 import { download } from '../shell/download';
 import { notify } from '../shell/notices';
 import { addressOf, type Source } from '../shell/route';

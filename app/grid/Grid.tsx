@@ -7,20 +7,21 @@ import {
   type CSSProperties,
   type MouseEvent,
 } from 'react';
+import { shownColumns, shownRows } from '../../engine/inputs/grid-model';
+import type { GridModel, Position } from '../../engine/inputs/grid-model';
 import { isBlank, shownText, textOf } from '../../engine/inputs/raw';
 import type { RawInputs } from '../../engine/inputs/spec';
-import { formatNumber } from '../../engine/working/digits';
+import { formatNumber } from '../../engine/text/digits';
 import { Cell } from './Cell';
 import { CellEditor } from './CellEditor';
 import { rawAt } from './cells';
 import { isWithin } from './selection';
-import { shownColumns, shownRows, type Position, type Sheet } from '../../engine/inputs/sheet';
 import type { GridControl } from './useGridControl';
 import { useViewport, type Metrics } from './viewport';
 import './grid.css';
 
 interface Props {
-  readonly sheet: Sheet;
+  readonly grid: GridModel;
   readonly inputs: RawInputs;
   readonly control: GridControl;
   /** What is wrong with a cell, by its path. */
@@ -34,29 +35,29 @@ const IMPLIED_DIGITS = 4;
 /** A grid whose figures take more than this, in ems, is given more of the screen. */
 const WIDE = 32;
 
-function labelAt(sheet: Sheet, inputs: RawInputs, position: Position): string {
+function labelAt(grid: GridModel, inputs: RawInputs, position: Position): string {
   const { row, column } = position;
-  if (row < 0 && column < 0) return sheet.corner;
+  if (row < 0 && column < 0) return grid.corner;
   return (
-    textOf(rawAt(sheet, inputs, position)) ||
-    (row < 0 ? sheet.heading('column', column) : sheet.heading('row', row))
+    textOf(rawAt(grid, inputs, position)) ||
+    (row < 0 ? grid.heading('column', column) : grid.heading('row', row))
   );
 }
 
-function nameOf(sheet: Sheet, inputs: RawInputs, { row, column }: Position): string {
+function nameOf(grid: GridModel, inputs: RawInputs, { row, column }: Position): string {
   const labels = [
-    row >= 0 && labelAt(sheet, inputs, { row, column: -1 }),
-    column >= 0 && labelAt(sheet, inputs, { row: -1, column }),
+    row >= 0 && labelAt(grid, inputs, { row, column: -1 }),
+    column >= 0 && labelAt(grid, inputs, { row: -1, column }),
   ].filter(Boolean);
-  return `${sheet.label}: ${labels.length < 2 ? 'label ' : ''}${labels.join(', ')}`;
+  return `${grid.label}: ${labels.length < 2 ? 'label ' : ''}${labels.join(', ')}`;
 }
 
 /** Widths that suit the first rows and columns. */
-function measure(sheet: Sheet, inputs: RawInputs): Metrics {
+function measure(grid: GridModel, inputs: RawInputs): Metrics {
   const first = (count: number) =>
     Array.from({ length: Math.min(count, LINES_MEASURED) }, (_, offset) => offset);
-  const rows = first(sheet.rows);
-  const columns = first(sheet.columns);
+  const rows = first(grid.rows);
+  const columns = first(grid.columns);
   const width = (texts: string[], least: number, most: number) =>
     Math.min(
       most,
@@ -66,16 +67,16 @@ function measure(sheet: Sheet, inputs: RawInputs): Metrics {
       ),
     );
   const figures = rows.flatMap((row) =>
-    columns.map((column) => shownText(rawAt(sheet, inputs, { row, column }))),
+    columns.map((column) => shownText(rawAt(grid, inputs, { row, column }))),
   );
-  const top = columns.map((column) => labelAt(sheet, inputs, { row: -1, column }));
+  const top = columns.map((column) => labelAt(grid, inputs, { row: -1, column }));
   // Labels are set bolder than figures, so take a little more room.
-  const side = [-1, ...rows, sheet.rows - 1].map(
-    (row) => `${labelAt(sheet, inputs, { row, column: -1 })} `,
+  const side = [-1, ...rows, grid.rows - 1].map(
+    (row) => `${labelAt(grid, inputs, { row, column: -1 })} `,
   );
   return {
     row: 1.8,
-    column: width([...figures, ...top], sheet.grows.column ? 3.5 : 6, 9),
+    column: width([...figures, ...top], grid.grows.column ? 3.5 : 6, 9),
     label: width(side, 2.6, 11),
   };
 }
@@ -85,12 +86,12 @@ function positionOf({ target }: MouseEvent): Position | undefined {
   return row && column ? { row: Number(row), column: Number(column) } : undefined;
 }
 
-export function Grid({ sheet, inputs, control, faults, implied }: Props) {
+export function Grid({ grid, inputs, control, faults, implied }: Props) {
   const { selection, bounds, focusRequests } = control;
   const scroller = useRef<HTMLDivElement>(null);
   const dragging = useRef(false);
-  const metrics = useMemo(() => measure(sheet, inputs), [sheet, inputs]);
-  const count = { row: shownRows(sheet), column: shownColumns(sheet) };
+  const metrics = useMemo(() => measure(grid, inputs), [grid, inputs]);
+  const count = { row: shownRows(grid), column: shownColumns(grid) };
   const viewport = useViewport(scroller, metrics, count, selection.active);
 
   const followSelection = useEffectEvent(() => {
@@ -125,17 +126,17 @@ export function Grid({ sheet, inputs, control, faults, implied }: Props) {
   function cell(position: Position) {
     const { row, column } = position;
     const isLabel = row < 0 || column < 0;
-    const path = sheet.pathAt(position);
-    const raw = rawAt(sheet, inputs, position);
-    const spare = row >= sheet.rows || column >= sheet.columns;
+    const path = grid.pathAt(position);
+    const raw = rawAt(grid, inputs, position);
+    const spare = row >= grid.rows || column >= grid.columns;
     const empty = !isLabel && isBlank(raw);
     const ghost = empty && !spare ? (implied?.[row]?.[column] ?? NaN) : NaN;
     const hint = Number.isNaN(ghost) ? undefined : formatNumber(ghost, IMPLIED_DIGITS);
     const text = isLabel
-      ? labelAt(sheet, inputs, position)
-      : (hint ?? (sheet.ungrouped?.(column) ? textOf(raw) : shownText(raw)));
+      ? labelAt(grid, inputs, position)
+      : (hint ?? (grid.ungrouped?.(column) ? textOf(raw) : shownText(raw)));
     const fault = path === undefined ? undefined : faults.get(path);
-    const blankTone = hint ? 'implied' : sheet.triangular ? 'future' : undefined;
+    const blankTone = hint ? 'implied' : grid.triangular ? 'future' : undefined;
     const isActive = row === selection.active.row && column === selection.active.column;
     return (
       <Cell
@@ -150,7 +151,7 @@ export function Grid({ sheet, inputs, control, faults, implied }: Props) {
         {isActive && (
           <CellEditor
             control={control}
-            label={nameOf(sheet, inputs, position)}
+            label={nameOf(grid, inputs, position)}
             placeholder={isLabel ? text : hint}
             invalid={fault !== undefined}
           />
@@ -172,12 +173,12 @@ export function Grid({ sheet, inputs, control, faults, implied }: Props) {
     <div
       ref={scroller}
       className="grid"
-      data-wide={metrics.label + sheet.columns * metrics.column > WIDE || undefined}
+      data-wide={metrics.label + grid.columns * metrics.column > WIDE || undefined}
       onScroll={viewport.onScroll}
     >
       <div
         role="grid"
-        aria-label={sheet.label}
+        aria-label={grid.label}
         aria-rowcount={count.row + 1}
         aria-colcount={count.column + 1}
         aria-multiselectable

@@ -1,8 +1,8 @@
 /** Reading and writing blocks of a grid's cells. */
+import type { GridModel, Position } from '../../engine/inputs/grid-model';
 import { textOf, valueAt, withValues } from '../../engine/inputs/raw';
 import type { RawInputs } from '../../engine/inputs/spec';
 import { rowsIn, type Bounds } from './selection';
-import type { Position, Sheet } from '../../engine/inputs/sheet';
 
 /** What to store for typed text: a plain number as a number, and all else exactly as typed. */
 export function stored(text: string): string | number | null {
@@ -13,16 +13,20 @@ export function stored(text: string): string | number | null {
 
 const isLabel = ({ row, column }: Position): boolean => row < 0 || column < 0;
 
-export function rawAt(sheet: Sheet, inputs: RawInputs, position: Position): unknown {
-  const path = sheet.pathAt(position);
+export function rawAt(grid: GridModel, inputs: RawInputs, position: Position): unknown {
+  const path = grid.pathAt(position);
   return path ? valueAt(inputs, path) : undefined;
 }
 
 export type Entry = readonly [Position, string | number | null];
 
-export function withCells(sheet: Sheet, inputs: RawInputs, entries: readonly Entry[]): RawInputs {
+export function withCells(
+  grid: GridModel,
+  inputs: RawInputs,
+  entries: readonly Entry[],
+): RawInputs {
   const changes = entries.flatMap(([position, value]) => {
-    const path = sheet.pathAt(position);
+    const path = grid.pathAt(position);
     if (!path || (value === null && valueAt(inputs, path) === undefined)) return [];
     return [
       [
@@ -40,8 +44,8 @@ function forSpreadsheet(text: string): string {
   return /[\t\n"]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-export function copyText(sheet: Sheet, inputs: RawInputs, bounds: Bounds): string {
-  const textAt = (position: Position) => forSpreadsheet(textOf(rawAt(sheet, inputs, position)));
+export function copyText(grid: GridModel, inputs: RawInputs, bounds: Bounds): string {
+  const textAt = (position: Position) => forSpreadsheet(textOf(rawAt(grid, inputs, position)));
   return rowsIn(bounds)
     .map((row) => row.map(textAt).join('\t'))
     .join('\n');
@@ -49,7 +53,7 @@ export function copyText(sheet: Sheet, inputs: RawInputs, bounds: Bounds): strin
 
 /** Where pasted cells land. One cell fills the whole selection, as in a spreadsheet. */
 export function placed(
-  sheet: Sheet,
+  grid: GridModel,
   block: readonly (readonly Entry[1][])[],
   bounds: Bounds,
 ): Entry[] {
@@ -60,7 +64,7 @@ export function placed(
     );
   }
   // A row of values pasted into a single column runs down it.
-  const isList = sheet.columns === 1 && !sheet.grows.column && bounds.left === 0;
+  const isList = grid.columns === 1 && !grid.grows.column && bounds.left === 0;
   const rows = isList && block.length === 1 ? first.map((cell) => [cell]) : block;
   return rows.flatMap((row, down) =>
     row.map((cell, across): Entry => [
@@ -70,5 +74,5 @@ export function placed(
   );
 }
 
-export const fits = (sheet: Sheet, { row, column }: Position): boolean =>
-  (sheet.grows.row || row < sheet.rows) && (sheet.grows.column || column < sheet.columns);
+export const fits = (grid: GridModel, { row, column }: Position): boolean =>
+  (grid.grows.row || row < grid.rows) && (grid.grows.column || column < grid.columns);

@@ -1,5 +1,6 @@
 /** A grid's selection, and what each key does to it. */
-import { shownColumns, shownRows, type Position, type Sheet } from '../../engine/inputs/sheet';
+import { shownColumns, shownRows } from '../../engine/inputs/grid-model';
+import type { GridModel, Position } from '../../engine/inputs/grid-model';
 
 export interface Selection {
   /** The cell that takes typing. */
@@ -43,10 +44,10 @@ export function rowsIn({ top, bottom, left, right }: Bounds): Position[][] {
 }
 
 /** The nearest cell that can be edited. */
-export function clamp(sheet: Sheet, position: Position): Position {
-  const row = Math.max(-1, Math.min(position.row, shownRows(sheet) - 1));
-  const column = Math.max(-1, Math.min(position.column, shownColumns(sheet) - 1));
-  if (sheet.pathAt({ row, column })) return { row, column };
+export function clamp(grid: GridModel, position: Position): Position {
+  const row = Math.max(-1, Math.min(position.row, shownRows(grid) - 1));
+  const column = Math.max(-1, Math.min(position.column, shownColumns(grid) - 1));
+  if (grid.pathAt({ row, column })) return { row, column };
   return { row: Math.max(row, 0), column: Math.max(column, 0) };
 }
 
@@ -69,17 +70,17 @@ const ARROWS: Readonly<Record<string, readonly [rows: number, columns: number]>>
 
 /** The selection after a key, or undefined if the key is not the grid's to take. */
 export function afterKey(
-  sheet: Sheet,
+  grid: GridModel,
   selection: Selection,
   stroke: Keystroke,
 ): Selection | undefined {
   const { key, shift, jump } = stroke;
   const { active, tabStart } = selection;
-  const end = { row: Math.max(0, sheet.rows - 1), column: Math.max(0, sheet.columns - 1) };
-  if (key === 'Tab') return afterTab(sheet, selection, shift);
+  const end = { row: Math.max(0, grid.rows - 1), column: Math.max(0, grid.columns - 1) };
+  if (key === 'Tab') return afterTab(grid, selection, shift);
   if (key === 'Enter') {
     return single(
-      clamp(sheet, { row: active.row + (shift ? -1 : 1), column: tabStart ?? active.column }),
+      clamp(grid, { row: active.row + (shift ? -1 : 1), column: tabStart ?? active.column }),
     );
   }
   if (jump && key.toLowerCase() === 'a') return { active: { row: 0, column: 0 }, far: end };
@@ -87,7 +88,7 @@ export function afterKey(
   const from = shift ? selection.far : active;
   const target = destination(from, end, stroke);
   if (!target) return undefined;
-  return shift ? { active, far: clamp(sheet, target) } : single(clamp(sheet, target));
+  return shift ? { active, far: clamp(grid, target) } : single(clamp(grid, target));
 }
 
 function destination(
@@ -109,17 +110,17 @@ function destination(
 
 /** Tab runs along the rows, and leaves the grid at either end. */
 function afterTab(
-  sheet: Sheet,
+  grid: GridModel,
   { active, tabStart }: Selection,
   backwards: boolean,
 ): Selection | undefined {
   const { row, column } = active;
-  const last = shownColumns(sheet) - 1;
+  const last = shownColumns(grid) - 1;
   if (backwards) {
     if (column > 0) return single({ row, column: column - 1 });
     return row > 0 ? single({ row: row - 1, column: last }) : undefined;
   }
   if (column < last)
     return { ...single({ row, column: column + 1 }), tabStart: tabStart ?? column };
-  return row < shownRows(sheet) - 1 ? single({ row: row + 1, column: 0 }) : undefined;
+  return row < shownRows(grid) - 1 ? single({ row: row + 1, column: 0 }) : undefined;
 }

@@ -1,21 +1,14 @@
 /** The keyboard, pointer and clipboard behaviour of a spreadsheet. */
 import { useId, useRef, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
+import type { GridModel, Position } from '../../engine/inputs/grid-model';
 import { textOf } from '../../engine/inputs/raw';
 import type { RawInputs } from '../../engine/inputs/spec';
 import { copyText, rawAt, withCells, type Entry } from './cells';
-import {
-  afterKey,
-  boundsOf,
-  clamp,
-  rowsIn,
-  single,
-  type Bounds,
-  type Selection,
-} from './selection';
-import type { Position, Sheet } from '../../engine/inputs/sheet';
+import { afterKey, boundsOf, clamp, rowsIn, single } from './selection';
+import type { Bounds, Selection } from './selection';
 
 export interface GridHost {
-  readonly sheet: Sheet;
+  readonly grid: GridModel;
   readonly inputs: RawInputs;
   /** Edits that share a run are undone together. */
   readonly onEdit: (change: (inputs: RawInputs) => RawInputs, run?: string) => void;
@@ -29,7 +22,7 @@ interface Editing {
   readonly caret: boolean;
 }
 
-export function useGridControl({ sheet, inputs, onEdit, onPaste }: GridHost) {
+export function useGridControl({ grid, inputs, onEdit, onPaste }: GridHost) {
   const id = useId();
   const [wanted, setWanted] = useState<Selection>(single({ row: 0, column: 0 }));
   const [editing, setEditing] = useState<Editing>();
@@ -40,11 +33,11 @@ export function useGridControl({ sheet, inputs, onEdit, onPaste }: GridHost) {
 
   const selection = {
     ...wanted,
-    active: clamp(sheet, wanted.active),
-    far: clamp(sheet, wanted.far),
+    active: clamp(grid, wanted.active),
+    far: clamp(grid, wanted.far),
   };
   const bounds = boundsOf(selection);
-  const text = textOf(rawAt(sheet, inputs, selection.active));
+  const text = textOf(rawAt(grid, inputs, selection.active));
 
   function select(next: Selection): void {
     setWanted(next);
@@ -60,7 +53,7 @@ export function useGridControl({ sheet, inputs, onEdit, onPaste }: GridHost) {
   }
 
   const write = (entries: readonly Entry[], run?: string) =>
-    onEdit((current) => withCells(sheet, current, entries), run);
+    onEdit((current) => withCells(grid, current, entries), run);
 
   const clear = () =>
     write(rowsIn(bounds).flatMap((row) => row.map((position): Entry => [position, null])));
@@ -87,7 +80,7 @@ export function useGridControl({ sheet, inputs, onEdit, onPaste }: GridHost) {
     const movesCaret =
       jump || /^(Home|End)$/.test(key) || (editing?.caret && /Left|Right/.test(key));
     const next =
-      editing && movesCaret ? undefined : afterKey(sheet, selection, { key, shift, jump });
+      editing && movesCaret ? undefined : afterKey(grid, selection, { key, shift, jump });
     if (!next) return;
     event.preventDefault();
     select(next);
@@ -96,7 +89,7 @@ export function useGridControl({ sheet, inputs, onEdit, onPaste }: GridHost) {
   function onCopy(event: ClipboardEvent): void {
     if (editing) return;
     event.preventDefault();
-    event.clipboardData.setData('text/plain', copyText(sheet, inputs, bounds));
+    event.clipboardData.setData('text/plain', copyText(grid, inputs, bounds));
     if (event.type === 'cut') clear();
   }
 

@@ -1,7 +1,7 @@
 /** Which cells are in view. Every cell has one size, so this is arithmetic and costs nothing. */
 import { useState, type RefObject, type UIEvent } from 'react';
+import type { Position } from '../../engine/inputs/grid-model';
 import { useSize } from '../shell/useSize';
-import type { Position } from '../../engine/inputs/sheet';
 
 /** In ems. */
 export interface Metrics {

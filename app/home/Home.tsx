@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import catalogue from 'virtual:catalogue';
-import type { Listing } from '../../engine/methods/method';
-import { TOPICS } from '../../engine/methods/topics';
+import type { Listing } from '../../engine/method/method';
+import { TOPICS } from '../../engine/method/topics';
 import { go, solveAddress } from '../shell/route';
 import './home.css';
 

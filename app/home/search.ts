@@ -1,6 +1,6 @@
 import MiniSearch from 'minisearch';
-import type { Listing } from '../../engine/methods/method';
-import { TOPICS } from '../../engine/methods/topics';
+import type { Listing } from '../../engine/method/method';
+import { TOPICS } from '../../engine/method/topics';
 
 const FILLER = new Set(
   'a an and by do for from how i in is of on or s the to what with'.split(' '),

@@ -1,17 +1,12 @@
 /** Shows how a table was understood, and lets each choice be changed before it is used. */
 import { useMemo, useState } from 'react';
-import {
-  CHOICES,
-  valuesOf,
-  type Choice,
-  type Decision,
-  type ImportOptions,
-} from '../../engine/formats/tables/choices';
+import { CHOICES, valuesOf } from '../../engine/tables/choices';
+import type { Choice, Decision, ImportOptions } from '../../engine/tables/choices';
 import { Dialog } from '../shell/Dialog';
 import type { Engine } from '../worker/engine';
 import { useEngine } from '../worker/useEngine';
-import { putIn, usualDecimal, type Arrival, type Destination } from './importing';
 import { TablePreview } from './TablePreview';
+import { putIn, usualDecimal, type Arrival, type Destination } from './importing';
 import './importing.css';
 
 interface Props {

@@ -1,8 +1,8 @@
-import type { Imported, Target } from '../../engine/formats/tables/import';
 import { fullLabel, givensOf, type GivenTable } from '../../engine/inputs/givens';
 import { withValues } from '../../engine/inputs/raw';
 import { FACTORS } from '../../engine/inputs/spec';
-import '../working/statement.css';
+import type { Imported, Target } from '../../engine/tables/import';
+import '../shell/statement.css';
 
 const MOST_ROWS = 10;
 const MOST_COLUMNS = 12;

@@ -1,15 +1,15 @@
 /** Where a table that arrives can go, and putting it there. */
-import type { TableKind } from '../../engine/formats/tables/guess';
-import type { Imported, Target } from '../../engine/formats/tables/import';
+import { TABLE_HOMES } from '../../engine/catalogue/table-homes';
+import type { Location } from '../../engine/inputs/grids';
 import { keptTables, outdatedBy } from '../../engine/inputs/outdated';
 import { isBlank, withValues } from '../../engine/inputs/raw';
-import type { Location } from '../../engine/inputs/sheets';
 import { specAt, type RawInputs } from '../../engine/inputs/spec';
+import type { Imported, Target } from '../../engine/tables/import';
+import { editInputs, inputsOf, useDraft } from '../draft/draft';
+import { offerUndo } from '../draft/offer-undo';
+import { openProblem } from '../draft/problem-files';
 import { bytesOf } from '../shell/files';
 import { notify, type Notice } from '../shell/notices';
-import { editInputs, inputsOf, useDraft } from '../solve/draft';
-import { offerUndo } from '../solve/offer-undo';
-import { openProblem } from '../solve/problem-files';
 import { engine, messageOf } from '../worker/engine';
 import { ask } from '../worker/useEngine';
 import { preview } from './preview';
@@ -91,24 +91,6 @@ export async function importFile(file: File, location: Location): Promise<void> 
   }
 }
 
-interface Fresh {
-  readonly label: string;
-  readonly method: string;
-  readonly path: string;
-  readonly inputs?: RawInputs;
-}
-
-const FRESH: Readonly<Record<TableKind, Fresh>> = {
-  triangle: { label: 'A triangle, for the chain ladder', method: 'chain-ladder', path: 'triangle' },
-  list: {
-    label: 'A sample, to be fitted',
-    method: 'fit',
-    path: 'sample',
-    inputs: { family: 'lognormal' },
-  },
-  table: { label: 'Risks by year, for credibility', method: 'empirical-bayes', path: 'values' },
-};
-
 /** The tables that the problem on the screen is using. */
 function openDestinations(): (Destination & { kind: string })[] {
   const { session } = useDraft.getState();
@@ -130,7 +112,7 @@ function openDestinations(): (Destination & { kind: string })[] {
 export async function openTable(name: string, bytes: Uint8Array): Promise<void> {
   const likely = await engine.call((api) => api.likelyKind(bytes));
   const fresh = await Promise.all(
-    Object.entries(FRESH).map(async ([kind, { label, method, path, inputs = {} }]) => {
+    Object.entries(TABLE_HOMES).map(async ([kind, { label, method, path, inputs = {} }]) => {
       const { form } = await ask((api) => api.describe(method));
       return { kind, label, method, target: { form, path, inputs } };
     }),

@@ -1,19 +1,19 @@
 /** Cells and tables from the clipboard. */
-import type { Sheet } from '../../engine/inputs/sheet';
-import type { Location } from '../../engine/inputs/sheets';
+import type { GridModel } from '../../engine/inputs/grid-model';
+import type { Location } from '../../engine/inputs/grids';
 import type { RawInputs } from '../../engine/inputs/spec';
+import { editInputs, useDraft } from '../draft/draft';
+import { offerUndo } from '../draft/offer-undo';
 import { fits, placed, withCells } from '../grid/cells';
 import type { Bounds } from '../grid/selection';
-import { editInputs, useDraft } from '../solve/draft';
-import { offerUndo } from '../solve/offer-undo';
 import { engine } from '../worker/engine';
 import { unlessRefused } from '../worker/useEngine';
-import { preview } from './preview';
 import { arrivalOf, destinationAt, putIn, reportFailure, usualDecimal } from './importing';
+import { preview } from './preview';
 
 export interface Paste {
   readonly text: string;
-  readonly sheet: Sheet;
+  readonly grid: GridModel;
   readonly bounds: Bounds;
   readonly location: Location;
 }
@@ -22,7 +22,7 @@ export interface Paste {
  * Cells land on the selection, as in a spreadsheet. But a whole table pasted at the top left
  * replaces the old one, so that none of the old figures is left behind unnoticed.
  */
-export async function paste({ text, sheet, bounds, location }: Paste): Promise<void> {
+export async function paste({ text, grid, bounds, location }: Paste): Promise<void> {
   const key = useDraft.getState().session?.key;
   const hasMoved = () => useDraft.getState().session?.key !== key;
   const destination = destinationAt(location);
@@ -31,10 +31,10 @@ export async function paste({ text, sheet, bounds, location }: Paste): Promise<v
   try {
     const read = await engine.call((api) => api.readBlock(text, { usualDecimal }));
     const block = 'faults' in read ? [] : read;
-    const entries = placed(sheet, block, bounds).filter(
-      ([position, cell]) => cell !== null || fits(sheet, position),
+    const entries = placed(grid, block, bounds).filter(
+      ([position, cell]) => cell !== null || fits(grid, position),
     );
-    const overflows = !entries.every(([position]) => fits(sheet, position));
+    const overflows = !entries.every(([position]) => fits(grid, position));
 
     if (atOrigin && (block.length !== 1 || overflows)) {
       const table = unlessRefused(
@@ -43,9 +43,9 @@ export async function paste({ text, sheet, bounds, location }: Paste): Promise<v
       if (hasMoved()) return;
       if (table.fault?.question || (table.fault && block.length === 0)) return showPreview();
       const ragged =
-        sheet.triangular &&
+        grid.triangular &&
         block.some((row) => row.at(-1) === null || row.length < (block[0]?.length ?? 0));
-      const covering = bounds.bottom >= sheet.rows - 1 && bounds.right >= sheet.columns - 1;
+      const covering = bounds.bottom >= grid.rows - 1 && bounds.right >= grid.columns - 1;
       const whole = table.headed || ragged || covering || overflows || block.length === 0;
       // Labels that landed among the figures would be read as claims.
       if (table.fault && (whole || table.decisions.some(({ chosen }) => chosen === 'yes')))
@@ -58,27 +58,27 @@ export async function paste({ text, sheet, bounds, location }: Paste): Promise<v
     if (hasMoved()) return;
     unlessRefused(read);
     if (overflows)
-      return reportFailure(`The pasted cells do not fit in “${sheet.label}” from there.`);
-    editInputs((inputs) => withCells(sheet, inputs, entries));
+      return reportFailure(`The pasted cells do not fit in “${grid.label}” from there.`);
+    editInputs((inputs) => withCells(grid, inputs, entries));
     const width = block.reduce((most, row) => Math.max(most, row.length), 0);
-    if (atOrigin && block.length > 1) offerToTrim(sheet, block.length, width);
+    if (atOrigin && block.length > 1) offerToTrim(grid, block.length, width);
   } catch (error) {
     reportFailure(error);
   }
 }
 
 /** A smaller block leaves old figures below it and beside it, which would be used unnoticed. */
-function offerToTrim(sheet: Sheet, rows: number, columns: number): void {
-  const { splice } = sheet;
-  const below = Math.max(0, sheet.rows - rows);
-  const beside = sheet.grows.column ? Math.max(0, sheet.columns - columns) : 0;
+function offerToTrim(grid: GridModel, rows: number, columns: number): void {
+  const { splice } = grid;
+  const below = Math.max(0, grid.rows - rows);
+  const beside = grid.grows.column ? Math.max(0, grid.columns - columns) : 0;
   if (below + beside === 0) return;
 
   function trim(inputs: RawInputs): RawInputs {
     if (splice) return splice(splice(inputs, 'row', rows, below, 0), 'column', columns, beside, 0);
     // A list that takes its length from a table cannot lose rows, but they can be emptied.
-    const rest = { top: rows, left: 0, bottom: sheet.rows - 1, right: sheet.columns - 1 };
-    return withCells(sheet, inputs, placed(sheet, [[null]], rest));
+    const rest = { top: rows, left: 0, bottom: grid.rows - 1, right: grid.columns - 1 };
+    return withCells(grid, inputs, placed(grid, [[null]], rest));
   }
   const counted = (count: number, noun: string) => `${count} ${noun}${count > 1 ? 's' : ''}`;
   const left = [

@@ -1,10 +1,10 @@
 import { Plus, X } from 'lucide-react';
+import type { Location } from '../../engine/inputs/grids';
+import { factorGrid, withFactorAdded, withFactorRemoved } from '../../engine/inputs/rating-grids';
 import { asArray, joinPath, textOf, valueAt } from '../../engine/inputs/raw';
+import { editInputs, inputsOf, setInput, useDraft } from '../draft/draft';
 import { IconButton } from '../shell/IconButton';
-import { editInputs, inputsOf, setInput, useDraft } from '../solve/draft';
 import { GridField } from './GridField';
-import { factorSheet, withFactorAdded, withFactorRemoved } from '../../engine/inputs/rating-sheets';
-import type { Location } from '../../engine/inputs/sheets';
 
 export function FactorsField({ root, path }: Location) {
   const inputs = useDraft(inputsOf);
@@ -14,7 +14,7 @@ export function FactorsField({ root, path }: Location) {
       <div className="factors">
         {factors.map((_, position) => {
           const name = joinPath(path, position, 'name');
-          const sheet = factorSheet(root, position, inputs);
+          const grid = factorGrid(root, position, inputs);
           return (
             <div key={position}>
               <div className="factor-name">
@@ -22,20 +22,20 @@ export function FactorsField({ root, path }: Location) {
                   type="text"
                   aria-label={`Name of factor ${position + 1}`}
                   value={textOf(valueAt(inputs, name))}
-                  placeholder={sheet.label}
+                  placeholder={grid.label}
                   onChange={(event) => setInput(name, event.target.value, name)}
                 />
                 {factors.length > 1 && (
                   <IconButton
                     icon={X}
-                    label={`Remove ${sheet.label}`}
+                    label={`Remove ${grid.label}`}
                     onClick={() =>
                       editInputs((current) => withFactorRemoved(root, current, position))
                     }
                   />
                 )}
               </div>
-              <GridField sheet={sheet} root={root} path={joinPath(path, position)} />
+              <GridField grid={grid} root={root} path={joinPath(path, position)} />
             </div>
           );
         })}

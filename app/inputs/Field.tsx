@@ -1,21 +1,21 @@
 import { X } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
+import { columnsGrid, tableGrid, type Location } from '../../engine/inputs/grids';
+import { classGrid, levelGrid } from '../../engine/inputs/rating-grids';
 import { withValues } from '../../engine/inputs/raw';
 import { CUMULATIVE, dimensionsOf } from '../../engine/inputs/spec';
 import type { FieldSpec, FormSpec, TableSpec } from '../../engine/inputs/spec';
+import { editInputs, inputsOf, swapInputs, useDraft } from '../draft/draft';
+import { useOutcome } from '../draft/outcome';
 import { IconButton } from '../shell/IconButton';
-import { editInputs, inputsOf, swapInputs, useDraft } from '../solve/draft';
-import { useOutcome } from '../solve/outcome';
 import { Sliders } from '../what-if/Slider';
 import { FactorsField } from './FactorsField';
 import { Form } from './Form';
-import { Goal } from './SolveFor';
 import { GridField } from './GridField';
-import { classSheet, levelSheet } from '../../engine/inputs/rating-sheets';
 import { RepeatedField } from './RepeatedField';
 import { RowChoices } from './RowChoices';
 import { ChoiceControl, FlagControl, NumberControl, TextControl } from './ScalarControls';
-import { columnsSheet, tableSheet, type Location } from '../../engine/inputs/sheets';
+import { Goal } from './SolveFor';
 import { ConvertButton, CumulativeSwitch } from './TriangleControls';
 
 interface Props extends Location {
@@ -108,24 +108,20 @@ function Control({ id, spec, parent, invalid, ...location }: ControlProps) {
       return <FlagControl {...{ id, spec, path, invalid }} />;
     case 'list':
     case 'records':
-      return (
-        <GridField sheet={columnsSheet(spec, location, inputs)} onClear={clear} {...location} />
-      );
+      return <GridField grid={columnsGrid(spec, location, inputs)} onClear={clear} {...location} />;
     case 'table':
     case 'triangle':
       return (
-        <GridField sheet={tableSheet(spec, location, inputs)} onClear={clear} {...location}>
+        <GridField grid={tableGrid(spec, location, inputs)} onClear={clear} {...location}>
           {switches(spec, location) && <ConvertButton spec={spec} path={path} />}
         </GridField>
       );
     case 'factors':
       return <FactorsField {...location} />;
     case 'by-class':
-      return (
-        <GridField sheet={classSheet(spec.label, path, inputs)} onClear={clear} {...location} />
-      );
+      return <GridField grid={classGrid(spec.label, path, inputs)} onClear={clear} {...location} />;
     case 'by-level':
-      return <GridField sheet={levelSheet(spec.label, path, inputs)} {...location} />;
+      return <GridField grid={levelGrid(spec.label, path, inputs)} {...location} />;
     case 'repeated':
       return <RepeatedField spec={spec} {...location} />;
     case 'group':

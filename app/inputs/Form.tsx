@@ -1,17 +1,11 @@
 import { Plus } from 'lucide-react';
+import type { Location } from '../../engine/inputs/grids';
 import { isBlank, isRecord, joinPath, valueAt } from '../../engine/inputs/raw';
-import {
-  applies,
-  CUMULATIVE,
-  inputsWith,
-  withVariant,
-  type FieldSpec,
-  type FormSpec,
-} from '../../engine/inputs/spec';
+import { applies, CUMULATIVE, inputsWith, withVariant } from '../../engine/inputs/spec';
+import type { FieldSpec, FormSpec } from '../../engine/inputs/spec';
+import { inputsOf, swapInputs, useDraft } from '../draft/draft';
 import { Segmented } from '../shell/Segmented';
-import { inputsOf, swapInputs, useDraft } from '../solve/draft';
 import { Field } from './Field';
-import type { Location } from '../../engine/inputs/sheets';
 import './inputs.css';
 
 /** Draws any method's inputs from their declarations. */

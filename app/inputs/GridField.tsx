@@ -1,29 +1,29 @@
 import { Eraser, Minus, Plus, Upload } from 'lucide-react';
 import { useMemo, useRef, type DragEvent, type ReactNode } from 'react';
+import type { GridModel, Side } from '../../engine/inputs/grid-model';
+import type { Location } from '../../engine/inputs/grids';
+import { useChecking } from '../draft/checking';
+import { editInputs, inputsOf, useDraft } from '../draft/draft';
+import { useOutcome } from '../draft/outcome';
+import { isUnder, reveal, useReveal } from '../draft/reveal';
 import { Grid } from '../grid/Grid';
 import { rowsIn, single } from '../grid/selection';
-import type { Sheet, Side } from '../../engine/inputs/sheet';
 import { useGridControl } from '../grid/useGridControl';
 import { TABLE_FILES } from '../importing/file-types';
 import { importFile } from '../importing/importing';
 import { paste } from '../importing/paste';
 import { FileButton } from '../shell/FileButton';
 import { IconButton } from '../shell/IconButton';
-import { useChecking } from '../solve/checking';
-import { editInputs, inputsOf, useDraft } from '../solve/draft';
-import { useOutcome } from '../solve/outcome';
 import { SliderButton, Sliders } from '../what-if/Slider';
-import { isUnder, reveal, useReveal } from './reveal';
-import type { Location } from '../../engine/inputs/sheets';
 
 interface Props extends Location {
-  readonly sheet: Sheet;
+  readonly grid: GridModel;
   /** Empties the whole input. A grid that has this can also be filled from a file. */
   readonly onClear?: () => void;
   readonly children?: ReactNode;
 }
 
-export function GridField({ sheet, root, path, onClear, children }: Props) {
+export function GridField({ grid, root, path, onClear, children }: Props) {
   const location = { root, path };
   const box = useRef<HTMLDivElement>(null);
   const inputs = useDraft(inputsOf);
@@ -42,21 +42,21 @@ export function GridField({ sheet, root, path, onClear, children }: Props) {
     [allFaults, path],
   );
   const control = useGridControl({
-    sheet,
+    grid,
     inputs,
     onEdit: editInputs,
-    onPaste: (text, bounds) => void paste({ text, sheet, bounds, location }),
+    onPaste: (text, bounds) => void paste({ text, grid, bounds, location }),
   });
 
   useReveal(path, (wanted) => {
     const cells = rowsIn({
       top: 0,
       left: 0,
-      bottom: sheet.rows - 1,
-      right: sheet.columns - 1,
+      bottom: grid.rows - 1,
+      right: grid.columns - 1,
     }).flat();
     control.select(
-      single(cells.find((cell) => sheet.pathAt(cell) === wanted) ?? { row: 0, column: 0 }),
+      single(cells.find((cell) => grid.pathAt(cell) === wanted) ?? { row: 0, column: 0 }),
     );
     box.current?.scrollIntoView({ block: 'center' });
   });
@@ -69,7 +69,7 @@ export function GridField({ sheet, root, path, onClear, children }: Props) {
         : [Math.max(left, 0), Math.max(right, 0)];
     const count = to - from + 1;
     const [remove, insert] = action === 'delete' ? [count, 0] : [0, count];
-    editInputs((current) => sheet.splice?.(current, side, from, remove, insert) ?? current);
+    editInputs((current) => grid.splice?.(current, side, from, remove, insert) ?? current);
     control.select(single({ row: top, column: left }));
   }
 
@@ -81,14 +81,14 @@ export function GridField({ sheet, root, path, onClear, children }: Props) {
   }
 
   const { active } = control.selection;
-  const activePath = sheet.pathAt(active) ?? '';
-  const activeName = [sheet.heading('row', active.row), sheet.heading('column', active.column)]
-    .slice(0, sheet.columns > 1 ? 2 : 1)
+  const activePath = grid.pathAt(active) ?? '';
+  const activeName = [grid.heading('row', active.row), grid.heading('column', active.column)]
+    .slice(0, grid.columns > 1 ? 2 : 1)
     .join(', ');
   const [faultPath = '', message] = faults.has(activePath)
     ? [activePath, faults.get(activePath)]
     : ([...faults][0] ?? []);
-  const sides = (['row', 'column'] as const).filter((side) => sheet.splice && sheet.grows[side]);
+  const sides = (['row', 'column'] as const).filter((side) => grid.splice && grid.grows[side]);
   return (
     <div
       ref={box}
@@ -96,13 +96,13 @@ export function GridField({ sheet, root, path, onClear, children }: Props) {
       onDragOver={(event) => onClear && event.preventDefault()}
       onDrop={onDrop}
     >
-      <Grid sheet={sheet} inputs={inputs} control={control} faults={faults} implied={implied} />
+      <Grid grid={grid} inputs={inputs} control={control} faults={faults} implied={implied} />
       {message && (
         <button type="button" className="field-fault" onClick={() => reveal(faultPath)}>
           {message}
         </button>
       )}
-      <div className="grid-tools" role="group" aria-label={`Tools for ${sheet.label}`}>
+      <div className="grid-tools" role="group" aria-label={`Tools for ${grid.label}`}>
         {sides.map((side) => (
           <span key={side} className="line-tools">
             {side === 'row' ? 'Row' : 'Column'}
@@ -122,16 +122,16 @@ export function GridField({ sheet, root, path, onClear, children }: Props) {
           <span className="line-tools">
             <FileButton
               accept={TABLE_FILES}
-              label={`Import ${sheet.label}`}
+              label={`Import ${grid.label}`}
               onFile={(file) => void importFile(file, location)}
             >
               <Upload aria-hidden /> Import
             </FileButton>
-            <IconButton icon={Eraser} label={`Clear ${sheet.label}`} onClick={onClear} />
+            <IconButton icon={Eraser} label={`Clear ${grid.label}`} onClick={onClear} />
           </span>
         )}
         {active.row >= 0 && active.column >= 0 && (
-          <SliderButton path={activePath} label={`${sheet.label} (${activeName})`} />
+          <SliderButton path={activePath} label={`${grid.label} (${activeName})`} />
         )}
         {children}
       </div>

@@ -1,10 +1,10 @@
 import { Plus, X } from 'lucide-react';
+import type { Location } from '../../engine/inputs/grids';
 import { asArray, joinPath, valueAt } from '../../engine/inputs/raw';
 import type { RepeatedSpec } from '../../engine/inputs/spec';
+import { inputsOf, setInput, useDraft } from '../draft/draft';
 import { IconButton } from '../shell/IconButton';
-import { inputsOf, setInput, useDraft } from '../solve/draft';
 import { Form } from './Form';
-import type { Location } from '../../engine/inputs/sheets';
 
 export function RepeatedField({ spec, root, path }: Location & { readonly spec: RepeatedSpec }) {
   const items = asArray(useDraft((state) => valueAt(inputsOf(state), path)));

@@ -1,6 +1,6 @@
 import { textOf, valueAt } from '../../engine/inputs/raw';
 import { rowNames, type RowsChosen } from '../../engine/inputs/spec';
-import { inputsOf, setInput, useDraft } from '../solve/draft';
+import { inputsOf, setInput, useDraft } from '../draft/draft';
 
 /** A list of row numbers, each chosen by the row's name. */
 export function RowChoices({ path, rows }: { readonly path: string; readonly rows: RowsChosen }) {

@@ -7,14 +7,14 @@ import type {
   NumberSpec,
   TextSpec,
 } from '../../engine/inputs/spec';
-import { readNumberText } from '../../engine/formats/number-text';
-import { formatNumber } from '../../engine/working/digits';
+import { formatNumber } from '../../engine/text/digits';
+import { readNumberText } from '../../engine/text/number-text';
+import { choose, inputsOf, setInput, useDraft } from '../draft/draft';
+import { useOutcome } from '../draft/outcome';
+import { useReveal } from '../draft/reveal';
 import { stored } from '../grid/cells';
-import { choose, inputsOf, setInput, useDraft } from '../solve/draft';
-import { useOutcome } from '../solve/outcome';
 import { SliderButton } from '../what-if/Slider';
 import { Tex } from '../working/Tex';
-import { useReveal } from './reveal';
 import { SolveForButton } from './SolveFor';
 
 interface Props<Spec> {

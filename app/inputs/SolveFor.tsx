@@ -3,9 +3,9 @@ import { Crosshair } from 'lucide-react';
 import { useRef } from 'react';
 import { textOf } from '../../engine/inputs/raw';
 import type { Solution, Target } from '../../engine/working/view';
+import { goalOf, setGoal, useDraft } from '../draft/draft';
+import { useOutcome } from '../draft/outcome';
 import { stored } from '../grid/cells';
-import { goalOf, setGoal, useDraft } from '../solve/draft';
-import { useOutcome } from '../solve/outcome';
 
 const FIGURES = 4;
 

@@ -1,9 +1,9 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { textOf } from '../../engine/inputs/raw';
 import { CUMULATIVE, type RawInputs, type TableSpec } from '../../engine/inputs/spec';
-import { notify } from '../shell/notices';
+import { editInputs, inputsOf, setInput, useDraft } from '../draft/draft';
 import { Segmented } from '../shell/Segmented';
-import { editInputs, inputsOf, setInput, useDraft } from '../solve/draft';
+import { notify } from '../shell/notices';
 import { engine, messageOf } from '../worker/engine';
 
 const isCumulative = (inputs: RawInputs): boolean => textOf(inputs[CUMULATIVE]) !== 'false';

@@ -1,15 +1,15 @@
 import { Copy, Download, FilePlus, Pencil, Trash2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import papers from 'virtual:papers';
-import { asWorksheet, isPart, type Material } from '../../engine/formats/worksheet';
+import { asWorksheet, isPart, type Material } from '../../engine/worksheets/worksheet';
+import { exportLibrary, openFile } from '../importing/open-file';
+import { kindOf, methodTitle, nameOf } from '../shelf/naming';
+import { remove, save, type Saved } from '../shelf/shelf';
+import { useShelf } from '../shelf/useShelf';
 import { FileButton } from '../shell/FileButton';
 import { IconButton } from '../shell/IconButton';
 import { notify } from '../shell/notices';
 import { addressOf, go, type Source } from '../shell/route';
-import { exportLibrary, openFile } from './files';
-import { kindOf, methodTitle, nameOf } from './naming';
-import { remove, save, type Saved } from './shelf';
-import { useShelf } from './useShelf';
 import './library.css';
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

@@ -1,8 +1,8 @@
 /** Answering one problem: on its own page, or as "Check my work" beside the inputs. */
 import { useMemo, useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
-import type { Problem } from '../../engine/formats/problem';
-import type { Mark } from '../../engine/practice/marking';
-import type { Part } from '../../engine/practice/parts';
+import type { Mark } from '../../engine/marking/marking';
+import type { Part } from '../../engine/marking/parts';
+import type { Problem } from '../../engine/method/problem';
 import type { Recall } from '../../engine/practice/progress';
 import { messageOf, type Engine } from '../worker/engine';
 import { ask, useEngine } from '../worker/useEngine';

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import cards from 'virtual:cards';
-import { TOPICS } from '../../engine/methods/topics';
-import type { CardView } from '../../engine/practice/cards';
+import type { CardView } from '../../engine/catalogue/cards';
+import { TOPICS } from '../../engine/method/topics';
 import type { Recall } from '../../engine/practice/progress';
+import { openExample } from '../draft/problem-files';
 import { practiseAddress } from '../shell/route';
-import { openExample } from '../solve/problem-files';
 import { Spans } from '../working/Spans';
 import { NextDue } from './NextDue';
 import { recordReview } from './progress';

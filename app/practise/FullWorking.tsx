@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'react';
-import type { Problem } from '../../engine/formats/problem';
+import type { Problem } from '../../engine/method/problem';
 import type { Engine } from '../worker/engine';
 import { useEngine } from '../worker/useEngine';
 import { SolutionView } from '../working/SolutionView';

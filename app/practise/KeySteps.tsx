@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Part } from '../../engine/practice/parts';
+import type { Part } from '../../engine/marking/parts';
 
 interface Props {
   readonly steps: readonly Part[];

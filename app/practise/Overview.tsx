@@ -2,7 +2,7 @@
 import { Download, Upload } from 'lucide-react';
 import { useState } from 'react';
 import catalogue from 'virtual:catalogue';
-import { TOPICS } from '../../engine/methods/topics';
+import { TOPICS } from '../../engine/method/topics';
 import { masteryOf, type Progress } from '../../engine/practice/progress';
 import { FileButton } from '../shell/FileButton';
 import { go, practiseAddress } from '../shell/route';

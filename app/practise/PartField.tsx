@@ -1,7 +1,7 @@
 import { Check, CornerDownRight, Lightbulb, X } from 'lucide-react';
 import { useId, useState } from 'react';
-import type { Mark } from '../../engine/practice/marking';
-import type { Hint, Part } from '../../engine/practice/parts';
+import type { Mark } from '../../engine/marking/marking';
+import type { Hint, Part } from '../../engine/marking/parts';
 import { LineOfWorking } from '../working/LineOfWorking';
 import { Spans } from '../working/Spans';
 import { Tex } from '../working/Tex';

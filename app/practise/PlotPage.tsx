@@ -1,8 +1,8 @@
 import { useCallback, useMemo, useState } from 'react';
 import { PLOT_KINDS, type PlotKind } from '../../engine/practice/plot-kinds';
 import { Charts } from '../charts/on-demand';
+import { openExample } from '../draft/problem-files';
 import { go, practiseAddress } from '../shell/route';
-import { openExample } from '../solve/problem-files';
 import type { Engine } from '../worker/engine';
 import { useEngine } from '../worker/useEngine';
 import { NextDue } from './NextDue';

@@ -1,8 +1,8 @@
 import { useCallback, useRef, useState } from 'react';
-import type { Listing } from '../../engine/methods/method';
+import type { Listing } from '../../engine/method/method';
 import type { Recall } from '../../engine/practice/progress';
+import { openExample } from '../draft/problem-files';
 import { go, practiseAddress } from '../shell/route';
-import { openExample } from '../solve/problem-files';
 import type { Engine } from '../worker/engine';
 import { useEngine } from '../worker/useEngine';
 import { Statement } from '../working/Statement';

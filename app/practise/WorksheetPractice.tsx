@@ -1,8 +1,8 @@
 import { ArrowLeft } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { asWorksheet, type Material } from '../../engine/formats/worksheet';
-import { DEFAULT_DIGITS } from '../../engine/working/digits';
-import { nameOf } from '../library/naming';
+import { DEFAULT_DIGITS } from '../../engine/text/digits';
+import { asWorksheet, type Material } from '../../engine/worksheets/worksheet';
+import { nameOf } from '../shelf/naming';
 import { addressOf, type Source } from '../shell/route';
 import type { Engine } from '../worker/engine';
 import { useEngine } from '../worker/useEngine';

@@ -1,6 +1,5 @@
 /** The student's progress, as this browser keeps it. */
-import { decode } from '../../engine/formats/decode';
-import type { Mark } from '../../engine/practice/marking';
+import type { Mark } from '../../engine/marking/marking';
 import {
   merged,
   NO_PROGRESS,
@@ -10,7 +9,8 @@ import {
   withReview,
 } from '../../engine/practice/progress';
 import type { Progress, Recall } from '../../engine/practice/progress';
-import { spansText } from '../../engine/working/plain-text';
+import { decode } from '../../engine/text/decode';
+import { spansText } from '../../engine/text/plain-text';
 import { download } from '../shell/download';
 import { notify } from '../shell/notices';
 import { parseRecord, storedRecord } from '../shell/stored';

@@ -1,5 +1,5 @@
-import type { Response } from '../../engine/practice/marking';
-import type { Part } from '../../engine/practice/parts';
+import type { Response } from '../../engine/marking/marking';
+import type { Part } from '../../engine/marking/parts';
 
 /** What was typed for these parts. One that was left blank is not marked. */
 export const responsesTo = (

@@ -1,10 +1,10 @@
 /** Everything that can be practised, and its address. */
 import cards from 'virtual:cards';
 import catalogue from 'virtual:catalogue';
-import type { Topic } from '../../engine/methods/topics';
+import type { Topic } from '../../engine/method/topics';
 import { PLOT_KINDS } from '../../engine/practice/plot-kinds';
 import { isDue, type Progress } from '../../engine/practice/progress';
-import type { Span } from '../../engine/working/view';
+import type { Span } from '../../engine/text/span';
 import { practiseAddress } from '../shell/route';
 
 export interface Exercise {

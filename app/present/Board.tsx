@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from 'react';
 import type { Block, Solution } from '../../engine/working/view';
 import { Figure } from '../charts/on-demand';
-import { useDraft } from '../solve/draft';
+import { useDraft } from '../draft/draft';
 import { BeforeAndAfter, WhatIfPlot } from '../what-if/WhatIfResults';
 import { StepLegend, StepTitle } from '../working/BlockOfWorking';
 import { LineOfWorking } from '../working/LineOfWorking';

@@ -1,15 +1,15 @@
 /** A lecture: each note and each part of a worksheet in turn. */
 import { useEffect, useState } from 'react';
-import { asWorksheet, isPart, isWorksheet, labelOfPart } from '../../engine/formats/worksheet';
-import type { Material, Worksheet, WorksheetPart } from '../../engine/formats/worksheet';
-import { nameOf } from '../library/naming';
+import { asWorksheet, isPart, isWorksheet, labelOfPart } from '../../engine/worksheets/worksheet';
+import type { Material, Worksheet, WorksheetPart } from '../../engine/worksheets/worksheet';
+import { openMethod, openProblemNow, useDraft } from '../draft/draft';
+import { useBorrowed } from '../draft/useBorrowed';
+import { nameOf } from '../shelf/naming';
+import { withProblem } from '../shelf/worksheet-edits';
+import { leaveFullScreen } from '../shell/full-screen';
 import { beginLecture } from '../shell/lecture';
 import { addressOf, type Source } from '../shell/route';
-import { openMethod, openProblemNow, useDraft } from '../solve/draft';
 import { NoteText } from '../working/NoteText';
-import { withProblem } from '../worksheet/edits';
-import { useBorrowed } from '../worksheet/useBorrowed';
-import { leaveFullScreen } from './full-screen';
 import { ProblemLecture } from './ProblemLecture';
 import { Stage, type Lecture } from './Stage';
 import '../solve/solve.css';

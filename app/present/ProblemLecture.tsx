@@ -1,19 +1,19 @@
 /** The open problem, revealed a step at a time beside its inputs. */
 import { useEffect, useRef, useState } from 'react';
+import { useDraft } from '../draft/draft';
+import { isCurrent, setRoom, useOutcome } from '../draft/outcome';
+import { useUndoKeys } from '../draft/useUndoKeys';
+import { useWhatIf } from '../draft/what-if';
 import { Form } from '../inputs/Form';
-import { useDraft } from '../solve/draft';
 import { FaultBanner } from '../solve/FaultBanner';
-import { isCurrent, setRoom, useOutcome } from '../solve/outcome';
 import { ProgressBanner } from '../solve/ProgressBanner';
-import { useUndoKeys } from '../solve/useUndoKeys';
-import { useWhatIf } from '../what-if/what-if';
 import { togglePin } from '../what-if/WhatIfResults';
 import { Spans } from '../working/Spans';
 import { pointAt, restOn, useTracing } from '../working/tracing';
 import { useRoom } from '../working/useRoom';
 import { Board } from './Board';
-import { END, linesIn, moved, settle, slidesOf, START, type Slide } from './slides';
 import { Stage, type Lecture } from './Stage';
+import { END, linesIn, moved, settle, slidesOf, START, type Slide } from './slides';
 
 interface Props {
   readonly lecture: Lecture;

@@ -9,12 +9,12 @@ import {
   X,
 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
-import type { Material } from '../../engine/formats/worksheet';
+import type { Material } from '../../engine/worksheets/worksheet';
 import { Dialog } from '../shell/Dialog';
 import { IconButton } from '../shell/IconButton';
+import { toggleFullScreen } from '../shell/full-screen';
 import { onDemand } from '../shell/on-demand';
 import { go } from '../shell/route';
-import { toggleFullScreen } from './full-screen';
 import { KEYS, useCommands, type Command } from './keys';
 
 const ShareDialog = onDemand(() => import('../share/ShareDialog'));

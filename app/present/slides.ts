@@ -1,5 +1,5 @@
 /** A solution as slides, and moving through them a reveal at a time. */
-import type { Chart } from '../../engine/working/chart';
+import type { Chart } from '../../engine/charts/chart';
 import type { Block, Line, Solution } from '../../engine/working/view';
 
 export type Slide = { readonly key: string; readonly heading: string } & (

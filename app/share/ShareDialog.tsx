@@ -1,13 +1,13 @@
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { encode } from 'uqr';
-import { packLink } from '../../engine/formats/link';
-import type { Material } from '../../engine/formats/worksheet';
-import { saveAsFile } from '../shell/files';
-import { copy } from '../shell/clipboard';
+import { packLink } from '../../engine/worksheets/link';
+import type { Material } from '../../engine/worksheets/worksheet';
 import { Dialog } from '../shell/Dialog';
-import { addressOf, type Mode } from '../shell/route';
 import { Segmented } from '../shell/Segmented';
+import { copy } from '../shell/clipboard';
+import { saveAsFile } from '../shell/files';
+import { addressOf, type Mode } from '../shell/route';
 import './share.css';
 
 const OPENINGS: readonly { value: Mode; label: string }[] = [

@@ -1,5 +1,5 @@
 import catalogue from 'virtual:catalogue';
-import { TOPICS } from '../../engine/methods/topics';
+import { TOPICS } from '../../engine/method/topics';
 
 interface Props {
   readonly value: string;

@@ -1,6 +1,6 @@
-import { requireReadableSize } from '../../engine/formats/decode';
-import { isWorksheet, type Material } from '../../engine/formats/worksheet';
-import { writeProblem } from '../../engine/formats/write-problem';
+import { requireReadableSize } from '../../engine/text/decode';
+import { isWorksheet, type Material } from '../../engine/worksheets/worksheet';
+import { writeProblem } from '../../engine/worksheets/write-material';
 import { download } from './download';
 
 export async function bytesOf(file: File): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist, type StateStorage } from 'zustand/middleware';
-import { DEFAULT_DIGITS } from '../../engine/working/digits';
+import { DEFAULT_DIGITS } from '../../engine/text/digits';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export const DIGIT_CHOICES = [3, 4, 5, 6, 7, 8, 10, 12];

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { Problem } from '../../engine/formats/problem';
+import type { Problem } from '../../engine/method/problem';
 import type { Target } from '../../engine/working/view';
 import Attempt from '../practise/Attempt';
 

@@ -1,8 +1,8 @@
 import { isRecord, joinPath, valueAt } from '../../engine/inputs/raw';
 import { labelInputsOf, withVariant, type FormSpec } from '../../engine/inputs/spec';
-import { reveal } from '../inputs/reveal';
-import { inputsOf, setGoal, swapInputs, useDraft } from './draft';
-import { useOutcome } from './outcome';
+import { inputsOf, setGoal, swapInputs, useDraft } from '../draft/draft';
+import { useOutcome } from '../draft/outcome';
+import { reveal } from '../draft/reveal';
 
 /** A file may bring an input that the form has no place for, and so no way to mend. */
 function isForeign(root: FormSpec, path: string): boolean {

@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import type { Handover } from '../../engine/working/view';
-import { handOver } from './carrying';
+import { handOver } from '../draft/carrying';
 
 /** Sends what was found here, such as a fitted distribution, to another method. */
 export function Handovers({ handovers }: { readonly handovers: readonly Handover[] }) {

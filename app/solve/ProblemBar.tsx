@@ -1,14 +1,14 @@
 import { BookmarkPlus, Download, Redo2, Undo2 } from 'lucide-react';
 import { useState } from 'react';
-import type { Problem } from '../../engine/formats/problem';
-import type { Example } from '../../engine/methods/method';
-import { saveAsFile } from '../shell/files';
+import type { Example } from '../../engine/method/method';
+import type { Problem } from '../../engine/method/problem';
+import { loadExample, openProblemNow, redo, undo, useDraft } from '../draft/draft';
+import { offerUndo } from '../draft/offer-undo';
 import { IconButton } from '../shell/IconButton';
+import { saveAsFile } from '../shell/files';
 import { onDemand } from '../shell/on-demand';
-import { loadExample, openProblemNow, redo, undo, useDraft } from './draft';
-import { offerUndo } from './offer-undo';
 
-const KeepDialog = onDemand(() => import('../library/KeepDialog'));
+const KeepDialog = onDemand(() => import('../shelf/KeepDialog'));
 
 function saveProblemFile(): void {
   const problem = openProblemNow();

@@ -1,6 +1,6 @@
+import { cancelSolve, solveAgain, useOutcome } from '../draft/outcome';
 import { useSettled } from '../shell/useSettled';
 import { useProgress } from '../worker/engine';
-import { cancelSolve, solveAgain, useOutcome } from './outcome';
 
 /** Work that takes longer than this many ms shows its progress. */
 const LONG = 400;

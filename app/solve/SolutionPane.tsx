@@ -1,5 +1,9 @@
 import { Dices, Eye, PencilLine } from 'lucide-react';
 import { useEffect, useRef } from 'react';
+import { useChecking } from '../draft/checking';
+import { openProblemNow, useDraft } from '../draft/draft';
+import { setRoom, useOutcome } from '../draft/outcome';
+import { ModeLinks } from '../share/ModeLinks';
 import { onDemand } from '../shell/on-demand';
 import { go, practiseAddress, type Source } from '../shell/route';
 import { useSettled } from '../shell/useSettled';
@@ -7,12 +11,8 @@ import { BeforeAndAfter, PinButton, WhatIfPlot } from '../what-if/WhatIfResults'
 import { SolutionView } from '../working/SolutionView';
 import { Statement } from '../working/Statement';
 import { useRoom } from '../working/useRoom';
-import { ModeLinks } from '../worksheet/ModeLinks';
-import { useChecking } from './checking';
-import { openProblemNow, useDraft } from './draft';
 import { FaultBanner } from './FaultBanner';
 import { Handovers } from './Handovers';
-import { setRoom, useOutcome } from './outcome';
 import { ProgressBanner } from './ProgressBanner';
 import { Withdrawal } from './Withdrawal';
 

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { changeMethod } from './carrying';
-import { useDraft } from './draft';
+import { changeMethod } from '../draft/carrying';
+import { useDraft } from '../draft/draft';
 import { Workbench } from './Workbench';
 
 export default function SolveScreen({ method }: { readonly method: string }) {

@@ -1,5 +1,5 @@
-import { WITHDRAWN } from '../../engine/formats/rewording';
-import { editStatement, useDraft } from './draft';
+import { WITHDRAWN } from '../../engine/method/rewording';
+import { editStatement, useDraft } from '../draft/draft';
 
 /** Says that the statement has gone, and offers it back to be mended. */
 export function Withdrawal() {

@@ -1,4 +1,4 @@
-import { editStatement, editTitle, useDraft } from './draft';
+import { editStatement, editTitle, useDraft } from '../draft/draft';
 
 /** The title and statement that are saved with a problem. */
 export function Wording() {

@@ -1,13 +1,13 @@
 /** The open problem: its inputs on the left, and its solution on the right. */
 import type { ReactNode } from 'react';
+import { useDraft } from '../draft/draft';
+import { useUndoKeys } from '../draft/useUndoKeys';
 import { Form } from '../inputs/Form';
 import type { Source } from '../shell/route';
 import { TraceCaption } from '../working/TraceCaption';
 import { useTracing } from '../working/tracing';
-import { useDraft } from './draft';
 import { ProblemBar } from './ProblemBar';
 import { SolutionPane } from './SolutionPane';
-import { useUndoKeys } from './useUndoKeys';
 import { Wording } from './Wording';
 import './solve.css';
 

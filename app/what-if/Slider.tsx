@@ -1,14 +1,15 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { readNumberText } from '../../engine/formats/number-text';
 import { textOf, valueAt } from '../../engine/inputs/raw';
 import type { Bounds } from '../../engine/inputs/read-number';
-import { isUnder } from '../inputs/reveal';
+import { readNumberText } from '../../engine/text/number-text';
+import { inputsOf, setInput, useDraft } from '../draft/draft';
+import { useOutcome } from '../draft/outcome';
+import { isUnder } from '../draft/reveal';
+import { changeSlider, rangeAround, SLIDING, stepOf, tidy, useWhatIf } from '../draft/what-if';
+import type { Slide } from '../draft/what-if';
 import { IconButton } from '../shell/IconButton';
-import { inputsOf, setInput, useDraft } from '../solve/draft';
-import { useOutcome } from '../solve/outcome';
-import { changeSlider, rangeAround, SLIDING, stepOf, tidy, useWhatIf, type Slide } from './what-if';
-import './what-if.css';
+import '../draft/what-if.css';
 
 const useText = (path: string): string =>
   useDraft((state) => textOf(valueAt(inputsOf(state), path)));

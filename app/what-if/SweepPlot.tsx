@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
-import type { Problem } from '../../engine/formats/problem';
 import { valueAt } from '../../engine/inputs/raw';
+import type { Problem } from '../../engine/method/problem';
 import { Figure } from '../charts/Charts';
+import type { Slide } from '../draft/what-if';
 import { useSettled } from '../shell/useSettled';
 import type { Engine } from '../worker/engine';
 import { useEngine } from '../worker/useEngine';
 import { typedFor, useSlideValue } from './Slider';
-import type { Slide } from './what-if';
 
 interface Props {
   readonly problem: Problem;

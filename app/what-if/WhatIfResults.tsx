@@ -1,11 +1,11 @@
 import { Pin, PinOff } from 'lucide-react';
 import type { Change } from '../../engine/working/view';
+import { openProblemNow, useDraft } from '../draft/draft';
+import { useOutcome } from '../draft/outcome';
+import { useWhatIf } from '../draft/what-if';
 import { onDemand } from '../shell/on-demand';
-import { openProblemNow, useDraft } from '../solve/draft';
-import { useOutcome } from '../solve/outcome';
 import { Spans } from '../working/Spans';
-import { useWhatIf } from './what-if';
-import './what-if.css';
+import '../draft/what-if.css';
 
 const SweepPlot = onDemand(() => import('./SweepPlot'));
 

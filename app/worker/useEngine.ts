@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Refused } from '../../engine/run';
+import type { Refused } from '../../engine/text/input-error';
 import { engine, messageOf, type Engine } from './engine';
 
 export type Request<Value> = (api: Engine) => Promise<Value | Refused>;

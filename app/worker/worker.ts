@@ -1,24 +1,26 @@
 /** Everything that the page may ask of the engine. */
 import { expose } from 'comlink';
-import { targetsIn } from '../../engine/backwards/results';
+import { loadMethod, loadMethods, loadPractised } from '../../engine/catalogue/on-demand';
 import type { ExportFormat, ExportOptions } from '../../engine/exports/options';
-import { convertTriangle } from '../../engine/formats/convert-triangle';
-import type { Problem } from '../../engine/formats/problem';
-import type { ImportOptions } from '../../engine/formats/tables/choices';
-import type { Target } from '../../engine/formats/tables/import';
-import type { Material, Worksheet } from '../../engine/formats/worksheet';
-import type { Response } from '../../engine/practice/marking';
+import { TEX, TRACED_TEX } from '../../engine/expression/notation';
+import { convertTriangle } from '../../engine/inputs/convert-triangle';
+import type { Response } from '../../engine/marking/marking';
+import type { Problem } from '../../engine/method/problem';
+import { targetsIn } from '../../engine/method/results';
+import { run } from '../../engine/method/run';
 import type { PlotKind } from '../../engine/practice/plot-kinds';
-import { attempt, faultsOf, run, type Refused } from '../../engine/run';
+import type { ImportOptions } from '../../engine/tables/choices';
+import type { Target } from '../../engine/tables/import';
+import { attempt, faultsOf, type Refused } from '../../engine/text/input-error';
 import type { Sweep } from '../../engine/what-if/sweep';
 import { openLine, stepAsLatex, trace } from '../../engine/working/inspect';
 import type { Display } from '../../engine/working/line';
-import { TEX, TRACED_TEX } from '../../engine/working/notation';
 import { present, type InView } from '../../engine/working/present';
 import type { Solution } from '../../engine/working/view';
 import type { Work } from '../../engine/working/work';
+import { asWorksheet, partsIn } from '../../engine/worksheets/worksheet';
+import type { Material, Worksheet } from '../../engine/worksheets/worksheet';
 import { isMissingCode, MISSING_CODE } from '../shell/missing-code';
-import { loadMethod } from './methods';
 
 export type PageDisplay = Pick<Display, 'digits' | 'room'>;
 
@@ -45,90 +47,111 @@ function refusal(error: unknown): Refused {
 /** The last problem solved, kept so that its cells can be opened and traced. */
 let latest: { work: Work; display: Display; view: (only?: InView) => Solution } | undefined;
 
-/** Runs actions on a part of the engine that is loaded when it is first needed. */
-const onDemand =
-  <Part>(load: () => Promise<Part>) =>
-  async <Value>(action: (part: Part) => Value | Promise<Value>): Promise<Value | Refused> => {
-    try {
-      return await action(await load());
-    } catch (error) {
-      return refusal(error);
-    }
-  };
+/** Turns whatever a request throws, a failure to fetch its code included, into a refusal. */
+const guarded =
+  <Given extends unknown[], Value>(request: (...given: Given) => Promise<Value>) =>
+  (...given: Given): Promise<Value | Refused> =>
+    request(...given).catch(refusal);
 
-const practise = onDemand(() => import('../../engine/practice'));
-const exporting = onDemand(() => import('../../engine/exports'));
-const reading = onDemand(() => import('../../engine/formats/tables'));
+const marking = () => import('../../engine/marking');
+const exporting = () => import('../../engine/exports');
+const tables = () => import('../../engine/tables');
+
+const methodsFor = (material: Material) =>
+  loadMethods(partsIn(asWorksheet(material)).map(({ problem }) => problem.method));
+
+async function schemeFor(problem: Problem) {
+  const [{ MarkScheme }, method] = await Promise.all([marking(), loadPractised(problem.method)]);
+  return new MarkScheme(method, problem);
+}
+
+async function solve(problem: Problem, page: PageDisplay, { only, pinned }: SolveRequest = {}) {
+  const method = await loadMethod(problem.method);
+  const comparing = pinned && (await import('../../engine/what-if/compare'));
+  const solved = run(method, problem, { onProgress: (progress) => tell({ progress }) });
+  const { work } = solved;
+  const display = { ...page, notation: TRACED_TEX };
+  const targets = targetsIn(solved.results);
+  const compare = pinned && comparing?.comparer(method, { ...solved, problem }, pinned);
+  const view = (wanted?: InView) => {
+    const solution = { ...present(work, display, wanted), targets };
+    return compare ? compare(solution) : solution;
+  };
+  latest = { work, display, view };
+  return view(only);
+}
 
 const api = {
-  describe: (id: string) => onDemand(() => loadMethod(id))(({ description }) => description),
+  describe: guarded(async (id: string) => (await loadMethod(id)).description),
 
-  solve: (problem: Problem, page: PageDisplay, { only, pinned }: SolveRequest = {}) =>
-    onDemand(() => loadMethod(problem.method))(async (method) => {
-      const comparing = pinned && (await import('../../engine/what-if/compare'));
-      const solved = run(method, problem, { onProgress: (progress) => tell({ progress }) });
-      const { work } = solved;
-      const display = { ...page, notation: TRACED_TEX };
-      const targets = targetsIn(solved.results);
-      const compare = pinned && comparing?.comparer(method, { ...solved, problem }, pinned);
-      const view = (wanted?: InView) => {
-        const solution = { ...present(work, display, wanted), targets };
-        return compare ? compare(solution) : solution;
-      };
-      latest = { work, display, view };
-      return view(only);
-    }),
+  solve: guarded(solve),
 
   complete: () => attempt(() => latest?.view()),
 
   stepAsLatex: (id: string) => latest && stepAsLatex(latest.work, id, latest.display.digits),
 
-  sweep: (problem: Problem, wanted: Sweep) =>
-    onDemand(() => import('../../engine/what-if/sweep'))(async ({ sweep }) =>
-      sweep(await loadMethod(problem.method), problem, wanted),
-    ),
-
-  overviewOf: (worksheet: Worksheet, digits: number, upTo?: string) =>
-    onDemand(() => import('../../engine/worksheets/overview'))(({ overviewOf }) =>
-      overviewOf(worksheet, digits, upTo),
-    ),
-
-  exported: (material: Material, format: ExportFormat, options: ExportOptions) =>
-    exporting(({ exported }) => exported(material, format, options)),
-
-  printable: (material: Material, options: ExportOptions, room: number) =>
-    exporting(({ printable }) => printable(material, options, room)),
-
   openLine: (address: string) => latest && openLine(latest.work, address, latest.display),
 
   trace: (address: string) => latest && trace(latest.work, address),
 
-  generate: (method: string, seed: number) => practise(({ generate }) => generate(method, seed)),
+  sweep: guarded(async (problem: Problem, wanted: Sweep) => {
+    const { sweep } = await import('../../engine/what-if/sweep');
+    return sweep(await loadMethod(problem.method), problem, wanted);
+  }),
 
-  partsOf: (problem: Problem, page: PageDisplay) =>
-    practise(({ partsIn }) => partsIn(problem, { ...page, notation: TEX })),
+  overviewOf: guarded(async (worksheet: Worksheet, digits: number, upTo?: string) => {
+    const { overviewOf } = await import('../../engine/worksheets/overview');
+    return overviewOf(worksheet, await methodsFor(worksheet), digits, upTo);
+  }),
 
-  mark: (problem: Problem, responses: readonly Response[], page: PageDisplay) =>
-    practise(({ marksFor }) => marksFor(problem, responses, { ...page, notation: TEX })),
+  exported: guarded(async (material: Material, format: ExportFormat, options: ExportOptions) =>
+    (await exporting()).exported(material, await methodsFor(material), format, options),
+  ),
+
+  printable: guarded(async (material: Material, options: ExportOptions, room: number) =>
+    (await exporting()).printable(material, await methodsFor(material), options, room),
+  ),
+
+  generate: guarded(async (method: string, seed: number) => {
+    const { generate } = await import('../../engine/practice/generate');
+    return generate(await loadPractised(method), seed);
+  }),
+
+  partsOf: guarded(async (problem: Problem, page: PageDisplay) => {
+    const scheme = await schemeFor(problem);
+    return (await marking()).partsOf(scheme, { ...page, notation: TEX });
+  }),
+
+  mark: guarded(async (problem: Problem, responses: readonly Response[], page: PageDisplay) => {
+    const scheme = await schemeFor(problem);
+    return (await marking()).mark(scheme, responses, { ...page, notation: TEX });
+  }),
 
   async faultInAnswer(text: string) {
-    const figure = await practise(({ readFigure }) => readFigure(text));
+    const figure = await marking().then(({ readFigure }) => readFigure(text), refusal);
     return 'unreadable' in figure ? figure.unreadable : undefined;
   },
 
-  plotQuestion: (kind: PlotKind, seed: number) =>
-    practise(({ plotQuestion }) => plotQuestion(kind, seed)),
+  plotQuestion: guarded(async (kind: PlotKind, seed: number) => {
+    const { plotQuestion } = await import('../../engine/practice/plots');
+    return plotQuestion(kind, seed, loadMethod);
+  }),
 
-  readBlock: (text: string, options: ImportOptions) =>
-    reading(({ readBlock }) => readBlock(text, options)),
+  readBlock: guarded(async (text: string, options: ImportOptions) =>
+    (await tables()).readBlock(text, options),
+  ),
 
-  importTable: (contents: string | Uint8Array, target: Target, options: ImportOptions) =>
-    reading(async ({ importTable, sourceOf }) =>
-      importTable(await sourceOf(contents), target, options),
-    ),
+  importTable: guarded(
+    async (contents: string | Uint8Array, target: Target, options: ImportOptions) => {
+      const { importTable, sourceOf } = await tables();
+      return importTable(await sourceOf(contents), target, options);
+    },
+  ),
 
-  likelyKind: (bytes: Uint8Array) =>
-    reading(async ({ likelyKind, sourceOf }) => likelyKind(await sourceOf(bytes))),
+  likelyKind: guarded(async (bytes: Uint8Array) => {
+    const { likelyKind, sourceOf } = await tables();
+    return likelyKind(await sourceOf(bytes));
+  }),
 
   convertTriangle: (...given: Parameters<typeof convertTriangle>) =>
     attempt(() => convertTriangle(...given)),

@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-react';
 import { memo } from 'react';
 import type { Block, Line, StepView } from '../../engine/working/view';
-import { copy } from '../shell/clipboard';
 import { IconButton } from '../shell/IconButton';
+import { copy } from '../shell/clipboard';
 import { engine } from '../worker/engine';
 import { LineOfWorking } from './LineOfWorking';
 import { Spans } from './Spans';

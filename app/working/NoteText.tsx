@@ -1,6 +1,6 @@
-import { paragraphsOf } from '../../engine/formats/note';
+import { paragraphsOf } from '../../engine/text/note';
 import { Spans } from './Spans';
-import './statement.css';
+import '../shell/statement.css';
 
 export function NoteText({ note }: { readonly note: string }) {
   return (

@@ -5,7 +5,7 @@ import { Figure } from '../charts/on-demand';
 import { LineOfWorking } from './LineOfWorking';
 import { Spans } from './Spans';
 import './pieces.css';
-import './statement.css';
+import '../shell/statement.css';
 import './working.css';
 
 export function Pieces({ pieces }: { readonly pieces: readonly Piece[] }) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Chart } from '../../engine/working/chart';
+import type { Chart } from '../../engine/charts/chart';
 import type { Solution } from '../../engine/working/view';
 import { Charts } from '../charts/on-demand';
 import { ErrorBoundary } from '../shell/ErrorBoundary';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Span } from '../../engine/working/view';
+import type { Span } from '../../engine/text/span';
 import { Tex } from './Tex';
 
 /** What must not start a line after a formula: "= 5", or a comma. */

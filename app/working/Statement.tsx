@@ -1,5 +1,5 @@
-import { passagesOf } from '../../engine/formats/statement';
-import './statement.css';
+import { passagesOf } from '../../engine/text/statement';
+import '../shell/statement.css';
 
 interface Props {
   readonly title?: string;

@@ -1,7 +1,7 @@
 import katex, { type KatexOptions } from 'katex';
-import 'katex/dist/katex.min.css';
 import { memo, useMemo } from 'react';
 import { useSettled } from '../shell/useSettled';
+import 'katex/dist/katex.min.css';
 import './tex.css';
 
 const OPTIONS: KatexOptions = {

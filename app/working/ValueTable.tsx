@@ -1,10 +1,10 @@
 import { useEffect, useState, type KeyboardEvent } from 'react';
-import { labelOf, last } from '../../engine/working/axis';
-import { formatCell } from '../../engine/working/digits';
+import { labelOf, last } from '../../engine/expression/axis';
+import { formatCell } from '../../engine/text/digits';
 import type { ColumnView, Line, Tabulated } from '../../engine/working/view';
+import { Pager, usePage } from '../shell/Pager';
 import { engine } from '../worker/engine';
 import { LineOfWorking } from './LineOfWorking';
-import { Pager, usePage } from './Pager';
 import { Tex } from './Tex';
 
 const addressOf = ({ address: [before, after] }: ColumnView, row: number) => before + row + after;

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { blocksInView, completeSolution } from '../draft/outcome';
 import { useNear } from '../shell/useNear';
-import { blocksInView, completeSolution } from '../solve/outcome';
 
 interface Props<Contents> {
   readonly id: string;

@@ -2,7 +2,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Trace } from '../../engine/working/view';
-import { isCurrent, useOutcome } from '../solve/outcome';
+import { isCurrent, useOutcome } from '../draft/outcome';
 import { engine } from '../worker/engine';
 
 export const useTrace = create<{ readonly trace?: Trace }>(() => ({}));

@@ -1,11 +1,11 @@
 import { Dices, Plus, StickyNote } from 'lucide-react';
 import { useRef, useState } from 'react';
 import catalogue from 'virtual:catalogue';
-import type { Problem } from '../../engine/formats/problem';
+import type { Problem } from '../../engine/method/problem';
+import { draftProblemOf } from '../draft/draft';
+import { freshSeed } from '../practise/seed';
 import { MethodSelect } from '../shell/MethodSelect';
 import { notify } from '../shell/notices';
-import { freshSeed } from '../practise/seed';
-import { draftProblemOf } from '../solve/draft';
 import { messageOf } from '../worker/engine';
 import { ask } from '../worker/useEngine';
 

@@ -1,7 +1,7 @@
 /** A problem or a worksheet from any source, in whichever mode the address asks for. */
 import { useEffect } from 'react';
-import { asWorksheet, isWorksheet } from '../../engine/formats/worksheet';
-import { nameOf } from '../library/naming';
+import { asWorksheet, isWorksheet } from '../../engine/worksheets/worksheet';
+import { nameOf } from '../shelf/naming';
 import { screenOnDemand } from '../shell/on-demand';
 import { LIBRARY, type MaterialRoute } from '../shell/route';
 import { closeSource, isOpen, openSource, useOpened } from './opened';

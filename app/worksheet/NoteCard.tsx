@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { useState } from 'react';
-import type { WorksheetNote } from '../../engine/formats/worksheet';
+import type { WorksheetNote } from '../../engine/worksheets/worksheet';
 import { NoteText } from '../working/NoteText';
 
 interface Props {

@@ -1,10 +1,10 @@
 import { Link2, X } from 'lucide-react';
 import { useState } from 'react';
-import { WITHDRAWN } from '../../engine/formats/rewording';
-import { labelOfPart } from '../../engine/formats/worksheet';
-import type { Link, Worksheet, WorksheetPart } from '../../engine/formats/worksheet';
+import { WITHDRAWN } from '../../engine/method/rewording';
 import type { PartOverview } from '../../engine/worksheets/overview';
-import { methodTitle, nameOf } from '../library/naming';
+import { labelOfPart } from '../../engine/worksheets/worksheet';
+import type { Link, Worksheet, WorksheetPart } from '../../engine/worksheets/worksheet';
+import { methodTitle, nameOf } from '../shelf/naming';
 import { IconButton } from '../shell/IconButton';
 import { addressOf, type Source } from '../shell/route';
 import { Spans } from '../working/Spans';

@@ -1,16 +1,12 @@
 import { ArrowLeft } from 'lucide-react';
-import {
-  asWorksheet,
-  isWorksheet,
-  labelOfPart,
-  type Material,
-} from '../../engine/formats/worksheet';
-import { nameOf } from '../library/naming';
+import { asWorksheet, isWorksheet, labelOfPart } from '../../engine/worksheets/worksheet';
+import type { Material } from '../../engine/worksheets/worksheet';
+import { useBorrowed } from '../draft/useBorrowed';
+import { nameOf } from '../shelf/naming';
+import { withProblem } from '../shelf/worksheet-edits';
 import { addressOf, type Source } from '../shell/route';
 import { Workbench } from '../solve/Workbench';
-import { withProblem } from './edits';
 import { changeOpened } from './opened';
-import { useBorrowed } from './useBorrowed';
 
 interface Props {
   readonly material: Material;

@@ -1,13 +1,13 @@
 /** The problem or worksheet that the address names, and the saving of changes to it. */
 import { create } from 'zustand';
-import { unpackLink } from '../../engine/formats/link';
-import { readMaterial } from '../../engine/formats/material';
-import type { Material } from '../../engine/formats/worksheet';
-import { requireKnownMethods } from '../library/files';
-import { freshKey, freshRevision, loadSaved, save, whenShelfChanges } from '../library/shelf';
+import { unpackLink } from '../../engine/worksheets/link';
+import { readMaterial } from '../../engine/worksheets/material';
+import type { Material } from '../../engine/worksheets/worksheet';
+import { draftProblemOf } from '../draft/draft';
+import { requireKnownMethods } from '../importing/open-file';
+import { freshKey, freshRevision, loadSaved, save, whenShelfChanges } from '../shelf/shelf';
 import { notify } from '../shell/notices';
 import { addressOf, parseRoute, type Source } from '../shell/route';
-import { draftProblemOf } from '../solve/draft';
 import { messageOf } from '../worker/engine';
 
 export interface Opened {

@@ -1,13 +1,13 @@
 /** The built package's own entry, against R on the same work. */
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import { generate, marksFor } from '../../engine/practice';
-import { Paper } from '../../engine/practice/paper';
-import { PRACTICES } from '../../engine/practice/practices';
-import { TEX } from '../../engine/working/notation';
+import { TEX } from '../../engine/expression/notation';
 import { madeTriangle, madeWeibull } from '../support/data';
+import { engine } from '../support/engine';
 import { expect, test } from '../support/workbench';
 import { figure, median, record, timesOf } from './table';
+
+const { generate, mark, METHODS, schemeOf } = engine;
 
 /** The median of five warm runs in R, in ms. Undefined if R or the package is missing. */
 function inR(library, setup, work, input = []) {
@@ -83,14 +83,14 @@ export function benchEngine() {
   // An answer that nothing explains is the slowest to mark, since every slip is tried.
   test('marking', () => {
     const display = { notation: TEX, digits: 6, room: 72 };
-    const medians = PRACTICES.flatMap(({ method, kinds }) =>
+    const medians = METHODS.flatMap(({ description: { id: method }, practice: { kinds } }) =>
       Object.keys(kinds).flatMap((_, at) => {
         const problem = generate(method, at + 1);
-        const paper = new Paper(problem);
+        const scheme = schemeOf(problem);
         const responses = problem.ask
-          .filter((name) => typeof paper.find(name) === 'object')
-          .map((name) => ({ name, text: (1.137 * paper.find(name).value).toPrecision(4) }));
-        const times = timesOf(3, () => marksFor(problem, responses, display));
+          .filter((name) => typeof scheme.find(name) === 'object')
+          .map((name) => ({ name, text: (1.137 * scheme.find(name).value).toPrecision(4) }));
+        const times = timesOf(3, () => mark(schemeOf(problem), responses, display));
         return responses.length > 0 ? [median(times)] : [];
       }),
     );

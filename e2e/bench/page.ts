@@ -1,15 +1,15 @@
 /** The page in Chromium: edits, long tasks, script loaded and memory. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { readNumberText } from '../../engine/formats/number-text';
 import { givensOf, namedCells } from '../../engine/inputs/givens';
 import { withValue } from '../../engine/inputs/raw';
-import { methodCalled } from '../../engine/methods';
-import { solve } from '../../engine/solve';
-import { FIRST_EXAMPLES } from '../../engine/testing/materials';
+import { readNumberText } from '../../engine/text/number-text';
 import { asCopied, madeTriangle } from '../support/data';
+import { engine } from '../support/engine';
 import { expect, test } from '../support/workbench';
 import { figure, median, percentile, record } from './table';
+
+const { FIRST_EXAMPLES, methodCalled, solve } = engine;
 
 const EDITS = 8;
 /** Between keystrokes, in ms. Every fourth gap is long enough for the charts to be drawn again. */

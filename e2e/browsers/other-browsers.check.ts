@@ -1,10 +1,10 @@
 /** The paths that depend on a browser's engine: the worker, its arithmetic, and storage. */
 import { test as base, expect } from '@playwright/test';
-import { METHODS } from '../../engine/methods';
-import { generate } from '../../engine/practice/generate';
-import { solve } from '../../engine/solve';
+import { engine } from '../support/engine';
 import { DRIVERS } from './drivers';
 import { user } from './in-page';
+
+const { generate, METHODS, solve } = engine;
 
 /** Digits are grouped in one way in text, and in another in TeX. */
 const ungrouped = (text) => text.replace(/(?<=\d)(,|\{,\})(?=\d{3})/g, '');

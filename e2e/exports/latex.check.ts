@@ -1,15 +1,9 @@
 import { expect, test } from 'vitest';
-import { exported } from '../../engine/exports';
-import { combined } from '../../engine/formats/worksheet';
-import { generate } from '../../engine/practice';
-import {
-  EXAMPLES,
-  FIRST_EXAMPLES,
-  HOSTILE,
-  HOSTILE_TEXTS,
-  OPTIONS,
-} from '../../engine/testing/materials';
-import { PAPERS } from '../../engine/worksheets/papers';
+import { PAPERS } from '../../engine/catalogue/papers';
+import { exported, generate } from '../../engine/testing/bound';
+import { HOSTILE, HOSTILE_TEXTS } from '../../engine/testing/hostile';
+import { EXAMPLES, FIRST_EXAMPLES, OPTIONS } from '../../engine/testing/materials';
+import { combined } from '../../engine/worksheets/worksheet';
 import { madeLosses, madeTriangle } from '../support/data';
 import { typeset } from './tools';
 

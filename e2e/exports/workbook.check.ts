@@ -1,16 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { cellIn } from '../../engine/backwards/results';
-import { exported } from '../../engine/exports';
-import { handoutOf } from '../../engine/exports/handout';
+import { PAPERS } from '../../engine/catalogue/papers';
 import { pagesOf } from '../../engine/exports/workbook';
 import { REMARKS } from '../../engine/exports/workbook/question-page';
 import { spotText } from '../../engine/exports/workbook/spots';
-import { combined } from '../../engine/formats/worksheet';
 import { withValues } from '../../engine/inputs/raw';
-import { Paper } from '../../engine/practice/paper';
-import { attempt } from '../../engine/run';
-import { EXAMPLES, HOSTILE, HOSTILE_TEXTS, OPTIONS } from '../../engine/testing/materials';
-import { PAPERS } from '../../engine/worksheets/papers';
+import { cellIn } from '../../engine/method/results';
+import { exported, handoutOf, schemeOf } from '../../engine/testing/bound';
+import { HOSTILE, HOSTILE_TEXTS } from '../../engine/testing/hostile';
+import { EXAMPLES, OPTIONS } from '../../engine/testing/materials';
+import { attempt } from '../../engine/text/input-error';
+import { combined } from '../../engine/worksheets/worksheet';
 import { recalculated } from './tools';
 
 /** Every example of these has an optimiser or a simulation between its inputs and its answer. */
@@ -25,11 +24,11 @@ const agree = (got, wanted) =>
   typeof got === 'number' && Math.abs(got - wanted) <= 1e-7 * Math.abs(wanted) + 1e-11;
 
 /** The cells at which a sheet and the engine differ, among the steps or only the answers. */
-function differences(sheet, page, paper, onlyAnswers = false) {
+function differences(sheet, page, scheme, onlyAnswers = false) {
   const answers = new Set(answersOn(page).map(({ formula }) => formula));
   return [...page.cells].flatMap(([address, entry]) => {
     if (!address.startsWith('step:') || (onlyAnswers && !answers.has(spotText(entry)))) return [];
-    const wanted = cellIn(paper.work, address.slice('step:'.length))?.value;
+    const wanted = cellIn(scheme.work, address.slice('step:'.length))?.value;
     const got = sheet.rows[entry.row]?.[entry.column];
     const same = Number.isFinite(wanted) ? agree(got, wanted) : Math.abs(got) >= 1e99;
     return same ? [] : [`${address} = ${entry.formula}: ${got}, not ${wanted}`];
@@ -58,17 +57,17 @@ function changed(problem, page) {
   const reordering = REORDERING[problem.method];
   const moves = inputs.includes(reordering?.[0]) ? [reordering] : [...lastOfEach.values()];
   const typed = new Map();
-  let paper = new Paper(problem);
+  let scheme = schemeOf(problem);
   for (const [path, factor] of problem.solveFor ? [] : moves) {
     const entry = page.cells.get(`input:${path}`);
     const value = entry.value * factor;
-    const moved = withValues(paper.problem.inputs, [[path, value]]);
-    const next = attempt(() => new Paper({ ...problem, inputs: moved }));
+    const moved = withValues(scheme.problem.inputs, [[path, value]]);
+    const next = attempt(() => schemeOf({ ...problem, inputs: moved }));
     if ('faults' in next || !Number.isFinite(value)) continue;
     typed.set(spotText(entry), value);
-    paper = next;
+    scheme = next;
   }
-  return { typed, paper };
+  return { typed, scheme };
 }
 
 const changes = problems.map((problem, at) => changed(problem, pages[at]));
@@ -84,14 +83,14 @@ describe.each(EXAMPLES.map(([{ method }]) => method))('%s', (method) => {
 
   test('LibreOffice gets every step of every example', () => {
     for (const at of own) {
-      expect(differences(before[at], pages[at], new Paper(problems[at]))).toEqual([]);
+      expect(differences(before[at], pages[at], schemeOf(problems[at]))).toEqual([]);
     }
   });
 
   test('it follows the engine when inputs are changed', () => {
     for (const at of own) {
       const partly = pages[at].entries.some(({ value }) => value === REMARKS.partly);
-      expect(differences(after[at], pages[at], changes[at].paper, partly)).toEqual([]);
+      expect(differences(after[at], pages[at], changes[at].scheme, partly)).toEqual([]);
     }
     const answerMoved = (at) =>
       answersOn(pages[at]).some(

@@ -1,11 +1,12 @@
-import { readProblem } from '../formats/problem';
-import { printable } from '../formats/solution-text';
-import { mark, type Mark, type Response } from '../practice/marking';
-import { Paper } from '../practice/paper';
+import { methodCalled } from '../catalogue';
+import { TEXT } from '../expression/notation';
+import { MarkScheme } from '../marking/mark-scheme';
+import { mark, type Mark, type Response } from '../marking/marking';
+import { readProblem } from '../method/problem';
+import { DEFAULT_DIGITS } from '../text/digits';
+import { spansText } from '../text/plain-text';
 import { refuse } from '../working';
-import { DEFAULT_DIGITS } from '../working/digits';
-import { TEXT } from '../working/notation';
-import { spansText } from '../working/plain-text';
+import { printable } from '../working/solution-text';
 import type { Line } from '../working/view';
 import { printOrReport } from './output';
 import { readTextFile } from './read-file';
@@ -20,7 +21,12 @@ const DISPLAY = { notation: TEXT, digits: DEFAULT_DIGITS, room: Infinity };
 /** A wrong answer is no failure. One that cannot be read is. */
 export function checkCommand(file: string, { answer, json }: CheckOptions): boolean {
   return printOrReport(file, json, () => {
-    const marks = mark(new Paper(readProblem(readTextFile(file))), answer.map(responseOf), DISPLAY);
+    const problem = readProblem(readTextFile(file));
+    const marks = mark(
+      new MarkScheme(methodCalled(problem.method), problem),
+      answer.map(responseOf),
+      DISPLAY,
+    );
     for (const each of marks) if (each.verdict === 'unreadable') refuse(each.name, each.message);
     if (!json) return printable(marks.map(inWords).join('\n'));
     return JSON.stringify({

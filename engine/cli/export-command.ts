@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
+import { METHODS_BY_ID } from '../catalogue';
 import { exported } from '../exports';
 import type { ExportFormat, ExportOptions } from '../exports/options';
-import { readMaterial } from '../formats/material';
-import { WITHDRAWN } from '../formats/rewording';
-import { asWorksheet, combined, labelOfPart, partsIn } from '../formats/worksheet';
-import type { Material, Worksheet } from '../formats/worksheet';
-import { faultsOf } from '../run';
-import { refusedWithin } from '../working/input-error';
+import { WITHDRAWN } from '../method/rewording';
+import { faultsOf, refusedWithin } from '../text/input-error';
 import { Linker } from '../worksheets/linking';
+import { readMaterial } from '../worksheets/material';
+import { asWorksheet, combined, labelOfPart, partsIn } from '../worksheets/worksheet';
+import type { Material, Worksheet } from '../worksheets/worksheet';
 import { reportFaults, tell } from './output';
 import { onFile, readTextFile } from './read-file';
 
@@ -29,7 +29,7 @@ function materialIn(files: readonly string[], { title, out }: ExportCommandOptio
 }
 
 function tellOfWithdrawals(worksheet: Worksheet): void {
-  const linker = new Linker(worksheet);
+  const linker = new Linker(worksheet, METHODS_BY_ID);
   for (const part of partsIn(worksheet)) {
     const { statement, withdrawn } = linker.problemOf(part);
     if (withdrawn && !statement) tell(`Part ${labelOfPart(worksheet, part.id)}: ${WITHDRAWN}`);
@@ -43,7 +43,7 @@ export async function exportCommand(
 ): Promise<boolean> {
   try {
     const material = materialIn(files, options);
-    const bytes = await exported(material, options.to, options);
+    const bytes = await exported(material, METHODS_BY_ID, options.to, options);
     onFile(options.out, 'written', () => writeFileSync(options.out, bytes));
     tellOfWithdrawals(asWorksheet(material));
     return true;

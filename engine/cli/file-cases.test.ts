@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { solve } from '../solve';
+import { solve } from '../catalogue/solve';
 import { expectClose } from '../testing/solving';
 import { InputError } from '../working';
 import { problemFromFlags } from './problem-from-flags';

@@ -1,3 +1,4 @@
+import { methodCalled } from '../catalogue';
 import { generate } from '../practice/generate';
 import { printOrReport } from './output';
 
@@ -9,6 +10,6 @@ export interface GenerateOptions {
 export function generateCommand(method: string, { seed, count }: GenerateOptions): boolean {
   const seeds = Array.from({ length: count }, (_, offset) => seed + offset);
   return seeds.every((each) =>
-    printOrReport('', false, () => JSON.stringify(generate(method, each))),
+    printOrReport('', false, () => JSON.stringify(generate(methodCalled(method), each))),
   );
 }

@@ -1,5 +1,5 @@
-import type { Listing } from '../methods/method';
-import { TOPICS } from '../methods/topics';
+import type { Listing } from '../method/method';
+import { TOPICS } from '../method/topics';
 
 export function listMethods(catalogue: readonly Listing[], json = false): string {
   if (json) return JSON.stringify(catalogue.map(({ id, title, topic }) => ({ id, title, topic })));

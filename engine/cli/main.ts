@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { CATALOGUE } from '../catalogue';
 import { CONTENTS, EXTENSIONS, MOST_VERSIONS } from '../exports/options';
-import { CHOICES, valuesOf, type Choice } from '../formats/tables/choices';
-import { CATALOGUE } from '../methods';
 import { LARGEST_SEED } from '../practice/generate';
-import { DEFAULT_DIGITS } from '../working/digits';
+import { CHOICES, valuesOf, type Choice } from '../tables/choices';
+import { DEFAULT_DIGITS } from '../text/digits';
 import { checkCommand, type CheckOptions } from './check-command';
 import type { ExportCommandOptions } from './export-command';
 import { generateCommand, type GenerateOptions } from './generate-command';

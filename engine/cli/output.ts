@@ -1,5 +1,5 @@
-import { printable } from '../formats/solution-text';
-import { attempt, type Refused } from '../run';
+import { attempt, type Refused } from '../text/input-error';
+import { printable } from '../working/solution-text';
 
 export const tell = (note: string): void => console.error(printable(note));
 

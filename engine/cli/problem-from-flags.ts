@@ -1,12 +1,12 @@
-import { PROBLEM_FORMAT, type Problem } from '../formats/problem';
-import { listed } from '../formats/tables/cells';
-import type { ImportOptions } from '../formats/tables/choices';
-import { importTable, type Imported, type Target } from '../formats/tables/import';
-import { sourceOf } from '../formats/tables/sheet';
+import { methodCalled } from '../catalogue';
 import { withValues } from '../inputs/raw';
 import { specAt } from '../inputs/spec';
-import { methodCalled } from '../methods';
-import { InputError, refuse } from '../working/input-error';
+import { PROBLEM_FORMAT, type Problem } from '../method/problem';
+import { listed } from '../tables/cells';
+import type { ImportOptions } from '../tables/choices';
+import { importTable, type Imported, type Target } from '../tables/import';
+import { sourceOf } from '../tables/sheet';
+import { InputError, refuse } from '../text/input-error';
 import { readBytes } from './read-file';
 
 const SINGLE_VALUES = ['number', 'time', 'choice', 'flag', 'text'];

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decode, requireReadableSize } from '../formats/decode';
-import { refuse } from '../working/input-error';
+import { decode, requireReadableSize } from '../text/decode';
+import { refuse } from '../text/input-error';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

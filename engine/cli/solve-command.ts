@@ -1,10 +1,10 @@
-import { readProblem, type Problem } from '../formats/problem';
-import { solutionText } from '../formats/solution-text';
-import type { ImportOptions } from '../formats/tables/choices';
-import { findMethod } from '../methods';
-import { faultsOf } from '../run';
-import { workOut } from '../solve';
+import { findMethod } from '../catalogue';
+import { workOut } from '../catalogue/solve';
+import { readProblem, type Problem } from '../method/problem';
+import type { ImportOptions } from '../tables/choices';
+import { faultsOf } from '../text/input-error';
 import { report } from '../working/report';
+import { solutionText } from '../working/solution-text';
 import { printOrReport, reportFaults, tell } from './output';
 import { problemFromFlags } from './problem-from-flags';
 import { readTextFile } from './read-file';

@@ -1,7 +1,7 @@
 /** The families of claim counts in the (a, b, 0) and (a, b, 1) classes. */
 import { evaluate, formula, isClosed, last, sum, toExpression, unless, Variable } from '../working';
 import type { Expression, List, Operand } from '../working';
-import { BETA, familyName, type Parameters, type Parametric } from './family';
+import { BETA, familyName, type ParameterValues, type Parametric } from './family';
 import { tableOf } from './masses';
 
 /** A distribution on 0, 1, 2… */
@@ -27,12 +27,12 @@ export interface Frequency {
 export interface CountFamily<Name extends string = string> extends Parametric<Name> {
   /** The parameter that is multiplied by v when each claim is kept with probability v. */
   readonly thinned: NoInfer<Name>;
-  with(parameters: Parameters<Name>): Frequency;
+  with(parameters: ParameterValues<Name>): Frequency;
 }
 
 function defineCounts<Name extends string>(
   about: Omit<CountFamily<Name>, 'with'>,
-  formulas: (parameters: Parameters<Name>) => Omit<Frequency, 'name'>,
+  formulas: (parameters: ParameterValues<Name>) => Omit<Frequency, 'name'>,
 ): CountFamily<Name> {
   return { ...about, with: (parameters) => ({ name: familyName(about), ...formulas(parameters) }) };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { recipeFor } from '../methods/fitting/recipes';
+import { recipeFor } from '../derivations/fitting/recipes';
 import { expectClose, resultsOf, seeded } from '../testing/solving';
 import { asFunction, evaluate, List, plus } from '../working';
 import { COUNT_FAMILIES, SEVERITY_FAMILIES, zeroModified } from '.';

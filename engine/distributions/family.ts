@@ -13,7 +13,7 @@ export interface Parameter {
   readonly exceeds?: string;
 }
 
-export type Parameters<Name extends string = string> = Readonly<Record<Name, Operand>>;
+export type ParameterValues<Name extends string = string> = Readonly<Record<Name, Operand>>;
 
 /** Parametrised as in Klugman, Panjer and Willmot's Loss Models. */
 export interface Parametric<Name extends string = string> {
@@ -27,7 +27,7 @@ export interface Family<Name extends string = string> extends Parametric<Name> {
   readonly range?: string;
   /** The density can be finite and positive at 0. */
   readonly allowsZero?: boolean;
-  with(parameters: Parameters<Name>): Severity;
+  with(parameters: ParameterValues<Name>): Severity;
 }
 
 /** A family's name inside a sentence, where only a person's name keeps its capital. */
@@ -38,7 +38,7 @@ export const familyName = ({ title }: Pick<Parametric, 'title'>): string =>
 
 export function defineFamily<Name extends string>(
   about: Omit<Family<Name>, 'with'>,
-  formulas: (parameters: Parameters<Name>) => Formulas,
+  formulas: (parameters: ParameterValues<Name>) => Formulas,
 ): Family<Name> {
   return { ...about, with: (parameters) => new Severity(familyName(about), formulas(parameters)) };
 }

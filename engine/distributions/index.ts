@@ -1,13 +1,7 @@
 import { beta, uniform } from './bounded';
 import { burr, inverseBurr, inverseParalogistic, loglogistic, paralogistic } from './burr';
-import {
-  binomial,
-  geometric,
-  logarithmic,
-  negativeBinomial,
-  poisson,
-  type CountFamily,
-} from './counts';
+import { binomial, geometric, logarithmic, negativeBinomial, poisson } from './counts';
+import type { CountFamily } from './counts';
 import { gev, gpd } from './extreme-value';
 import type { Family } from './family';
 import { inverseGaussian, lognormal, normal } from './gaussian';
@@ -30,7 +24,7 @@ export {
   letters,
   type Family,
   type Parameter,
-  type Parameters,
+  type ParameterValues,
   type Parametric,
 } from './family';
 export * from './gaussian';

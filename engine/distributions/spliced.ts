@@ -1,7 +1,7 @@
 /** A different family on each of several intervals, as in Loss Models' definition of splicing. */
 import { either, evaluate, formula, plus, type Expression, type Operand } from '../working';
-import { toPower } from './moment-forms';
 import type { Component } from './mixture';
+import { toPower } from './moment-forms';
 import { Severity } from './severity';
 import { weighted } from './tail';
 

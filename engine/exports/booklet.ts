@@ -1,8 +1,8 @@
 /** A handout in reading order: what the LaTeX and the printed page both hold. */
-import { paragraphsOf } from '../formats/note';
-import type { WorksheetNote } from '../formats/worksheet';
-import { TEX } from '../working/notation';
+import { TEX } from '../expression/notation';
+import { paragraphsOf } from '../text/note';
 import { present } from '../working/present';
+import type { WorksheetNote } from '../worksheets/worksheet';
 import { headingOf, isQuestion, type Handout, type Question, type Version } from './handout';
 import type { ExportOptions } from './options';
 import { askSpans, questionPieces, solutionPieces, type Piece } from './pieces';
@@ -38,7 +38,7 @@ export function bookletOf(handout: Handout, options: ExportOptions, room: number
 
   const solved = (question: Question): Article => ({
     heading: headed(question),
-    pieces: solutionPieces(present(question.paper.work, { notation: TEX, digits, room })),
+    pieces: solutionPieces(present(question.scheme.work, { notation: TEX, digits, room })),
   });
 
   const keyed = ({ seed, items }: Version): Article => ({

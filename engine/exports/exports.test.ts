@@ -1,18 +1,15 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { asWorksheet } from '../formats/worksheet';
-import { generate } from '../practice/generate';
-import { mark } from '../practice/marking';
-import { outcomeOf } from '../practice/outcome';
-import { Paper } from '../practice/paper';
-import { roundedTo } from '../practice/rounding';
+import { PAPERS } from '../catalogue/papers';
+import { TEX } from '../expression/notation';
+import { mark } from '../marking/marking';
+import { outcomeOf } from '../marking/outcome';
+import { roundedTo } from '../marking/rounding';
+import { exported, generate, handoutOf, schemeOf } from '../testing/bound';
 import { EXAMPLES, FIRST_EXAMPLES, OPTIONS } from '../testing/materials';
+import { plainText } from '../text/plain-text';
 import { formula, Work } from '../working';
-import { TEX } from '../working/notation';
-import { plainText } from '../working/plain-text';
-import { PAPERS } from '../worksheets/papers';
-import { exported } from '.';
-import { handoutOf } from './handout';
+import { asWorksheet } from '../worksheets/worksheet';
 import { clozeOf } from './moodle/cloze';
 import { pagesOf } from './workbook';
 import { formulaOf } from './workbook/formula';
@@ -106,18 +103,18 @@ describe('a question bank', () => {
     )?.[1] === '=';
 
   test.each(FIRST_EXAMPLES)('of $method credits what marking does', ({ method }) => {
-    const paper = new Paper(generate(method, 3));
-    for (const name of paper.problem.ask) {
-      const cell = paper.find(name);
+    const scheme = schemeOf(generate(method, 3));
+    for (const name of scheme.problem.ask) {
+      const cell = scheme.find(name);
       if (typeof cell !== 'object' || !Number.isFinite(cell.value)) continue;
-      const carried = outcomeOf(paper, cell, new Map(), cell.value).after({
+      const carried = outcomeOf(scheme, cell, new Map(), cell.value).after({
         rewrite: roundedTo(4),
       });
       const texts = [cell.value, carried].flatMap((x) => [3, 4, 6].map((to) => x.toPrecision(to)));
       const sound = texts.filter(
-        (text) => mark(paper, [{ name, text }], DISPLAY)[0].verdict === 'right',
+        (text) => mark(scheme, [{ name, text }], DISPLAY)[0].verdict === 'right',
       );
-      const cloze = clozeOf(paper, { name });
+      const cloze = clozeOf(scheme, { name });
       expect(sound.length).toBeGreaterThan(0);
       expect(
         sound.filter((text) => !isCredited(cloze, Number(text))),
@@ -128,16 +125,16 @@ describe('a question bank', () => {
 
   test('asks for a simulated figure no more closely than another run would give it', () => {
     const problem = exampleOf('odp-bootstrap');
-    const paper = new Paper(problem);
+    const scheme = schemeOf(problem);
     const name = 'percentiles.5';
-    const cloze = clozeOf(paper, { name });
+    const cloze = clozeOf(scheme, { name });
     for (const seed of [101, 102, 103, 104, 105]) {
-      const { value } = new Paper({ ...problem, inputs: { ...problem.inputs, seed } }).find(name);
+      const { value } = schemeOf({ ...problem, inputs: { ...problem.inputs, seed } }).find(name);
       expect(isCredited(cloze, value)).toBe(true);
-      expect(mark(paper, [{ name, text: String(value) }], DISPLAY)[0].verdict).toBe('right');
+      expect(mark(scheme, [{ name, text: String(value) }], DISPLAY)[0].verdict).toBe('right');
     }
-    expect(isCredited(cloze, paper.find('percentiles.3').value)).toBe(false);
-    expect(paper.samplingError(paper.find('dispersion'))).toBe(0);
+    expect(isCredited(cloze, scheme.find('percentiles.3').value)).toBe(false);
+    expect(scheme.samplingError(scheme.find('dispersion'))).toBe(0);
   });
 
   test('leaves the emoticon filter nothing to find', async () => {

@@ -1,16 +1,21 @@
 /** A worksheet, solved, in the form that every export is written from. */
-import type { Problem } from '../formats/problem';
-import { asWorksheet, isPart, isWorksheet, labelOfPart } from '../formats/worksheet';
-import type { Link, Material, Worksheet, WorksheetNote, WorksheetPart } from '../formats/worksheet';
-import { methodCalled } from '../methods';
+import { MarkScheme } from '../marking/mark-scheme';
+import type { Problem } from '../method/problem';
+import { methodIn, type MethodMap } from '../method/question';
 import { LARGEST_SEED } from '../practice/generate';
-import { Paper } from '../practice/paper';
-import { refuse } from '../working/input-error';
+import { refuse } from '../text/input-error';
 import { Linker } from '../worksheets/linking';
 import { inPart } from '../worksheets/places';
 import { versionOf } from '../worksheets/versions';
-import type { ExportOptions } from './options';
-import { MOST_VERSIONS } from './options';
+import { asWorksheet, isPart, isWorksheet, labelOfPart } from '../worksheets/worksheet';
+import type {
+  Link,
+  Material,
+  Worksheet,
+  WorksheetNote,
+  WorksheetPart,
+} from '../worksheets/worksheet';
+import { MOST_VERSIONS, type ExportOptions } from './options';
 import { posed, type Posed } from './posing';
 
 export interface Question extends Posed {
@@ -18,7 +23,7 @@ export interface Question extends Posed {
   /** Empty for a problem on its own. */
   readonly label: string;
   readonly links: readonly Link[];
-  readonly paper: Paper;
+  readonly scheme: MarkScheme;
 }
 
 export interface Version {
@@ -40,17 +45,22 @@ export const isQuestion = <Item extends object>(item: Item): item is Exclude<Ite
 export const headingOf = ({ label, title }: Question): string =>
   label ? `${label}. ${title}` : title;
 
-const titleOf = (problem: Problem): string =>
-  problem.title?.trim() || methodCalled(problem.method).description.title;
+const titleOf = (problem: Problem, methods: MethodMap): string =>
+  problem.title?.trim() || methodIn(methods, problem.method).description.title;
 
-function itemsOf(worksheet: Worksheet, alone: boolean, keepLinks: boolean): Version['items'] {
-  const linker = new Linker(worksheet);
+function itemsOf(
+  worksheet: Worksheet,
+  methods: MethodMap,
+  alone: boolean,
+  keepLinks: boolean,
+): Version['items'] {
+  const linker = new Linker(worksheet, methods);
 
   function question(part: WorksheetPart, label: string): Question {
     const { id, links = [] } = part;
-    const paper = new Paper(linker.problemOf(part));
+    const scheme = new MarkScheme(methodIn(methods, part.problem.method), linker.problemOf(part));
     const taken = links.map(({ input, from }) => [input, labelOfPart(worksheet, from)] as const);
-    return { id, label, links, paper, ...posed(paper, new Map(keepLinks ? taken : [])) };
+    return { id, label, links, scheme, ...posed(scheme, new Map(keepLinks ? taken : [])) };
   }
 
   return worksheet.items.map((item) => {
@@ -63,14 +73,17 @@ function itemsOf(worksheet: Worksheet, alone: boolean, keepLinks: boolean): Vers
 /** Where questions must stand alone, `keepLinks` is false and a linked input is given as a number. */
 export function handoutOf(
   material: Material,
+  methods: MethodMap,
   { versions, seed = 1 }: ExportOptions,
   keepLinks = true,
 ): Handout {
   const worksheet = asWorksheet(material);
   const alone = !isWorksheet(material);
-  const title = isWorksheet(material) ? material.title.trim() || 'Worksheet' : titleOf(material);
+  const title = isWorksheet(material)
+    ? material.title.trim() || 'Worksheet'
+    : titleOf(material, methods);
   if (!worksheet.items.some(isPart)) refuse('items', 'The worksheet has no problems in it yet.');
-  const original = itemsOf(worksheet, alone, keepLinks);
+  const original = itemsOf(worksheet, methods, alone, keepLinks);
   if (versions === undefined) return { title, versions: [{ items: original }] };
 
   if (!Number.isInteger(versions) || versions < 1 || versions > MOST_VERSIONS) {
@@ -87,7 +100,7 @@ export function handoutOf(
     title,
     versions: seeds.map((each) => ({
       seed: each,
-      items: itemsOf(versionOf(worksheet, each), alone, keepLinks),
+      items: itemsOf(versionOf(worksheet, methods, each), methods, alone, keepLinks),
     })),
   };
 }

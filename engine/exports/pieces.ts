@@ -1,11 +1,12 @@
 /** A question and its solution as a run of pieces that LaTeX, HTML and the printed page each set. */
-import { passagesOf } from '../formats/statement';
+import type { Chart } from '../charts/chart';
 import { fullLabel, gathered, type Given, type GivenValue } from '../inputs/givens';
-import type { Chart } from '../working/chart';
-import { withoutSymbol } from '../working/plain-text';
-import type { Block, Line, Solution, Span } from '../working/view';
-import { printedGiven, printedSteps, printedText, type Printed } from './printed-table';
+import { withoutSymbol } from '../text/plain-text';
+import type { Span } from '../text/span';
+import { passagesOf } from '../text/statement';
+import type { Block, Line, Solution } from '../working/view';
 import type { Ask, Posed } from './posing';
+import { printedGiven, printedSteps, printedText, type Printed } from './printed-table';
 
 export type Piece =
   | { readonly kind: 'heading'; readonly text: string }

@@ -1,13 +1,12 @@
 /** A solved problem as a question: its wording, what is given, and what is asked. */
-import { nameOf } from '../backwards/results';
-import { readNumberText } from '../formats/number-text';
 import { givensOf, type Given, type GivenCell, type GivenTable } from '../inputs/givens';
 import { shownText } from '../inputs/raw';
-import { methodCalled } from '../methods';
-import { isGenerated, practiceFor } from '../practice/generate';
-import type { Paper } from '../practice/paper';
-import { answersOf, verdictText } from '../practice/parts';
-import { digitsOf, formatNumber, MOST_DIGITS } from '../working/digits';
+import type { MarkScheme } from '../marking/mark-scheme';
+import { answersOf, verdictText } from '../marking/parts';
+import { nameOf } from '../method/results';
+import { isGenerated } from '../practice/generate';
+import { digitsOf, formatNumber, MOST_DIGITS } from '../text/digits';
+import { readNumberText } from '../text/number-text';
 
 export interface Ask {
   /** The result's dotted path. */
@@ -56,8 +55,8 @@ function withLinkedCells(table: GivenTable, taken: ReadonlyMap<string, string>):
 }
 
 /** `taken` names the part that each linked input comes from. */
-function listed({ problem }: Paper, taken: ReadonlyMap<string, string>): Given[] {
-  const { form } = methodCalled(problem.method).description;
+function listed({ method, problem }: MarkScheme, taken: ReadonlyMap<string, string>): Given[] {
+  const { form } = method.description;
   const worded = Boolean(problem.statement?.trim());
   return givensOf(form, problem.inputs, MOST_ROWS_LISTED).flatMap((given): Given[] => {
     const { label, group, path } = given;
@@ -69,17 +68,17 @@ function listed({ problem }: Paper, taken: ReadonlyMap<string, string>): Given[]
   });
 }
 
-function goalOf({ problem, goal }: Paper): Given[] {
+function goalOf({ problem, goal }: MarkScheme): Given[] {
   if (!goal || !problem.solveFor) return [];
   const text = shownText(problem.solveFor.target);
   return [{ kind: 'value', group: 'Target', label: nameOf(goal.reached), path: '', text }];
 }
 
-export function posed(paper: Paper, taken: ReadonlyMap<string, string> = new Map()): Posed {
-  const { problem } = paper;
-  const { title } = methodCalled(problem.method).description;
-  const complete = isGenerated(problem) && taken.size === 0;
-  const asks = answersOf(paper, practiceFor(problem.method)).map(({ wanted, ...ask }): Ask => {
+export function posed(scheme: MarkScheme, taken: ReadonlyMap<string, string> = new Map()): Posed {
+  const { method, problem } = scheme;
+  const { title } = method.description;
+  const complete = isGenerated(method, problem) && taken.size === 0;
+  const asks = answersOf(scheme).map(({ wanted, ...ask }): Ask => {
     if (typeof wanted !== 'object') return { ...ask, answer: verdictText(wanted) };
     return { ...ask, answer: wanted.value, years: wanted.table.identity.years };
   });
@@ -87,7 +86,7 @@ export function posed(paper: Paper, taken: ReadonlyMap<string, string> = new Map
     title: problem.title?.trim() || title,
     method: title,
     statement: problem.statement ?? '',
-    givens: complete ? [] : [...listed(paper, taken), ...goalOf(paper)],
+    givens: complete ? [] : [...listed(scheme, taken), ...goalOf(scheme)],
     asks,
   };
 }

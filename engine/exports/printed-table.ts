@@ -1,8 +1,9 @@
 /** Which rows of a table go on paper. */
-import { labelOf } from '../working/axis';
-import { formatCell } from '../working/digits';
+import { labelOf } from '../expression/axis';
 import type { GivenTable } from '../inputs/givens';
-import type { Span, Tabulated } from '../working/view';
+import { formatCell } from '../text/digits';
+import type { Span } from '../text/span';
+import type { Tabulated } from '../working/view';
 
 /** A table as text, ready for any format. */
 export interface Printed {

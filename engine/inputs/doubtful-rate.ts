@@ -1,5 +1,5 @@
-import { formatNumber } from '../working/digits';
-import type { Table } from '../working/table';
+import type { Table } from '../expression/table';
+import { formatNumber } from '../text/digits';
 import type { Place } from './field';
 import { valueAt } from './raw';
 

@@ -1,4 +1,4 @@
-import { Faults, refuse } from '../working/input-error';
+import { Faults, refuse } from '../text/input-error';
 import { asArray, isBlank, isRecord, joinPath, trimmed } from './raw';
 import { labelInputsOf, type FieldSpec, type FormSpec, type RawInputs } from './spec';
 

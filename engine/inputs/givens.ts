@@ -1,8 +1,8 @@
 /** A problem's inputs as a question would list them, read from its form. */
+import type { GridModel } from './grid-model';
+import { columnsGrid, tableGrid } from './grids';
+import { classGrid, factorGrid, levelGrid } from './rating-grids';
 import { asArray, isBlank, isRecord, joinPath, shownText, textOf, valueAt } from './raw';
-import { classSheet, factorSheet, levelSheet } from './rating-sheets';
-import type { Sheet } from './sheet';
-import { columnsSheet, tableSheet } from './sheets';
 import { applies, CUMULATIVE, rowNames, withVariant } from './spec';
 import type { FieldSpec, FormSpec, RawInputs } from './spec';
 
@@ -51,27 +51,27 @@ function wordsFor(spec: FieldSpec, raw: unknown): string {
 }
 
 export function givensOf(root: FormSpec, inputs: RawInputs, mostRows = Infinity): Given[] {
-  function tableOf(sheet: Sheet, path: string, group: string, across?: string): GivenTable {
+  function tableOf(grid: GridModel, path: string, group: string, across?: string): GivenTable {
     const offsets = (length: number) => Array.from({ length }, (_, offset) => offset);
-    const columns = offsets(sheet.columns);
+    const columns = offsets(grid.columns);
     const cellAt = (row: number, column: number): GivenCell => {
-      const cell = sheet.pathAt({ row, column }) ?? '';
-      const [raw, years] = [valueAt(inputs, cell), sheet.ungrouped?.(column)];
+      const cell = grid.pathAt({ row, column }) ?? '';
+      const [raw, years] = [valueAt(inputs, cell), grid.ungrouped?.(column)];
       return { path: cell, text: years ? textOf(raw) : shownText(raw), years };
     };
     const headingOf = (row: number) => {
-      const own = sheet.pathAt({ row, column: -1 });
-      return (own && textOf(valueAt(inputs, own))) || sheet.heading('row', row);
+      const own = grid.pathAt({ row, column: -1 });
+      return (own && textOf(valueAt(inputs, own))) || grid.heading('row', row);
     };
     return {
       kind: 'table',
-      ...{ label: sheet.label, corner: sheet.corner, path, group, across },
-      columns: columns.map((column) => sheet.heading('column', column)),
-      rows: offsets(Math.min(sheet.rows, mostRows)).map((row) => ({
+      ...{ label: grid.label, corner: grid.corner, path, group, across },
+      columns: columns.map((column) => grid.heading('column', column)),
+      rows: offsets(Math.min(grid.rows, mostRows)).map((row) => ({
         heading: headingOf(row),
         cells: columns.map((column) => cellAt(row, column)),
       })),
-      omitted: Math.max(0, sheet.rows - mostRows),
+      omitted: Math.max(0, grid.rows - mostRows),
     };
   }
 
@@ -103,23 +103,23 @@ export function givensOf(root: FormSpec, inputs: RawInputs, mostRows = Infinity)
         return [{ ...value, text: wordsFor(spec, assumed ? spec.default : raw) }];
       case 'list':
       case 'records':
-        return [tableOf(columnsSheet(spec, { root, path }, inputs), path, group)];
+        return [tableOf(columnsGrid(spec, { root, path }, inputs), path, group)];
       case 'table':
       case 'triangle': {
-        const sheet = tableSheet(spec, { root, path }, inputs);
+        const grid = tableGrid(spec, { root, path }, inputs);
         const form = textOf(inputs[CUMULATIVE]) === 'false' ? 'incremental' : 'cumulative';
         const switches = spec.kind === 'triangle' && CUMULATIVE in root.fields;
-        const label = switches ? `${sheet.label}, ${form}` : sheet.label;
-        return [tableOf({ ...sheet, label }, path, group, spec.dimensions[1].title)];
+        const label = switches ? `${grid.label}, ${form}` : grid.label;
+        return [tableOf({ ...grid, label }, path, group, spec.dimensions[1].title)];
       }
       case 'factors':
         return asArray(raw).map((_, at) =>
-          tableOf(factorSheet(root, at, inputs), joinPath(path, at), group),
+          tableOf(factorGrid(root, at, inputs), joinPath(path, at), group),
         );
       case 'by-class':
-        return [tableOf(classSheet(spec.label, path, inputs), path, group)];
+        return [tableOf(classGrid(spec.label, path, inputs), path, group)];
       case 'by-level':
-        return [tableOf(levelSheet(spec.label, path, inputs), path, group)];
+        return [tableOf(levelGrid(spec.label, path, inputs), path, group)];
       case 'group':
         return inForm(spec, path, inner(spec.label));
       case 'repeated':

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findMethod } from '../methods';
+import { findMethod } from '../catalogue';
 import { outdatedBy } from './outdated';
 
 const { form } = findMethod('chain-ladder').description;

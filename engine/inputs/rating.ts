@@ -1,6 +1,6 @@
-import type { Axis } from '../working/axis';
-import { Faults, refuse } from '../working/input-error';
-import { List } from '../working/table';
+import type { Axis } from '../expression/axis';
+import { List } from '../expression/table';
+import { Faults, refuse } from '../text/input-error';
 import { classCount, className, factorShapes, levelsOf, type FactorShape } from './classes';
 import { required, type Field, type Labelled } from './field';
 import { asArray, isBlank, isRecord, joinPath, trimmed, valueAt } from './raw';

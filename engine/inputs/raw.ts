@@ -1,6 +1,6 @@
 /** Reading and changing unchecked inputs. Nothing here alters what it is given. */
-import { group } from '../working/digits';
-import { refuse } from '../working/input-error';
+import { group } from '../text/digits';
+import { refuse } from '../text/input-error';
 import type { RawInputs } from './spec';
 
 export const isRecord = (raw: unknown): raw is RawInputs =>

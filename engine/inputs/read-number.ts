@@ -1,6 +1,6 @@
-import { readCell } from '../formats/arithmetic';
-import { formatNumber } from '../working/digits';
-import { refuse } from '../working/input-error';
+import { readCell } from '../expression/arithmetic';
+import { formatNumber } from '../text/digits';
+import { refuse } from '../text/input-error';
 import { isBlank, textOf } from './raw';
 
 export interface Bounds {

@@ -1,7 +1,7 @@
-import { readCell } from '../formats/arithmetic';
-import type { Quantity } from '../working/expression';
-import { refuse } from '../working/input-error';
-import { Table, type Identity } from '../working/table';
+import { readCell } from '../expression/arithmetic';
+import type { Quantity } from '../expression/expression';
+import { Table, type Identity } from '../expression/table';
+import { refuse } from '../text/input-error';
 import { doubtRates } from './doubtful-rate';
 import { required, type Field, type Labelled } from './field';
 import { isBlank, textOf } from './raw';

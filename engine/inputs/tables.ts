@@ -1,7 +1,7 @@
-import type { Axis } from '../working/axis';
-import { formatNumber } from '../working/digits';
-import { Faults, refuse } from '../working/input-error';
-import { List, Matrix, type Table } from '../working/table';
+import type { Axis } from '../expression/axis';
+import { List, Matrix, type Table } from '../expression/table';
+import { formatNumber } from '../text/digits';
+import { Faults, refuse } from '../text/input-error';
 import { doubtRates } from './doubtful-rate';
 import { required, type Field, type Labelled, type Place } from './field';
 import { asArray, isBlank, isRecord, joinPath, labelsFor, textOf, trimmed } from './raw';

@@ -1,11 +1,11 @@
 /** Times: a decimal year, or a date whose conversion is shown in the working. */
-import { ordersOf, periodOf } from '../formats/dates';
-import { members } from '../working/axis';
-import { evaluate } from '../working/evaluate';
-import type { Expression, Quantity } from '../working/expression';
-import { formula } from '../working/formula';
-import { refuse } from '../working/input-error';
-import { List } from '../working/table';
+import { members } from '../expression/axis';
+import { evaluate } from '../expression/evaluate';
+import type { Expression, Quantity } from '../expression/expression';
+import { formula } from '../expression/formula';
+import { List } from '../expression/table';
+import { ordersOf, periodOf } from '../text/dates';
+import { refuse } from '../text/input-error';
 import type { Work } from '../working/work';
 import { required, type Field, type Labelled } from './field';
 import { asArray, isRecord, joinPath } from './raw';

@@ -1,5 +1,5 @@
 /** An input whose parts depend on a choice among them, as a distribution's do on its family. */
-import { refuse } from '../working/input-error';
+import { refuse } from '../text/input-error';
 import { formOf, readFields, repeatedly, required } from './field';
 import type { Field, Fields, Labelled, Place, Values } from './field';
 import { isRecord, joinPath } from './raw';

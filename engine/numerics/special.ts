@@ -1,10 +1,10 @@
 import betainc from '@stdlib/math-base-special-betainc';
 import betaincinv from '@stdlib/math-base-special-betaincinv';
+import erfc from '@stdlib/math-base-special-erfc';
+import erfcinv from '@stdlib/math-base-special-erfcinv';
 import erfcx from '@stdlib/math-base-special-erfcx';
 import gamma from '@stdlib/math-base-special-gamma';
 import logGamma from '@stdlib/math-base-special-gammaln';
-import erfc from '@stdlib/math-base-special-erfc';
-import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { logBetaTail } from './incomplete-beta';
 import { gammaTailInverse, logGammaTail } from './incomplete-gamma';
 import { logBeta } from './stirling';

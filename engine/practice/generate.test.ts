@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { METHODS } from '../methods';
-import { solve } from '../solve';
+import { METHODS } from '../catalogue';
+import { solve } from '../catalogue/solve';
+import { pc } from '../method/wording';
+import { generate, practiceFor } from '../testing/bound';
 import { formatNumber } from '../working';
-import { generate, practiceFor } from './generate';
-import { pc } from './wording';
 
 const SEEDS = 200;
 

@@ -1,9 +1,10 @@
 /** "Read this plot": claims are drawn from a known distribution, and plotted by the methods themselves. */
 import { gpd, lognormal, singlePareto, weibull, type Severity } from '../distributions';
-import { PROBLEM_FORMAT, type Problem } from '../formats/problem';
-import { workOut } from '../solve';
+import { RandomFigures, rounded } from '../method/draw';
+import type { Method } from '../method/method';
+import { PROBLEM_FORMAT, type Problem } from '../method/problem';
+import { run } from '../method/run';
 import { evaluate, type Chart } from '../working';
-import { Draw, rounded } from './draw';
 import type { PlotKind } from './plot-kinds';
 
 export interface PlotQuestion {
@@ -27,13 +28,13 @@ interface Kind<Truth> {
   readonly question: string;
   readonly chart: string;
   readonly readings: readonly [Reading<Truth>, ...Reading<Truth>[]];
-  problem(truth: Truth, draw: Draw): Pick<Problem, 'method' | 'inputs'>;
+  problem(truth: Truth, draw: RandomFigures): Pick<Problem, 'method' | 'inputs'>;
 }
 
 const kind = <Truth>(known: Kind<Truth>) => known as Kind<unknown>;
 
 /** One claim from each of n equal slices of probability, so that chance cannot hide the lesson. */
-const claimsFrom = (severity: Severity, draw: Draw, n: number): number[] =>
+const claimsFrom = (severity: Severity, draw: RandomFigures, n: number): number[] =>
   draw.many(n, (j) =>
     rounded(evaluate(severity.quantile((j + 0.1 + 0.8 * draw.uniform()) / n)), 5),
   );
@@ -180,12 +181,16 @@ const KINDS: Readonly<Record<PlotKind, Kind<unknown>>> = {
   }),
 };
 
-export function plotQuestion(name: PlotKind, seed: number): PlotQuestion {
+export async function plotQuestion(
+  name: PlotKind,
+  seed: number,
+  load: (method: string) => Method | Promise<Method>,
+): Promise<PlotQuestion> {
   const known = KINDS[name];
-  const draw = new Draw(name, seed);
+  const draw = new RandomFigures(name, seed);
   const reading = draw.pick(...known.readings);
   const problem: Problem = { format: PROBLEM_FORMAT, ...known.problem(reading.truth, draw) };
-  const chart = workOut(problem)
+  const chart = run(await load(problem.method), problem)
     .work.charts.map((each) => each())
     .find((each) => each?.title.startsWith(known.chart));
   if (!chart) throw new Error(`No ${name} plot was drawn`);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { generate } from '../testing/bound';
 import { resultsOf } from '../testing/solving';
-import { generate } from './generate';
 
 const problemsOf = (method, kind, seeds = 300) =>
   Array.from({ length: seeds }, (_, at) => generate(method, at + 1, kind)).map((problem) => {

@@ -1,9 +1,11 @@
 import katex from 'katex';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
-import { passagesOf } from '../formats/statement';
-import { TOPICS } from '../methods/topics';
-import { CARDS } from './cards';
+import { methodCalled } from '../catalogue';
+import { CARDS } from '../catalogue/cards';
+import { TOPICS } from '../method/topics';
+import { table } from '../method/wording';
+import { passagesOf } from '../text/statement';
 import { PLOT_KINDS } from './plot-kinds';
 import { plotQuestion } from './plots';
 import {
@@ -15,7 +17,6 @@ import {
   withMistake,
   withReview,
 } from './progress';
-import { table } from './wording';
 
 it('has cards for every topic, with their own ids and maths that parses', () => {
   expect(new Set(CARDS.map(({ topic }) => topic))).toEqual(new Set(Object.keys(TOPICS)));
@@ -56,8 +57,10 @@ const READERS = {
   },
 };
 
-it.each(Object.keys(PLOT_KINDS))('a %s plot shows what its right option says', (kind) => {
-  const questions = Array.from({ length: 30 }, (_, seed) => plotQuestion(kind, seed));
+it.each(Object.keys(PLOT_KINDS))('a %s plot shows what its right option says', async (kind) => {
+  const questions = await Promise.all(
+    Array.from({ length: 30 }, (_, seed) => plotQuestion(kind, seed, methodCalled)),
+  );
   for (const { chart, right } of questions) {
     expect(READERS[kind](chart.series.find(({ mark }) => mark !== 'band').points)).toBe(right);
   }

@@ -1,6 +1,6 @@
-import { importTable } from '../formats/tables';
+import { findMethod } from '../catalogue';
 import { withValues } from '../inputs/raw';
-import { findMethod } from '../methods';
+import { importTable } from '../tables';
 
 export const imported = (method, path, source, options = {}, inputs = {}) =>
   importTable(source, { form: findMethod(method).description.form, path, inputs }, options);

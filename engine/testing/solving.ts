@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { solve } from '../solve';
+import { solve } from '../catalogue/solve';
 
 export const answerTo = (method, inputs, solveFor?) =>
   solve({ format: 1, method, inputs, solveFor });

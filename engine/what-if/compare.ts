@@ -1,15 +1,16 @@
 /** Marks what differs between a solution and one that was pinned earlier. */
-import { targetsIn } from '../backwards/results';
-import type { Problem } from '../formats/problem';
+import type { Chart } from '../charts/chart';
 import { fullLabel, givensOf, namedCells } from '../inputs/givens';
 import { textOf, valueAt } from '../inputs/raw';
-import type { Method } from '../methods/method';
-import { run, type Solved } from '../run';
-import type { Chart } from '../working/chart';
-import { formatNumber } from '../working/digits';
+import type { Method } from '../method/method';
+import type { Problem } from '../method/problem';
+import { targetsIn } from '../method/results';
+import { run, type Solved } from '../method/run';
+import { formatNumber } from '../text/digits';
+import type { Span } from '../text/span';
 import { valueIn } from '../working/inspect';
 import { toSpans } from '../working/prose';
-import type { Block, Change, ColumnView, Line, Solution, Span } from '../working/view';
+import type { Block, Change, ColumnView, Line, Solution } from '../working/view';
 
 type Worked = Solved & { readonly problem: Problem };
 

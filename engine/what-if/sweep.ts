@@ -1,11 +1,11 @@
 /** One result as one input moves, with everything else held. */
-import { nameOf, quantityAt } from '../backwards/results';
-import type { Problem } from '../formats/problem';
+import type { Chart, Point } from '../charts/chart';
 import { withValue } from '../inputs/raw';
-import type { Method } from '../methods/method';
-import { attempt, run } from '../run';
-import type { Chart, Point } from '../working/chart';
-import { refuse } from '../working/input-error';
+import type { Method } from '../method/method';
+import type { Problem } from '../method/problem';
+import { nameOf, quantityAt } from '../method/results';
+import { run } from '../method/run';
+import { attempt, refuse } from '../text/input-error';
 
 export interface Sweep {
   readonly input: string;

@@ -1,7 +1,7 @@
 /** How marking changes a step's formulas. */
-import { toExpression, type Expression, type Operand } from './expression';
+import { toExpression, type Expression, type Operand } from '../expression/expression';
+import type { Table } from '../expression/table';
 import type { Mistake } from './mistake';
-import type { Table } from './table';
 
 /**
  * Puts another value or expression in place of a cell's own, named by its dotted path. The method

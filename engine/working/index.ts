@@ -1,7 +1,7 @@
 /** All that a method needs from the core. */
-export { algebra, withNumbers, type AlgebraLine } from './algebra';
-export { either, unless, usually } from './choice';
-export { labelOf, last, members, type Axis } from './axis';
+export { algebra, withNumbers, type AlgebraLine } from './algebra-line';
+export { either, unless, usually } from '../expression/choice';
+export { labelOf, last, members, type Axis } from '../expression/axis';
 export {
   box,
   curve,
@@ -11,9 +11,9 @@ export {
   type Chart,
   type ChartSeries,
   type Point,
-} from './chart';
-export { formatNumber } from './digits';
-export { asFunction, asFunctionOf, evaluate, holds, tabulated } from './evaluate';
+} from '../charts/chart';
+export { formatNumber } from '../text/digits';
+export { asFunction, asFunctionOf, evaluate, holds, tabulated } from '../expression/evaluate';
 export {
   integral,
   isClosed,
@@ -31,15 +31,15 @@ export {
   type Quantity,
   type Reference,
   type Subscript,
-} from './expression';
-export { formula, tex } from './formula';
-export { InputError, refuse } from './input-error';
+} from '../expression/expression';
+export { formula, tex } from '../expression/formula';
+export { InputError, refuse } from '../text/input-error';
 export { replacing } from './mistake';
-export { logOf } from './logarithm';
-export { simplified } from './simplify';
-export { symbolicTex } from './print';
+export { logOf } from '../algebra/logarithm';
+export { simplified } from '../algebra/simplify';
+export { symbolicTex } from '../expression/print';
 export { joined, listOf, maths, percent, prose, type Prose, type Sentence } from './prose';
 export { ends, type About, type Routine } from './step';
 export type { Result, Results } from './report';
-export { List, pathOf, type Matrix } from './table';
+export { List, pathOf, type Matrix } from '../expression/table';
 export { Work } from './work';

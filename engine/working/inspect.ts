@@ -1,6 +1,6 @@
 /** Questions that a page asks about one number of a solution, by its address. */
+import { TEX } from '../expression/notation';
 import type { Display } from './line';
-import { TEX } from './notation';
 import { inputsBehind, operandsOf, type Source } from './sources';
 import type { FormulaStep, RoutineStep } from './step';
 import { alignedTex, lineOf, linesOf } from './step-lines';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { methodCalled } from '../methods';
-import { run } from '../run';
-import { TEXT } from './notation';
-import { spansText } from './plain-text';
+import { methodCalled } from '../catalogue';
+import { TEXT } from '../expression/notation';
+import { run } from '../method/run';
+import { spansText } from '../text/plain-text';
 import { presentSections } from './present';
 
 function stepsOf(method, inputs, digits = 6) {

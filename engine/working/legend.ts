@@ -1,15 +1,15 @@
 /** Says what each given's symbol and each special function means, at the step that first prints it. */
-import type { AlgebraLine } from './algebra';
-import { lengthOf, type Axis } from './axis';
-import { branchShown } from './choice';
-import { childrenOf, type Expression } from './expression';
-import { FUNCTIONS, type Term } from './functions';
-import { withoutSymbol } from './plain-text';
-import { joined, listOf, maths, prose, type Sentence } from './prose';
+import { lengthOf, type Axis } from '../expression/axis';
+import { branchShown } from '../expression/choice';
+import { childrenOf, type Expression } from '../expression/expression';
+import { FUNCTIONS, type Term } from '../expression/functions';
+import { symbolOf } from '../expression/symbols';
+import { Table } from '../expression/table';
+import { withoutSymbol } from '../text/plain-text';
+import type { AlgebraLine } from './algebra-line';
+import { joined, listOf, maths, prose, type Prose, type Sentence } from './prose';
 import type { Step } from './step';
 import { workedExpression } from './step-lines';
-import { symbolOf } from './symbols';
-import { Table } from './table';
 
 export type Legend = (step: Step) => Sentence | undefined;
 
@@ -44,7 +44,7 @@ const expressionsIn = (line: AlgebraLine): Expression[] =>
     ? []
     : line.pieces.filter((piece) => typeof piece !== 'string' && 'kind' in piece);
 
-function termsIn(node: Expression): Term[] {
+function termsIn(node: Expression): Term<Prose>[] {
   if (node.kind === 'reference') return givenTerm(node.table);
   const own = node.kind === 'call' ? FUNCTIONS[node.name].term : undefined;
   return [...(own ? [own] : []), ...printedChildren(node).flatMap(termsIn)];
@@ -62,7 +62,7 @@ const midSentence = (label: string): string =>
 
 const placeOn = ({ title, letter }: Axis) => prose`${midSentence(title)} ${maths(letter)}`;
 
-function givenTerm(table: Table): Term[] {
+function givenTerm(table: Table): Term<Prose>[] {
   const { origin, title, meaning } = table.identity;
   if (origin !== 'input' || meaning === '') return [];
   const tex = symbolOf(table);
@@ -73,7 +73,7 @@ function givenTerm(table: Table): Term[] {
 }
 
 /** Symbols that follow each other with one meaning share it. */
-function inWords(terms: readonly Term[]): Sentence {
+function inWords(terms: readonly Term<Prose>[]): Sentence {
   const meaningAt = (at: number) => JSON.stringify(terms[at]?.meaning);
   const entries = terms.map(({ tex, meaning }, at) => {
     if (meaningAt(at) === meaningAt(at + 1)) return prose`${maths(tex)},`;

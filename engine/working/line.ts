@@ -1,12 +1,13 @@
-import { lengthOf } from './axis';
-import { digitsOf, MOST_DIGITS, toFigure, ungrouped, type Figure } from './digits';
-import { evaluate, type Lens } from './evaluate';
-import { childrenOf, isClosed, sizeOf, type Expression, type Series } from './expression';
-import { symbolWidth } from './layout';
-import type { Notation } from './notation';
-import { keyedValue, print, type PrintOptions } from './print';
-import { symbolOf } from './symbols';
-import type { Table } from './table';
+import { lengthOf } from '../expression/axis';
+import { evaluate, type Lens } from '../expression/evaluate';
+import { childrenOf, isClosed, sizeOf } from '../expression/expression';
+import type { Expression, Series } from '../expression/expression';
+import { symbolWidth } from '../expression/layout';
+import type { Notation } from '../expression/notation';
+import { keyedValue, print, type PrintOptions } from '../expression/print';
+import { symbolOf } from '../expression/symbols';
+import type { Table } from '../expression/table';
+import { digitsOf, MOST_DIGITS, toFigure, ungrouped, type Figure } from '../text/digits';
 import type { Line } from './view';
 
 export interface Display {

@@ -1,6 +1,7 @@
 /** A wrong formula for a step, which students are known to write. */
-import { toExpression, withChildren, type Expression, type Operand } from './expression';
-import type { Table } from './table';
+import { toExpression, withChildren } from '../expression/expression';
+import type { Expression, Operand } from '../expression/expression';
+import type { Table } from '../expression/table';
 
 /** The cell being written, with its subscripts and its right formula. */
 export interface Slipped {

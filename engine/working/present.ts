@@ -1,10 +1,10 @@
-import { sameAxis, type Axis } from './axis';
+import { sameAxis, type Axis } from '../expression/axis';
+import { List, Matrix } from '../expression/table';
 import { newLegend, type Legend } from './legend';
 import type { Display } from './line';
 import { toSpans, type Sentence } from './prose';
 import type { FormulaStep, RoutineStep, Section, Step } from './step';
 import { isFoundNumerically, lineOf, linesOf } from './step-lines';
-import { List, Matrix } from './table';
 import { tabulateLists, tabulateMatrix } from './tabulate';
 import type { Block, SectionView, Solution, StepView, TableView } from './view';
 import type { Work } from './work';

@@ -1,6 +1,6 @@
-import { digitsOf, formatNumber } from './digits';
-import type { Quantity } from './expression';
-import type { Span } from './view';
+import type { Quantity } from '../expression/expression';
+import { digitsOf, formatNumber } from '../text/digits';
+import type { Span } from '../text/span';
 
 type Part = { text: string } | { tex: string } | { quantity: Quantity; percent?: boolean };
 

@@ -1,14 +1,14 @@
 /** A solution in the public JSON form that `workings solve --json` prints. */
-import { DEFAULT_DIGITS } from './digits';
-import type { Quantity } from './expression';
+import type { Quantity } from '../expression/expression';
+import { TEX } from '../expression/notation';
+import { symbolOf } from '../expression/symbols';
+import { Table } from '../expression/table';
+import { DEFAULT_DIGITS } from '../text/digits';
+import { spansText } from '../text/plain-text';
 import type { Display } from './line';
-import { TEX } from './notation';
-import { spansText } from './plain-text';
 import { toSpans } from './prose';
 import type { Step } from './step';
 import { isFoundNumerically, linesOf } from './step-lines';
-import { symbolOf } from './symbols';
-import { Table } from './table';
 import type { Work } from './work';
 
 /** What a method returns. It cannot hold a bare number: every figure is some step's value. */

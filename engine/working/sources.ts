@@ -1,9 +1,9 @@
-import { lengthOf, members } from './axis';
-import type { Bindings } from './evaluate';
-import { childrenOf, type Expression } from './expression';
-import { resolve } from './print';
+import { lengthOf, members } from '../expression/axis';
+import type { Bindings } from '../expression/evaluate';
+import { childrenOf, type Expression } from '../expression/expression';
+import { resolve } from '../expression/print';
+import { Table } from '../expression/table';
 import type { Step } from './step';
-import { Table } from './table';
 
 /** One cell of a table or, with no subscripts, all of it. */
 export interface Source {

@@ -1,9 +1,9 @@
-import { algebraTex, type AlgebraLine } from './algebra';
-import { isNumerical, toExpression, type Expression } from './expression';
+import { isNumerical, toExpression, type Expression } from '../expression/expression';
+import type { Notation } from '../expression/notation';
+import { symbolicTex } from '../expression/print';
+import { symbolOf } from '../expression/symbols';
+import { algebraTex, type AlgebraLine } from './algebra-line';
 import { writeLine, type Display } from './line';
-import type { Notation } from './notation';
-import { symbolicTex } from './print';
-import { symbolOf } from './symbols';
 import type { FormulaStep, RoutineStep, Step } from './step';
 import type { Line } from './view';
 

@@ -1,7 +1,7 @@
-import type { AlgebraLine } from './algebra';
-import type { Expression, Reference } from './expression';
+import type { Expression, Reference } from '../expression/expression';
+import type { Table } from '../expression/table';
+import type { AlgebraLine } from './algebra-line';
 import type { Prose } from './prose';
-import type { Table } from './table';
 
 export interface Heading {
   readonly title: string;

@@ -1,8 +1,8 @@
-import { labelOf, members, sameAxis, type Axis } from './axis';
-import { decimalsFor, digitsOf, isWrittenOut } from './digits';
+import { labelOf, members, sameAxis, type Axis } from '../expression/axis';
+import { symbolOf } from '../expression/symbols';
+import type { List, Matrix } from '../expression/table';
+import { decimalsFor, digitsOf, isWrittenOut } from '../text/digits';
 import type { FormulaStep, RoutineStep } from './step';
-import { symbolOf } from './symbols';
-import type { List, Matrix } from './table';
 import type { ColumnView, Tabulated } from './view';
 
 type Valued = FormulaStep | RoutineStep;

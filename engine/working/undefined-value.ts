@@ -1,6 +1,6 @@
-import { evaluate } from './evaluate';
-import { childrenOf, isClosed, type Expression } from './expression';
-import { refuse } from './input-error';
+import { evaluate } from '../expression/evaluate';
+import { childrenOf, isClosed, type Expression } from '../expression/expression';
+import { refuse } from '../text/input-error';
 import { inputsBehind, sourcesOf, type Source } from './sources';
 import type { Step } from './step';
 

@@ -1,10 +1,7 @@
 /** A solution as plain data: all that the page and the terminal are given. */
-import type { Axis } from './axis';
-import type { Chart } from './chart';
-
-export type Span =
-  | { readonly text: string; readonly address?: string; readonly changed?: boolean }
-  | { readonly tex: string };
+import type { Chart } from '../charts/chart';
+import type { Axis } from '../expression/axis';
+import type { Span } from '../text/span';
 
 /** `head = stage = stage…`. A line of algebra has a head alone. */
 export interface Line {

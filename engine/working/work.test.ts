@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { workOut } from '../solve';
+import { workOut } from '../catalogue/solve';
+import { TEX, TEXT } from '../expression/notation';
 import { expectClose } from '../testing/solving';
 import { SMALL } from '../testing/triangles';
-import { formatNumber } from './digits';
+import { formatNumber } from '../text/digits';
 import { evaluate, formula, logOf, sum, Work } from '.';
 import { openLine, trace } from './inspect';
-import { TEX, TEXT } from './notation';
 import { toJson } from './report';
 
 const chainLadder = { format: 1, method: 'chain-ladder', inputs: { triangle: SMALL } };

@@ -1,13 +1,13 @@
-import type { AlgebraLine } from './algebra';
+import type { Chart } from '../charts/chart';
+import type { Axis } from '../expression/axis';
+import { evaluate } from '../expression/evaluate';
+import { toExpression, type Operand, type Quantity } from '../expression/expression';
+import { List, Matrix, Table, type Identity } from '../expression/table';
+import type { AlgebraLine } from './algebra-line';
 import { alterationOf, type Alteration } from './alteration';
-import type { Axis } from './axis';
-import type { Chart } from './chart';
-import { evaluate } from './evaluate';
-import { toExpression, type Operand, type Quantity } from './expression';
 import type { Mistake } from './mistake';
 import type { Prose } from './prose';
 import type { About, Entry, FormulaStep, Heading, Routine, Section, Step } from './step';
-import { List, Matrix, Table, type Identity } from './table';
 import { refuseUndefined } from './undefined-value';
 import type { Handover, Warning } from './view';
 

@@ -1,28 +1,30 @@
 /** Gives each part of a worksheet the inputs that it takes from earlier parts' results. */
-import type { Problem } from '../formats/problem';
-import { labelOfPart, partsIn } from '../formats/worksheet';
-import type { Link, Worksheet, WorksheetPart } from '../formats/worksheet';
 import { valueAt, withValues } from '../inputs/raw';
 import { specAt } from '../inputs/spec';
-import { findMethod } from '../methods';
-import { attempt, type Refused, type Solved } from '../run';
-import { workOut } from '../solve';
-import { InputError, refuse } from '../working/input-error';
+import type { Problem } from '../method/problem';
+import { methodIn, type MethodMap } from '../method/question';
+import { run, type Solved } from '../method/run';
+import { attempt, InputError, refuse, type Refused } from '../text/input-error';
 import { toJson } from '../working/report';
 import { linkedStatement, withSoundStatement } from './stale-statements';
+import { labelOfPart, partsIn, type Link, type Worksheet, type WorksheetPart } from './worksheet';
 
 export class Linker {
   private readonly parts: readonly WorksheetPart[];
   private readonly outcomes = new Map<string, Solved | Refused>();
 
-  constructor(private readonly worksheet: Worksheet) {
+  constructor(
+    private readonly worksheet: Worksheet,
+    private readonly methods: MethodMap,
+  ) {
     this.parts = partsIn(worksheet);
   }
 
   /** A part's problem with its links followed, and no statement that misleads. Refuses if one cannot be. */
   problemOf(part: WorksheetPart): Problem {
     const { links = [] } = part;
-    const problem = withSoundStatement(part.problem);
+    const method = this.methods.get(part.problem.method);
+    const problem = method ? withSoundStatement(method, part.problem) : part.problem;
     if (links.length === 0) return problem;
     const taken = links.map((link) => [link.input, this.follow(part, link)] as const);
     return linkedStatement(problem, { ...problem, inputs: withValues(problem.inputs, taken) });
@@ -30,14 +32,16 @@ export class Linker {
 
   /** Each part is solved once, however many take from it. */
   solve(part: WorksheetPart): Solved {
-    const outcome = this.outcomes.get(part.id) ?? attempt(() => workOut(this.problemOf(part)));
+    const outcome =
+      this.outcomes.get(part.id) ??
+      attempt(() => run(methodIn(this.methods, part.problem.method), this.problemOf(part)));
     this.outcomes.set(part.id, outcome);
     if ('faults' in outcome) throw new InputError(outcome.faults);
     return outcome;
   }
 
   private follow(part: WorksheetPart, { input, from, result }: Link): unknown {
-    const form = findMethod(part.problem.method)?.description.form;
+    const form = this.methods.get(part.problem.method)?.description.form;
     const spec = form && specAt(form, input);
     if (!spec && valueAt(part.problem.inputs, input) === undefined) {
       refuse(input, `A link fills “${input}”, but this part has no such input. Remove the link.`);

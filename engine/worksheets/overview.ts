@@ -1,13 +1,14 @@
 /** What the page of a worksheet shows for each of its parts. */
-import { targetsIn } from '../backwards/results';
-import type { Problem } from '../formats/problem';
-import { partsIn, type Worksheet } from '../formats/worksheet';
 import { givensOf, namedCells, type NamedCell } from '../inputs/givens';
-import { findMethod } from '../methods';
-import { attempt } from '../run';
+import type { Problem } from '../method/problem';
+import type { MethodMap } from '../method/question';
+import { targetsIn } from '../method/results';
+import { attempt } from '../text/input-error';
+import type { Span } from '../text/span';
 import { toSpans } from '../working/prose';
-import type { Span, Target } from '../working/view';
+import type { Target } from '../working/view';
 import { Linker } from './linking';
+import { partsIn, type Worksheet } from './worksheet';
 
 export interface PartOverview {
   readonly id: string;
@@ -25,15 +26,20 @@ export interface PartOverview {
 const MOST_ROWS_OFFERED = 12;
 
 /** With `upTo`, the parts after that one are left out, since it can take nothing from them. */
-export function overviewOf(worksheet: Worksheet, digits: number, upTo?: string): PartOverview[] {
-  const linker = new Linker(worksheet);
+export function overviewOf(
+  worksheet: Worksheet,
+  methods: MethodMap,
+  digits: number,
+  upTo?: string,
+): PartOverview[] {
+  const linker = new Linker(worksheet, methods);
   const parts = partsIn(worksheet);
   const end = parts.findIndex(({ id }) => id === upTo) + 1 || parts.length;
   return parts.slice(0, end).map((part) => {
     const linked = attempt(() => linker.problemOf(part));
     const broken = 'faults' in linked;
     const problem = broken ? part.problem : linked;
-    const form = findMethod(problem.method)?.description.form;
+    const form = methods.get(problem.method)?.description.form;
     const inputs = form ? namedCells(givensOf(form, problem.inputs, MOST_ROWS_OFFERED)) : [];
     const known = { id: part.id, problem, inputs, broken };
     const solved = attempt(() => linker.solve(part));

@@ -1,16 +1,17 @@
 /** Statements that a stored problem has outgrown, or that a link contradicts. */
-import type { Problem } from '../formats/problem';
-import { figureOf, isQuoteOf, quotesIn, unexplained, valuesIn } from '../formats/quoted-figures';
-import { withoutStatement } from '../formats/rewording';
-import { findMethod } from '../methods';
-import { Draw } from '../practice/draw';
-import { isGenerated, practiceFor } from '../practice/generate';
-import { attempt } from '../run';
+import { Draw } from '../method/draw';
+import type { Method } from '../method/method';
+import type { Problem } from '../method/problem';
+import type { PractisedMethod } from '../method/question';
+import { figureOf, isQuoteOf, quotesIn, unexplained, valuesIn } from '../method/quoted-figures';
+import { withoutStatement } from '../method/rewording';
+import { isGenerated } from '../practice/generate';
+import { attempt } from '../text/input-error';
 
 /** It still quotes a figure of its example that has since been changed. */
-function outgrewExample(problem: Problem): boolean {
-  const { method, title, statement = '' } = problem;
-  const example = findMethod(method)?.description.examples.find((each) => each.title === title);
+function outgrewExample({ description }: Method, problem: Problem): boolean {
+  const { title, statement = '' } = problem;
+  const example = description.examples.find((each) => each.title === title);
   if (!example) return false;
   const values = valuesIn(problem);
   const quotes = quotesIn(statement);
@@ -35,9 +36,9 @@ function unquotedIn(problem: Problem): Set<string> {
 const SEEDS_COMPARED = 60;
 
 /** It leaves out a figure that every question of its kind gives. */
-function outgrewGenerator(problem: Problem): boolean {
-  const { method, title = '' } = problem;
-  const make = isGenerated(problem) ? practiceFor(method).kinds[title] : undefined;
+function outgrewGenerator(method: PractisedMethod, problem: Problem): boolean {
+  const { title = '' } = problem;
+  const make = isGenerated(method, problem) ? method.practice.kinds[title] : undefined;
   if (!make) return false;
   const unquoted = unquotedIn(problem);
   for (let seed = 1; seed <= SEEDS_COMPARED && unquoted.size > 0; seed++) {
@@ -52,9 +53,11 @@ function outgrewGenerator(problem: Problem): boolean {
 }
 
 /** Nothing records what a stored statement was written for, so only our own can be checked. */
-export function withSoundStatement(problem: Problem): Problem {
-  if (!problem.statement || !findMethod(problem.method)) return problem;
-  return outgrewExample(problem) || outgrewGenerator(problem) ? withoutStatement(problem) : problem;
+export function withSoundStatement(method: PractisedMethod, problem: Problem): Problem {
+  if (!problem.statement) return problem;
+  return outgrewExample(method, problem) || outgrewGenerator(method, problem)
+    ? withoutStatement(problem)
+    : problem;
 }
 
 /** Putting the linked figure into the statement would give away the earlier part's answer. */

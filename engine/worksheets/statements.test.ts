@@ -1,15 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { exported } from '../exports';
-import { reworded } from '../formats/rewording';
-import { partsIn } from '../formats/worksheet';
+import { methodCalled, METHODS, METHODS_BY_ID } from '../catalogue';
+import { PAPERS } from '../catalogue/papers';
+import { solve } from '../catalogue/solve';
 import { withValue } from '../inputs/raw';
-import { METHODS } from '../methods';
-import { generate, practiceFor } from '../practice/generate';
-import { solve } from '../solve';
+import { reworded } from '../method/rewording';
+import { exported, generate, practiceFor } from '../testing/bound';
 import { solved } from '../testing/solving';
 import { Linker } from './linking';
-import { PAPERS } from './papers';
 import { withSoundStatement } from './stale-statements';
+import { partsIn } from './worksheet';
 
 const edited = (problem, path, value) => ({
   ...problem,
@@ -69,28 +68,30 @@ describe('when an input is edited', () => {
 });
 
 describe('a stored statement', () => {
+  const sound = (problem) => withSoundStatement(methodCalled(problem.method), problem);
+
   const examples = METHODS.flatMap(({ description: { id, examples } }) =>
     examples.map((example) => ({ format: 1, method: id, ...example })),
   );
 
   it('is left alone in every example and paper', () => {
     const parts = Object.values(PAPERS).flatMap((paper) =>
-      partsIn(paper).map((part) => new Linker(paper).problemOf(part)),
+      partsIn(paper).map((part) => new Linker(paper, METHODS_BY_ID).problemOf(part)),
     );
-    const lost = [...examples.map(withSoundStatement), ...parts].filter((each) => each.withdrawn);
+    const lost = [...examples.map(sound), ...parts].filter((each) => each.withdrawn);
     expect(lost.map(({ title }) => title)).toEqual([]);
   });
 
   it.each(METHODS.map(({ description }) => description.id))('is left alone in a new %s', (id) => {
     for (const kind of Object.keys(practiceFor(id).kinds))
-      expect(withSoundStatement(generate(id, 9001, kind)).withdrawn).toBeUndefined();
+      expect(sound(generate(id, 9001, kind)).withdrawn).toBeUndefined();
   });
 
   it('is withdrawn from an example or a generated problem that was edited', () => {
     const example = examples.find(({ title }) => title === 'An exponential from the mean');
     const drawn = generate('capm-margin', 5);
     for (const problem of [edited(example, 'mean', 77), edited(drawn, 'riskFreeRate', 0.0777)]) {
-      expect(withSoundStatement(problem)).toEqual({
+      expect(sound(problem)).toEqual({
         ...problem,
         statement: undefined,
         withdrawn: problem.statement,

@@ -1,12 +1,12 @@
 /** The same problem with other numbers, for one that no generator made. */
-import { readNumberText } from '../formats/number-text';
-import type { Problem } from '../formats/problem';
 import { cellsOf, givensOf, type GivenCell } from '../inputs/givens';
 import { textOf, withValues } from '../inputs/raw';
-import type { FormSpec } from '../inputs/spec';
+import type { Method } from '../method/method';
+import type { Problem } from '../method/problem';
+import { run } from '../method/run';
 import { seededRandom } from '../numerics/random';
-import { attempt } from '../run';
-import { workOut } from '../solve';
+import { attempt } from '../text/input-error';
+import { readNumberText } from '../text/number-text';
 
 /** A whole number up to this, on its own, is a shape, an order or a count of years. */
 const STRUCTURAL = 12;
@@ -50,20 +50,20 @@ function isStructural({ text }: GivenCell): boolean {
   return Number.isInteger(value) && Math.abs(value) <= STRUCTURAL;
 }
 
-function warningsIn(problem: Problem): number {
-  const solved = attempt(() => workOut(problem));
+function warningsIn(method: Method, problem: Problem): number {
+  const solved = attempt(() => run(method, problem));
   return 'faults' in solved ? Infinity : solved.work.warnings.length;
 }
 
 /** Inputs are changed only so far as the problem still solves, with no new warning. */
 export function vary(
+  method: Method,
   problem: Problem,
-  form: FormSpec,
   seed: number,
   held: readonly string[] = [],
 ): Problem {
   const stretch = randomStretch(seed);
-  const groups = givensOf(form, problem.inputs)
+  const groups = givensOf(method.description.form, problem.inputs)
     .filter((given) => !held.includes(given.path))
     .filter(
       (given) => given.kind === 'table' || (given.symbol && !given.assumed && !isStructural(given)),
@@ -74,7 +74,7 @@ export function vary(
         return value === undefined ? [] : [[path, value] as const];
       }),
     );
-  const { format, method, title, statement, solveFor, ask } = problem;
+  const { format, title, statement, solveFor, ask } = problem;
   // A statement that quotes numbers would now be wrong. The inputs are listed in its place.
   const wording = { title, statement: /\d/.test(statement ?? '') ? undefined : statement };
   const goal = solveFor && {
@@ -83,11 +83,11 @@ export function vary(
   };
   const made = (chosen: typeof groups, aim = solveFor): Problem => {
     const inputs = withValues(problem.inputs, chosen.flat());
-    return { format, method, ...wording, inputs, solveFor: aim, ask };
+    return { format, method: problem.method, ...wording, inputs, solveFor: aim, ask };
   };
 
-  const allowed = warningsIn(problem);
-  const isSound = (candidate: Problem) => warningsIn(candidate) <= allowed;
+  const allowed = warningsIn(method, problem);
+  const isSound = (candidate: Problem) => warningsIn(method, candidate) <= allowed;
   if (isSound(made(groups, goal))) return made(groups, goal);
   const kept: typeof groups = [];
   for (const group of groups) if (isSound(made([...kept, group]))) kept.push(group);

@@ -1,19 +1,13 @@
 /** Another version of a worksheet. The same seed always gives the same one. */
-import type { Problem } from '../formats/problem';
-import {
-  isPart,
-  labelOfPart,
-  partsIn,
-  type Worksheet,
-  type WorksheetPart,
-} from '../formats/worksheet';
-import { methodCalled } from '../methods';
+import type { Problem } from '../method/problem';
+import { methodIn, type MethodMap } from '../method/question';
 import { generate, isGenerated } from '../practice/generate';
 import { Linker } from './linking';
 import { inPart } from './places';
 import { vary } from './vary';
+import { isPart, labelOfPart, partsIn, type Worksheet, type WorksheetPart } from './worksheet';
 
-export function versionOf(worksheet: Worksheet, seed: number): Worksheet {
+export function versionOf(worksheet: Worksheet, methods: MethodMap, seed: number): Worksheet {
   const sources = new Set(
     partsIn(worksheet).flatMap(({ links = [] }) => links.map(({ from }) => from)),
   );
@@ -22,10 +16,10 @@ export function versionOf(worksheet: Worksheet, seed: number): Worksheet {
   function problemFor(part: WorksheetPart): Problem {
     const { problem, links = [] } = part;
     const linked = links.length > 0 || sources.has(part.id);
-    if (!linked && isGenerated(problem)) return generate(problem.method, seed, problem.title);
-    const { form } = methodCalled(problem.method).description;
+    const method = methodIn(methods, problem.method);
+    if (!linked && isGenerated(method, problem)) return generate(method, seed, problem.title);
     const held = links.map(({ input }) => input);
-    return vary(new Linker(version).problemOf(part), form, seed, held);
+    return vary(method, new Linker(version, methods).problemOf(part), seed, held);
   }
 
   // In order, so that a part is varied with the new results that it takes.

@@ -1,14 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { readMaterial } from '../formats/material';
-import { asWorksheet, partsIn } from '../formats/worksheet';
-import { writeProblem } from '../formats/write-problem';
-import { generate } from '../practice';
-import { solve } from '../solve';
+import { METHODS_BY_ID } from '../catalogue';
+import { PAPERS } from '../catalogue/papers';
+import { solve } from '../catalogue/solve';
+import { generate, overviewOf, versionOf } from '../testing/bound';
 import { FIRST_EXAMPLES } from '../testing/materials';
 import { Linker } from './linking';
-import { overviewOf } from './overview';
-import { PAPERS } from './papers';
-import { versionOf } from './versions';
+import { readMaterial } from './material';
+import { asWorksheet, partsIn } from './worksheet';
+import { writeProblem } from './write-material';
 
 const margin = (id, links) => ({
   id,
@@ -26,7 +25,7 @@ const faultsIn = (...items) =>
 describe('links', () => {
   test('question 5 of ASTAM gives the paper’s 7.30% from its own earlier parts', () => {
     const part = partsIn(PAPERS.astam).find(({ label }) => label === '5(d)');
-    const { inputs } = new Linker(PAPERS.astam).problemOf(part);
+    const { inputs } = new Linker(PAPERS.astam, METHODS_BY_ID).problemOf(part);
     expect(inputs.losses).toBeCloseTo(839.4, 1);
     expect(inputs.losses).not.toBe(part.problem.inputs.losses);
     expect(solve({ ...part.problem, inputs }).results.rateChange).toBeCloseTo(0.073, 4);

@@ -1,9 +1,9 @@
 import { useState, type SyntheticEvent } from 'react';
-import { TOPICS, type Topic } from '../../../engine/methods/topics';
+import { TOPICS, type Topic } from '../../../engine/method/topics';
 import { messageOf } from '../../worker/engine';
-import { startExam, useExam } from './exam';
 import { Results } from './Results';
 import { Sitting } from './Sitting';
+import { startExam, useExam } from './exam';
 
 const ALL_TOPICS = Object.keys(TOPICS) as Topic[];
 const COUNTS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12];

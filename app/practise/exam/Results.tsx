@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { TOPICS, type Topic } from '../../../engine/methods/topics';
-import type { Mark } from '../../../engine/practice/marking';
-import type { Part, Parts } from '../../../engine/practice/parts';
+import type { Mark } from '../../../engine/marking/marking';
+import type { Part, Parts } from '../../../engine/marking/parts';
+import { TOPICS, type Topic } from '../../../engine/method/topics';
 import type { Engine } from '../../worker/engine';
 import { unlessRefused, useEngine } from '../../worker/useEngine';
 import type { PageDisplay } from '../../worker/worker';

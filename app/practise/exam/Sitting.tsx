@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
-import { TOPICS } from '../../../engine/methods/topics';
-import type { Mark } from '../../../engine/practice/marking';
-import type { Part } from '../../../engine/practice/parts';
-import { DEFAULT_DIGITS } from '../../../engine/working/digits';
+import type { Mark } from '../../../engine/marking/marking';
+import type { Part } from '../../../engine/marking/parts';
+import { TOPICS } from '../../../engine/method/topics';
+import { DEFAULT_DIGITS } from '../../../engine/text/digits';
 import { engine, type Engine } from '../../worker/engine';
 import { useEngine } from '../../worker/useEngine';
 import { Statement } from '../../working/Statement';

@@ -1,9 +1,9 @@
 /** A mock exam as it is stored: whole problems, so that no later release can change its questions. */
 import * as v from 'valibot';
 import catalogue from 'virtual:catalogue';
-import type { Problem } from '../../../engine/formats/problem';
 import { isRecord } from '../../../engine/inputs/raw';
-import { TOPICS, type Topic } from '../../../engine/methods/topics';
+import type { Problem } from '../../../engine/method/problem';
+import { TOPICS, type Topic } from '../../../engine/method/topics';
 import { storedRecord } from '../../shell/stored';
 import { ask } from '../../worker/useEngine';
 import { freshSeed } from '../seed';

@@ -1,5 +1,5 @@
-import type { Mark } from '../../../engine/practice/marking';
-import type { Part, Parts } from '../../../engine/practice/parts';
+import type { Mark } from '../../../engine/marking/marking';
+import type { Part, Parts } from '../../../engine/marking/parts';
 
 const FOR_AN_ANSWER = 2;
 const FOR_A_STEP = 1;

@@ -1,7 +1,7 @@
 /** A chart in pgfplots, on the same scales as the page draws it. */
-import type { Chart, ChartAxis, ChartSeries, Point } from '../../working/chart';
-import { barSlot, centreOf, paletteIndex } from '../../working/chart-geometry';
-import { scalesOf, type Scale } from '../../working/chart-scales';
+import type { Chart, ChartAxis, ChartSeries, Point } from '../../charts/chart';
+import { barSlot, centreOf, paletteIndex } from '../../charts/geometry';
+import { scalesOf, type Scale } from '../../charts/scales';
 import { latexLine } from './text';
 
 /** The plot's size in ems. */

@@ -1,4 +1,4 @@
-import { PALETTE } from '../../working/chart-geometry';
+import { PALETTE } from '../../charts/geometry';
 
 const colours = Object.entries(PALETTE).map(
   ([name, hex]) => `\\definecolor{series${name}}{HTML}{${hex}}`,

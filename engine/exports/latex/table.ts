@@ -1,6 +1,6 @@
 /** A table, cut into blocks that each fit the page. */
-import { spansText } from '../../working/plain-text';
-import type { Span } from '../../working/view';
+import { spansText } from '../../text/plain-text';
+import type { Span } from '../../text/span';
 import type { Printed, PrintedCell } from '../printed-table';
 import { latexLine } from './text';
 

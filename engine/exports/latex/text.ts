@@ -1,6 +1,6 @@
 /** Any text as LaTeX that prints it, and does nothing else. */
-import { GREEK, SIGNS } from '../../working/plain-text';
-import type { Span } from '../../working/view';
+import { GREEK, SIGNS } from '../../text/plain-text';
+import type { Span } from '../../text/span';
 import { withoutControls } from '../escaping';
 
 const SPECIALS: Readonly<Record<string, string>> = {

@@ -1,9 +1,9 @@
 /** An embedded answer, in the syntax that Moodle's question/type/multianswer/questiontype.php reads. */
-import { Band, outcomeOf } from '../../practice/outcome';
-import type { Paper } from '../../practice/paper';
-import { CARRIED, halfUnit } from '../../practice/rounding';
+import type { MarkScheme } from '../../marking/mark-scheme';
+import { Band, outcomeOf } from '../../marking/outcome';
+import { CARRIED, halfUnit } from '../../marking/rounding';
+import { spansText } from '../../text/plain-text';
 import type { Quantity } from '../../working';
-import { spansText } from '../../working/plain-text';
 import { toSpans } from '../../working/prose';
 import { markupText } from '../escaping';
 import type { Ask } from '../posing';
@@ -28,12 +28,12 @@ function within(value: number, tolerance: number): string {
 /** Wide enough for an answer given to four figures, and for a root of rounding error. */
 const leastTolerance = (value: number): number => 1.1 * halfUnit(value, CARRIED) || 1e-9;
 
-function numerical(paper: Paper, cell: Quantity): string {
-  const outcome = outcomeOf(paper, cell, new Map(), cell.value);
+function numerical(scheme: MarkScheme, cell: Quantity): string {
+  const outcome = outcomeOf(scheme, cell, new Map(), cell.value);
   const band = new Band(outcome, cell.value);
-  const close = Math.max(band.tolerance, leastTolerance(cell.value), paper.samplingError(cell));
+  const close = Math.max(band.tolerance, leastTolerance(cell.value), scheme.samplingError(cell));
   const tolerance = Math.max(close, band.reach);
-  const mistakes = paper.isRoot(cell) ? [] : paper.work.mistakes;
+  const mistakes = scheme.isRoot(cell) ? [] : scheme.work.mistakes;
   const diagnosed = mistakes.flatMap(({ key, message }) => {
     const value = outcome.after({ commit: key });
     const gap = Math.abs(value - cell.value);
@@ -51,10 +51,10 @@ function numerical(paper: Paper, cell: Quantity): string {
   return `{1:NUMERICAL:${answers.join('~')}}`;
 }
 
-export function clozeOf(paper: Paper, { name, answer, options = [] }: Ask): string {
-  const cell = paper.find(name);
+export function clozeOf(scheme: MarkScheme, { name, answer, options = [] }: Ask): string {
+  const cell = scheme.find(name);
   if (typeof cell === 'object') {
-    return Number.isFinite(cell.value) ? numerical(paper, cell) : '{1:SHORTANSWER:=infinity}';
+    return Number.isFinite(cell.value) ? numerical(scheme, cell) : '{1:SHORTANSWER:=infinity}';
   }
   const same = (option: string) =>
     option.localeCompare(String(answer), 'en', { sensitivity: 'base' }) === 0;

@@ -1,6 +1,6 @@
 /** Pieces of a question or a solution as HTML, with maths for Moodle's MathJax filter. */
+import type { Span } from '../../text/span';
 import { alignedTex } from '../../working/step-lines';
-import type { Span } from '../../working/view';
 import { markupText } from '../escaping';
 import type { Piece } from '../pieces';
 import type { Printed } from '../printed-table';

@@ -1,8 +1,8 @@
 /** A handout as a question bank, in the XML that Moodle's question/format/xml/format.php imports. */
-import { paragraphsOf } from '../../formats/note';
-import type { WorksheetNote } from '../../formats/worksheet';
-import { TEX } from '../../working/notation';
+import { TEX } from '../../expression/notation';
+import { paragraphsOf } from '../../text/note';
 import { present } from '../../working/present';
+import type { WorksheetNote } from '../../worksheets/worksheet';
 import { markupText } from '../escaping';
 import { headingOf, isQuestion, type Handout, type Question } from '../handout';
 import type { ExportOptions } from '../options';
@@ -38,17 +38,17 @@ function category(...names: string[]): string {
 }
 
 function clozeQuestion(question: Question, seed: number | undefined, options: ExportOptions) {
-  const { paper, asks, statement, method } = question;
+  const { scheme, asks, statement, method } = question;
   const name = headingOf(question) + (seed === undefined ? '' : `, version ${seed}`);
   const body = [
     statement ? '' : `<p>${htmlText(method)}.</p>`,
     htmlOf(givenPieces(question)),
-    ...asks.map((ask) => `<p>${htmlSpans(askSpans(ask))}: ${clozeOf(paper, ask)}</p>`),
+    ...asks.map((ask) => `<p>${htmlSpans(askSpans(ask))}: ${clozeOf(scheme, ask)}</p>`),
     ADVICE,
   ];
   const display = { notation: TEX, digits: options.digits, room: ROOM };
   const working =
-    options.contents === 'questions' ? [] : solutionPieces(present(paper.work, display));
+    options.contents === 'questions' ? [] : solutionPieces(present(scheme.work, display));
   return entry(
     'cloze',
     `<name>${text(name)}</name>`,

@@ -1,12 +1,11 @@
 /** A solved problem as cells: its inputs, and each step as a formula over them. */
-import { SOLVED } from '../../backwards/results';
+import { isNumerical } from '../../expression/expression';
+import { symbolOf } from '../../expression/symbols';
+import type { Table } from '../../expression/table';
 import { givensOf, type Given } from '../../inputs/givens';
-import { methodCalled } from '../../methods';
-import type { Paper } from '../../practice/paper';
-import { isNumerical } from '../../working/expression';
-import { plainText } from '../../working/plain-text';
-import { symbolOf } from '../../working/symbols';
-import type { Table } from '../../working/table';
+import type { MarkScheme } from '../../marking/mark-scheme';
+import { SOLVED } from '../../method/results';
+import { plainText } from '../../text/plain-text';
 import { formulaOf, overflows, tallyFormula, type Cells } from './formula';
 import { putInputs } from './input-cells';
 import { LABELS, requireRoomFor, SYMBOLS, VALUES, type Entry, type Page } from './page';
@@ -17,12 +16,12 @@ import { putSteps, type StepCell } from './step-cells';
 const LONGEST_FORMULA = 8192;
 
 /** Returns, for each input, the cell beside it that holds a remark. */
-export function putCalculation(page: Page, paper: Paper, digits: number): Map<Given, Entry> {
-  const { problem, work, goal } = paper;
+export function putCalculation(page: Page, scheme: MarkScheme, digits: number): Map<Given, Entry> {
+  const { problem, work, goal } = scheme;
   const tables = [...work.steps.values()].flatMap((step) => ('table' in step ? [step.table] : []));
   requireRoomFor(tables.reduce((cells, table) => cells + table.filledCount(), 0));
 
-  const { form } = methodCalled(problem.method).description;
+  const { form } = scheme.method.description;
   const remarks = putInputs(page, givensOf(form, problem.inputs));
   const steps = putSteps(page, work, digits);
 

@@ -1,12 +1,19 @@
 /** An expression with cell addresses: the formula that a spreadsheet is given. */
-import { members } from '../../working/axis';
-import { evaluate, holds, type Bindings } from '../../working/evaluate';
-import { childrenOf, isClosed, isNumerical, mentions } from '../../working/expression';
-import type { Call, Choice, Expression, Operation } from '../../working/expression';
-import type { Reference, Series, Variable } from '../../working/expression';
-import { resolve } from '../../working/print';
+import { members } from '../../expression/axis';
+import { evaluate, holds, type Bindings } from '../../expression/evaluate';
+import { childrenOf, isClosed, isNumerical, mentions } from '../../expression/expression';
+import type {
+  Call,
+  Choice,
+  Expression,
+  Operation,
+  Reference,
+  Series,
+  Variable,
+} from '../../expression/expression';
+import { resolve } from '../../expression/print';
+import type { Table } from '../../expression/table';
 import type { Tally } from '../../working/step';
-import type { Table } from '../../working/table';
 import { ELEMENTWISE, SPELLINGS } from './functions';
 import { numberText, rangeText, spotText, type Spot } from './spots';
 

@@ -1,5 +1,5 @@
 /** Each of the engine's functions in a spreadsheet's terms. */
-import type { FunctionName } from '../../working/functions';
+import type { FunctionName } from '../../expression/functions';
 
 interface Operands {
   readonly texts: readonly string[];

@@ -1,6 +1,6 @@
 /** A handout as a workbook: a sheet for each question, and one that lists them with their answers. */
-import { paragraphsOf } from '../../formats/note';
-import { spansText } from '../../working/plain-text';
+import { paragraphsOf } from '../../text/note';
+import { spansText } from '../../text/plain-text';
 import { inPart } from '../../worksheets/places';
 import { headingOf, isQuestion, type Handout, type Question, type Version } from '../handout';
 import type { ExportOptions } from '../options';

@@ -1,7 +1,7 @@
 /** The inputs of a problem, as cells to be typed over. */
-import { readCell } from '../../formats/arithmetic';
+import { readCell } from '../../expression/arithmetic';
 import { fullLabel, type Given, type GivenCell, type GivenTable } from '../../inputs/givens';
-import { plainText } from '../../working/plain-text';
+import { plainText } from '../../text/plain-text';
 import { LABELS, SYMBOLS, VALUES, type Entry, type Page } from './page';
 
 function formatOf({ text, years }: GivenCell, value: number): string {

@@ -4,10 +4,10 @@
  */
 import { cellsOf, type Given } from '../../inputs/givens';
 import { withValues } from '../../inputs/raw';
+import { ancestorsOf } from '../../marking/ancestry';
+import { MarkScheme } from '../../marking/mark-scheme';
 import { seededRandom } from '../../numerics/random';
-import { ancestorsOf } from '../../practice/ancestry';
-import { Paper } from '../../practice/paper';
-import { attempt } from '../../run';
+import { attempt } from '../../text/input-error';
 import type { Question } from '../handout';
 import { putCalculation } from './calculation';
 import { Page } from './page';
@@ -27,9 +27,9 @@ const SCATTER = 0.2;
 const MANY_CELLS = 20_000;
 
 /** Each step's formulas and constants, as one text. */
-function calculationOf(paper: Paper, digits: number) {
+function calculationOf(scheme: MarkScheme, digits: number) {
   const page = new Page();
-  putCalculation(page, paper, digits);
+  putCalculation(page, scheme, digits);
   const shapes = new Map<string, string>();
   for (const [address, { row, column, formula, value }] of page.cells) {
     const id = /^step:([^.]+)/.exec(address)?.[1];
@@ -38,14 +38,14 @@ function calculationOf(paper: Paper, digits: number) {
   return { page, shapes };
 }
 
-export function livenessIn({ paper, asks }: Question, digits: number): (given: Given) => Liveness {
-  const { page, shapes } = calculationOf(paper, digits);
+export function livenessIn({ scheme, asks }: Question, digits: number): (given: Given) => Liveness {
+  const { page, shapes } = calculationOf(scheme, digits);
   const answers = asks
-    .map(({ name }) => paper.find(name))
+    .map(({ name }) => scheme.find(name))
     .filter((each) => typeof each === 'object');
   const behindAnswers = new Set([
     ...answers.map(({ table }) => table.identity.id),
-    ...ancestorsOf(paper.work, answers).map(({ step }) => step.id),
+    ...ancestorsOf(scheme.work, answers).map(({ step }) => step.id),
   ]);
   const { uniform } = seededRandom(1);
   const leaps = page.entries.length > MANY_CELLS ? LEAPS.slice(0, 2) : LEAPS;
@@ -58,8 +58,8 @@ export function livenessIn({ paper, asks }: Question, digits: number): (given: G
         ? [[path, move(value)] as const]
         : [];
     });
-    const problem = { ...paper.problem, inputs: withValues(paper.problem.inputs, changes) };
-    const moved = attempt(() => calculationOf(new Paper(problem), digits));
+    const problem = { ...scheme.problem, inputs: withValues(scheme.problem.inputs, changes) };
+    const moved = attempt(() => calculationOf(new MarkScheme(scheme.method, problem), digits));
     if ('faults' in moved) return undefined;
     return [...shapes.keys()].filter((id) => shapes.get(id) !== moved.shapes.get(id));
   }

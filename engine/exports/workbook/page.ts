@@ -1,5 +1,5 @@
 /** One sheet of a workbook while it is being written, as plain cells. */
-import { refuse } from '../../working/input-error';
+import { refuse } from '../../text/input-error';
 import type { Spot } from './spots';
 
 export type Role =

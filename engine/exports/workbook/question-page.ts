@@ -1,8 +1,7 @@
 /** One question on a sheet: its wording, its answers, and the calculation behind them. */
-import { passagesOf } from '../../formats/statement';
 import { cellsOf, givensOf, type Given } from '../../inputs/givens';
-import { methodCalled } from '../../methods';
-import { plainText } from '../../working/plain-text';
+import { plainText } from '../../text/plain-text';
+import { passagesOf } from '../../text/statement';
 import { headingOf, type Question } from '../handout';
 import type { ExportOptions } from '../options';
 import type { Ask } from '../posing';
@@ -43,8 +42,8 @@ function putAsk(page: Page, ask: Ask, value: Entry['value']): Entry {
 }
 
 /** The cell that holds a result. */
-export function cellFor(page: Page, { paper }: Question, name: string): Entry | undefined {
-  const found = paper.find(name);
+export function cellFor(page: Page, { scheme }: Question, name: string): Entry | undefined {
+  const found = scheme.find(name);
   if (typeof found !== 'object') return undefined;
   return page.cells.get(found.table.address(found.subscripts.map(Number)));
 }
@@ -55,15 +54,15 @@ function remarkOnInputs(
   remarks: Map<Given, Entry>,
   digits: number,
 ) {
-  const { paper } = question;
+  const { scheme } = question;
   const livenessOf = livenessIn(question, digits);
   for (const [given, remark] of remarks) {
-    if (given.path === paper.goal?.input) {
+    if (given.path === scheme.goal?.input) {
       remark.value = 'The unknown. Goal Seek on the constant below finds it again.';
       continue;
     }
     // Every input moves the root of a backward problem, though its formulas are as live as any.
-    const liveness = paper.goal ? 'live' : livenessOf(given);
+    const liveness = scheme.goal ? 'live' : livenessOf(given);
     remark.value = REMARKS[liveness];
     if (liveness !== 'fixed') continue;
     for (const { path } of cellsOf(given)) {
@@ -77,9 +76,9 @@ function remarkOnInputs(
 function blankPage(question: Question): Page {
   const page = new Page();
   putWording(page, question);
-  const { method, inputs } = question.paper.problem;
+  const { method, problem } = question.scheme;
   const listed = question.givens.some((given) => given.kind === 'table' && given.omitted > 0)
-    ? givensOf(methodCalled(method).description.form, inputs)
+    ? givensOf(method.description.form, problem.inputs)
     : question.givens;
   if (listed.length > 0) putInputs(page, listed);
   page.section('Find');
@@ -95,7 +94,7 @@ export function questionPage(question: Question, { contents, digits }: ExportOpt
   page.section('Answer');
   const answers = question.asks.map((ask) => [ask, putAsk(page, ask, ask.answer)] as const);
 
-  remarkOnInputs(page, question, putCalculation(page, question.paper, digits), digits);
+  remarkOnInputs(page, question, putCalculation(page, question.scheme, digits), digits);
   for (const [{ name }, entry] of answers) {
     const source = cellFor(page, question, name);
     if (source) Object.assign(entry, { formula: spotText(source), format: source.format });

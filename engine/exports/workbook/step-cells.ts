@@ -1,13 +1,13 @@
 /** Where each step's numbers stand. Their formulas are filled in once all have a place. */
-import { labelOf, members, sameAxis } from '../../working/axis';
-import { algebraTex } from '../../working/algebra';
-import { isWrittenOut } from '../../working/digits';
-import { TEXT } from '../../working/notation';
-import { plainText } from '../../working/plain-text';
+import { labelOf, members, sameAxis } from '../../expression/axis';
+import { TEXT } from '../../expression/notation';
+import { symbolOf } from '../../expression/symbols';
+import { List, Matrix } from '../../expression/table';
+import { isWrittenOut } from '../../text/digits';
+import { plainText } from '../../text/plain-text';
+import { algebraTex } from '../../working/algebra-line';
 import type { FormulaStep, RoutineStep } from '../../working/step';
 import { formulaInSymbols, isFoundNumerically } from '../../working/step-lines';
-import { symbolOf } from '../../working/symbols';
-import { List, Matrix } from '../../working/table';
 import { sharedDecimals } from '../../working/tabulate';
 import type { Work } from '../../working/work';
 import { LABELS, SYMBOLS, VALUES, type Entry, type Page } from './page';

@@ -1,6 +1,6 @@
 /** Pages as an Excel file. */
-import { writeXlsx } from 'hucre/xlsx';
 import type { Cell, CellStyle, WriteSheet } from 'hucre';
+import { writeXlsx } from 'hucre/xlsx';
 import { withoutControls } from '../escaping';
 import { LABELS, SYMBOLS, VALUES, type Entry, type Page, type Role } from './page';
 import { finite } from './spots';

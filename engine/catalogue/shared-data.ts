@@ -1,0 +1,37 @@
+/** The data that several methods share, and that come along on a change of method. */
+
+export interface SharedData {
+  /** The input without which there is nothing to carry. */
+  readonly lead: string;
+  /** What it is called in a sentence. */
+  readonly name: string;
+  /** Inputs that describe the same data, and come with it. */
+  readonly companions?: readonly string[];
+  /** Inputs that suited the old data and would mean nothing for the new. */
+  readonly outdated?: readonly string[];
+  /** The only methods in which the lead has this meaning. By default, all that take it. */
+  readonly among?: readonly string[];
+}
+
+export const SHARED_DATA: readonly SharedData[] = [
+  {
+    lead: 'triangle',
+    name: 'triangle',
+    companions: ['cumulative', 'origins', 'ages', 'premiums', 'period'],
+  },
+  {
+    lead: 'sample',
+    name: 'sample',
+    companions: ['censored', 'truncation'],
+    outdated: ['j', 'threshold', 'x', 'tailAt', 'fixed'],
+  },
+  { lead: 'severity', name: 'severity' },
+  { lead: 'frequency', name: 'frequency' },
+  { lead: 'counts', name: 'claim counts', among: ['fit-counts', 'semiparametric'] },
+  {
+    lead: 'values',
+    name: 'experience',
+    companions: ['exposures', 'risks', 'years'],
+    among: ['empirical-bayes', 'shifting-parameters'],
+  },
+];

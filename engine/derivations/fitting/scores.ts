@@ -1,0 +1,145 @@
+/** Log-likelihoods with a penalty for each parameter. In Loss Models' form, larger is better. */
+import { familyName, SEVERITY_FAMILIES } from '../../distributions';
+import { formula, listOf, prose, tex } from '../../working';
+import type { List, Operand, Quantity, Work } from '../../working';
+import { Likelihood } from './likelihood';
+import { sourcesOf, type Observations } from './observations';
+
+export const akaike = (logLikelihood: Operand, r: Operand) => formula`${logLikelihood} - ${r}`;
+
+export const schwarz = (logLikelihood: Operand, r: Operand, n: Operand) =>
+  formula`${logLikelihood} - ${r} / 2 * ln(${n})`;
+
+/** Declares the usual mistake in the step `sbc`, given the operands of its i-th cell. */
+export function forgetToHalve(
+  work: Work,
+  operandsAt: (i: number) => Parameters<typeof schwarz>,
+): void {
+  work.mistake('sbc', tex`The penalty is half of $r \ln n$.`, ({ i }) => {
+    const [logLikelihood, r, n] = operandsAt(i);
+    return formula`${logLikelihood} - ${r} * ln(${n})`;
+  });
+}
+
+/** The position of the highest score. A tie goes to the first. */
+export const bestIn = (score: List): number =>
+  score.filled().toSorted((a, b) => score.value(b) - score.value(a))[0] ?? NaN;
+
+export function scoresOf(
+  work: Work,
+  logLikelihood: Quantity,
+  estimated: number,
+  n: Quantity,
+  symbol = 'r',
+) {
+  const r = work.step('r', { title: 'Parameters estimated', symbol }, estimated);
+  work.mistake(
+    'aic',
+    'That is the form that software reports. Here the score is the log-likelihood less the number of parameters.',
+    ({ right }) => formula`-2 * ${right}`,
+  );
+  const aic = work.step(
+    'aic',
+    {
+      title: 'Akaike’s criterion',
+      symbol: tex`\mathrm{AIC}`,
+      why: 'In this form, larger is better.',
+    },
+    akaike(logLikelihood, r),
+  );
+  forgetToHalve(work, () => [logLikelihood, r, n]);
+  const sbc = work.step(
+    'sbc',
+    { title: 'Schwarz’s criterion', symbol: tex`\mathrm{SBC}` },
+    schwarz(logLikelihood, r, n),
+  );
+  const deviance = (id: string, name: string, score: Quantity, why?: string) =>
+    work.step(
+      id,
+      { title: `${name} as software reports it`, symbol: tex`\mathrm{${name}}_{-2\ell}`, why },
+      formula`-2 * ${score}`,
+    );
+  return {
+    aic,
+    sbc,
+    aicDeviance: deviance('aicDeviance', 'AIC', aic, 'Multiplied by −2, smaller is better.'),
+    sbcDeviance: deviance('sbcDeviance', 'SBC', sbc),
+  };
+}
+
+export function compareFamilies(work: Work, data: Observations) {
+  const families = SEVERITY_FAMILIES;
+  const labels = families.map((family) => family.title);
+  const axis = {
+    title: 'Family',
+    letter: 'k',
+    first: 1,
+    count: families.length,
+    labels,
+    named: true,
+  };
+  const maxima = Float64Array.from(families, (family) => {
+    if (data.exact?.value(1) === 0 && !family.allowsZero) return NaN;
+    const likelihood = new Likelihood(family, data);
+    const maximum = likelihood.maximum();
+    return maximum ? likelihood.at(maximum) : NaN;
+  });
+  const logLikelihoods = work.foundList(
+    'familyLogLikelihoods',
+    {
+      title: 'Each family’s greatest log-likelihood',
+      column: 'Log-likelihood',
+      symbol: tex`\ell_{#}`,
+      why: 'Each is fitted to the same claims, with all its parameters free.',
+      equation: tex`\ell_k = \max \ell`,
+      from: sourcesOf(data),
+    },
+    axis,
+    maxima,
+  );
+  const each = (id: string, column: string, symbol: string, cell: (k: number) => Operand) =>
+    work.list(
+      id,
+      {
+        title: `Each family’s ${column}`,
+        column: column.replace(/^./, (first) => first.toUpperCase()),
+        symbol,
+      },
+      axis,
+      (k) => (logLikelihoods.has(k) ? cell(k) : undefined),
+    );
+  const r = each(
+    'familyParameters',
+    'parameters',
+    'r_{#}',
+    (k) => Object.keys(families[k - 1]?.parameters ?? {}).length,
+  );
+  const aic = each('familyAic', 'AIC', tex`\mathrm{AIC}_{#}`, (k) =>
+    akaike(logLikelihoods.at(k), r.at(k)),
+  );
+  const sbc = each('familySbc', 'SBC', tex`\mathrm{SBC}_{#}`, (k) =>
+    schwarz(logLikelihoods.at(k), r.at(k), data.n),
+  );
+
+  const bestBy = (score: List) => families[bestIn(score) - 1];
+  const [byAic, bySbc] = [bestBy(aic), bestBy(sbc)];
+  const unfitted = families.filter((_, at) => !logLikelihoods.has(at + 1)).map(familyName);
+  if (unfitted.length > 0) work.note(prose`There is no maximum for the ${listOf(unfitted)}.`);
+  if (!byAic || !bySbc) return undefined;
+  const preference =
+    byAic === bySbc
+      ? prose`Both AIC and SBC prefer the ${familyName(byAic)}.`
+      : prose`AIC prefers the ${familyName(byAic)}, and SBC the ${familyName(bySbc)}.`;
+  work.note(preference);
+  return {
+    preference,
+    results: {
+      families: families.map(({ id }) => id),
+      logLikelihoods,
+      aic,
+      sbc,
+      bestByAic: byAic.id,
+      bestBySbc: bySbc.id,
+    },
+  };
+}

@@ -1,0 +1,173 @@
+import type { Frequency } from '../../distributions';
+import { evaluate, formula, holds, members, prose, refuse, sum, tex, thinned } from '../../working';
+import type { Chart, List, Operand, Results, Work } from '../../working';
+import type { FrequencyModel } from '../models/frequency-input';
+import { countMoments, deviationOf, SKEWNESS } from '../models/moments';
+import { forEachOf, riskInWords, tailValuesAtRisk, VALUE_AT_RISK } from '../models/risk-measures';
+import { recursionConstants } from './panjer';
+import { spikes } from './spikes';
+
+/** Beyond this, a probability is the difference of logarithms too large to leave it its digits. */
+const LARGEST_COUNT = 10_000_000;
+/** Up to this count, the excess over it is added up as it would be by hand. */
+const MOST_SUMMED = 200;
+
+/** A probability this near to p, for its size, is p: the incomplete beta is not exact at a tie. */
+const TIE = 1e-11;
+/** Beyond this, the distribution function has too few digits to tell counts apart. */
+const FAR_TAIL = 1e-10;
+
+/** The least count at which the distribution function reaches p; Infinity if that is past the limit. */
+export function countQuantile(frequency: Frequency, p: number): number {
+  const slack = TIE * Math.min(p, 1 - p);
+  const reached = (k: number) =>
+    1 - p < FAR_TAIL
+      ? evaluate(frequency.survival(k)) <= 1 - p + slack + Number.EPSILON / 2
+      : holds(p - slack, '≤', evaluate(frequency.cdf(k)));
+  let [short, enough] = [-1, 1];
+  for (; !reached(enough); enough = Math.min(2 * enough, LARGEST_COUNT)) {
+    if (enough === LARGEST_COUNT) return Infinity;
+    short = enough;
+  }
+  while (enough - short > 1) {
+    const middle = Math.floor((short + enough) / 2);
+    if (reached(middle)) enough = middle;
+    else short = middle;
+  }
+  return enough;
+}
+
+/** E[(N − k)₊]. */
+export function excessOverCount(frequency: Frequency, mean: Operand, k: Operand): Operand {
+  const count = evaluate(k);
+  if (count === 0) return mean;
+  if (count > MOST_SUMMED && frequency.recursion) {
+    // Add up j pⱼ = (aj + b) pⱼ₋₁ over every j above k + 1.
+    const { a, b } = frequency.recursion;
+    const next = formula`${k} + 1`;
+    return formula`((${a} + ${b}) / (1 - ${a}) - ${k}) * ${frequency.survival(k)}
+      + ${next} * ${frequency.probability(next)} / (1 - ${a})`;
+  }
+  const shortfall = sum(
+    ['k', { from: 0, to: count - 1 }],
+    (j) => formula`(${k} - ${j}) * ${frequency.probability(j)}`,
+  );
+  return formula`${mean} - ${k} + ${shortfall}`;
+}
+
+export function describeFrequency(
+  work: Work,
+  { frequency }: FrequencyModel,
+  x?: List,
+  p?: List,
+): Results {
+  const constants = frequency.recursion && recursionConstants(work, frequency.recursion);
+
+  work.section('Moments');
+  const { mean, variance } = countMoments(work, frequency);
+  const standardDeviation = deviationOf(work, variance);
+  const third = work.step(
+    'countThirdMoment',
+    { title: 'Third moment about the mean', symbol: tex`\mu_3` },
+    frequency.thirdMoment(),
+  );
+  const skewness =
+    variance.value > 0
+      ? work.step('skewness', SKEWNESS, formula`${third} / ${standardDeviation}^3`)
+      : undefined;
+
+  work.section('At the values given');
+  const functions = x && functionsAt(work, frequency, x);
+
+  work.section('Risk measures');
+  const valueAtRisk = p && percentiles(work, frequency, p);
+  const tailValueAtRisk =
+    p &&
+    valueAtRisk &&
+    tailValuesAtRisk(work, p, valueAtRisk, (i) =>
+      excessOverCount(frequency, mean, valueAtRisk.at(i)),
+    );
+
+  work.chart(() => probabilityChart(frequency));
+  const chances =
+    x &&
+    functions &&
+    forEachOf(
+      x,
+      (i) => prose`${x.quantity(i)} with probability ${functions.probability.quantity(i)}`,
+    );
+  work.conclude(
+    prose`The mean is ${mean} and the variance ${variance}. ${chances && prose`The count is ${chances}.`}`,
+    p && valueAtRisk ? riskInWords(p, valueAtRisk, tailValueAtRisk) : '',
+  );
+  return {
+    mean,
+    variance,
+    standardDeviation,
+    skewness,
+    ...constants,
+    ...functions,
+    valueAtRisk,
+    tailValueAtRisk,
+  };
+}
+
+function functionsAt(work: Work, frequency: Frequency, x: List) {
+  const stray = members(x.axis).find(
+    (i) => !Number.isInteger(x.value(i)) || x.value(i) < 0 || x.value(i) > LARGEST_COUNT,
+  );
+  if (stray) refuse(x.path([stray]), 'A number of claims is a whole number from 0 to 10,000,000.');
+  return {
+    probability: work.list(
+      'probability',
+      { title: 'Chance of exactly that many', column: 'Exactly', symbol: 'P(N = x_{#})' },
+      x.axis,
+      (i) => frequency.probability(x.value(i) && x.at(i)),
+    ),
+    cdf: work.list(
+      'cdf',
+      { title: 'Chance of at most that many', column: 'At most', symbol: 'F(x_{#})' },
+      x.axis,
+      (i) => frequency.cdf(x.at(i)),
+    ),
+    survival: work.list(
+      'survival',
+      { title: 'Chance of more', column: 'More', symbol: 'S(x_{#})' },
+      x.axis,
+      (i) => frequency.survival(x.at(i)),
+    ),
+  };
+}
+
+function percentiles(work: Work, frequency: Frequency, p: List): List {
+  const counts = p.values.map((level) => countQuantile(frequency, level));
+  const beyond = counts.indexOf(Infinity);
+  if (beyond >= 0)
+    refuse(p.path([beyond + 1]), 'This percentile is above 10,000,000 claims, which is the limit.');
+  return work.foundList(
+    'valueAtRisk',
+    {
+      ...VALUE_AT_RISK,
+      equation: tex`\mathrm{VaR} = \min\{k : F(k) \ge p\}`,
+      from: [p, frequency.mean()].filter((each) => typeof each !== 'number'),
+      numerical: false,
+    },
+    p.axis,
+    counts,
+  );
+}
+
+function probabilityChart(frequency: Frequency): Chart | undefined {
+  const [low, high] = [countQuantile(frequency, 0.0005), countQuantile(frequency, 0.9995)];
+  if (high === Infinity) return undefined;
+  const points = thinned(low < 10 ? 0 : low, high).map(
+    (k) => [k, evaluate(frequency.probability(k))] as const,
+  );
+  return {
+    title: 'Probabilities',
+    description: 'The chance of each number of claims.',
+    x: { title: 'Claims', integers: true },
+    y: { title: 'Probability', includeZero: true },
+    series: [spikes('Probability', points, 1)],
+  };
+}

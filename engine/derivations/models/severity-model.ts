@@ -1,0 +1,38 @@
+/** What every kind of severity input gives, and how it enters the working. */
+import type { Family, Severity } from '../../distributions';
+import type { Masses } from '../../distributions/masses';
+import { algebra, Variable, type AlgebraLine, type Prose, type Work } from '../../working';
+import { subscripted, type Values } from './parameters';
+
+export interface SeverityModel {
+  readonly severity: Severity;
+  /** Where it is one of the parametric families. */
+  readonly family?: Family;
+  readonly parameters?: Values;
+  /** Where it is a table. */
+  readonly masses?: Masses;
+}
+
+/** Writes the distribution into the working, and gives its formulas. */
+export type SeverityInput = (work: Work) => SeverityModel;
+
+export const X = new Variable('x');
+
+export function stateSeverity(
+  work: Work,
+  subscript: string,
+  title: string,
+  why: Prose,
+  lines: readonly AlgebraLine[],
+): void {
+  work.algebra(
+    `severity${subscript}`,
+    { title: subscript ? `${title} (${subscript})` : title, why },
+    lines,
+  );
+}
+
+export const curvesOf = (severity: Severity, subscript: string): AlgebraLine[] => [
+  algebra`${subscripted('f', subscript)}(x) = ${severity.density(X)}`,
+  algebra`${subscripted('S', subscript)}(x) = ${severity.survival(X)}`,
+];

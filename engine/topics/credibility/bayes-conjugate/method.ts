@@ -1,0 +1,328 @@
+import { LEVEL_EXCEEDED } from '../../../derivations/common/exceeded';
+import { confidenceField } from '../../../derivations/common/interval';
+import { ofFrequency, ofSeverity } from '../../../derivations/credibility/class-input';
+import {
+  blend,
+  CREDIBILITY,
+  credibilityOf,
+} from '../../../derivations/credibility/credibility-weights';
+import { curveOf, extentOf } from '../../../derivations/models/curves';
+import { valuesInWords, type Values } from '../../../derivations/models/parameters';
+import type { Frequency, Severity } from '../../../distributions';
+import { choice, group, number, optional, startingAt, when, type Field } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import {
+  evaluate,
+  formula,
+  maths,
+  members,
+  pathOf,
+  percent,
+  plus,
+  prose,
+  refuse,
+  simplified,
+  tex,
+} from '../../../working';
+import type { Chart, Operand, Quantity, Work } from '../../../working';
+import { PAIRS, type Pair } from './conjugate-pairs';
+import { examples } from './examples';
+
+const pairFor = (id: unknown) => PAIRS.find((pair) => pair.id === id);
+
+function hyperparameterFields(pairs: readonly Pair[]): Record<string, Field<Quantity>> {
+  const fields = pairs.flatMap(({ hyperparameters }) =>
+    Object.entries(hyperparameters).map(([name, about]) => {
+      const having = PAIRS.filter((pair) => name in pair.hyperparameters).map(({ id }) => id);
+      return [name, when('model', having, startingAt(about.starter, number(about)))] as const;
+    }),
+  );
+  return Object.fromEntries(fields);
+}
+
+const priorOf = (pairs: readonly Pair[]) => group({ label: 'Prior' }, hyperparameterFields(pairs));
+
+/** The form lists every model's parameters, and only the chosen model's are read. */
+const priorField: Field<Values> = {
+  spec: priorOf(PAIRS).spec,
+  read(raw, place) {
+    const pair = pairFor(place.root.model);
+    return pair ? priorOf([pair]).read(raw, place) : {};
+  },
+};
+
+export default defineMethod({
+  id: 'bayes-conjugate',
+  title: 'Bayes with a conjugate prior',
+  topic: 'credibility',
+  position: 3,
+  summary:
+    'The posterior from its kernel, the Bayes estimate in credibility form, and the predictive distribution.',
+  conventions: 'The total is the sum of the n observations. The credible interval has equal tails.',
+  keywords: [
+    'beta-binomial',
+    'Poisson-gamma',
+    'inverse gamma',
+    'normal',
+    'exact credibility',
+    'posterior',
+    'credible interval',
+  ],
+  inputs: {
+    model: choice(
+      { label: 'Model' },
+      PAIRS.map(({ id, label }) => ({ value: id, label })),
+    ),
+    prior: priorField,
+    n: number({ label: 'Number of observations', symbol: 'n', above: 0 }),
+    total: number({ label: 'Total observed', symbol: 's' }),
+    x: optional(
+      number({ label: 'Chance that the next exceeds', meaning: LEVEL_EXCEEDED, symbol: 'x' }),
+    ),
+    confidence: confidenceField,
+  },
+  examples,
+
+  solve(work, { model, prior, n, total, x, confidence }) {
+    const pair = pairFor(model) ?? refuse('model', 'Choose a model.');
+    checkTotal(pair, n, total);
+    const { unknown, kernels } = pair;
+
+    work.section('The posterior');
+    work.algebra('likelihood', { title: 'Likelihood', why: pair.model }, [
+      tex`L(${unknown}) \propto ${kernels[0]}`,
+    ]);
+    work.algebra(
+      'prior',
+      {
+        title: 'Prior density',
+        why: prose`It is ${pair.priorName}, with ${valuesInWords(Object.values(prior))}.`,
+      },
+      [tex`\pi(${unknown}) \propto ${kernels[1]}`],
+    );
+    work.algebra(
+      'kernel',
+      {
+        title: 'Multiply them',
+        why: prose`Factors without ${maths(unknown)} do not matter. What is left is again the kernel of the ${pair.priorName} distribution, so read off its parameters.`,
+      },
+      [tex`\pi^*(${unknown}) \propto ${kernels[2]}`],
+    );
+    const updated = Object.entries(pair.updated(prior, n, total)).map(([name, form]) => {
+      const { label = name, symbol = name } = pair.hyperparameters[name] ?? {};
+      const title = `Posterior ${label.replace(/^(Prior|Parameter) /, '')}`;
+      return [
+        name,
+        work.step(`posterior-${name}`, { title, symbol: `${symbol}^*` }, form ?? NaN),
+      ] as const;
+    });
+    const posterior = Object.fromEntries(updated);
+    const [before, after] = [pair.belief(prior), pair.belief({ ...prior, ...posterior })];
+
+    work.section('The Bayes estimate');
+    const why = 'Under squared-error loss, it is the posterior mean.';
+    work.mistake(
+      'estimate',
+      'That is the sample mean, which ignores the prior.',
+      () => formula`${total} / ${n}`,
+    );
+    const estimate = work.step(
+      'estimate',
+      { title: 'Bayes estimate', symbol: tex`\tilde{${unknown}}`, why, mayBeInfinite: true },
+      simplified(after.moment(1)),
+    );
+    const interval = credibleInterval(work, after, unknown, confidence);
+
+    work.section('In credibility form');
+    const linear = credibilityForm(work, pair, { before, prior, n, total });
+
+    work.section('The next observation');
+    const predictive = describePredictive(
+      work,
+      pair,
+      pair.predictive({ ...prior, ...posterior }),
+      x,
+    );
+
+    work.chart(() => beliefChart(pair, before, after, estimate));
+    work.conclude(
+      prose`The Bayes estimate is ${estimate}${linear && prose`, with credibility ${percent(linear.credibility)}`}.`,
+      prose`The posterior is ${pair.priorName}, with ${valuesInWords(Object.values(posterior))}. With probability
+        ${percent(confidence)}, ${maths(unknown)} lies between ${interval.lower} and ${interval.upper}.
+        ${predictive.probability && prose`The next observation exceeds ${x} with probability ${predictive.probability}.`}`,
+    );
+    return { posterior, estimate, interval, ...linear, predictive };
+  },
+});
+
+function checkTotal({ totals }: Pair, n: Quantity, total: Quantity): void {
+  if (totals && total.value < 0)
+    refuse(pathOf(total), 'In this model the total cannot be negative.');
+  if (totals === 'successes' && total.value > n.value) {
+    refuse(
+      pathOf(total),
+      'Each trial gives at most one claim, so the total cannot exceed their number.',
+    );
+  }
+}
+
+function credibleInterval(work: Work, belief: Severity, unknown: string, confidence: Quantity) {
+  const limit = (id: 'lower' | 'upper', title: string, p: Operand) =>
+    work.step(
+      id,
+      { title, symbol: tex`${unknown}_{\text{${id}}}`, mayBeInfinite: true },
+      simplified(belief.quantile(p)),
+    );
+  return {
+    lower: limit('lower', 'Lower limit of the credible interval', formula`(1 - ${confidence}) / 2`),
+    upper: limit('upper', 'Upper limit', formula`(1 + ${confidence}) / 2`),
+  };
+}
+
+interface Evidence {
+  readonly before: Severity;
+  readonly prior: Values;
+  readonly n: Quantity;
+  readonly total: Quantity;
+}
+
+function credibilityForm(work: Work, pair: Pair, { before, prior, n, total }: Evidence) {
+  if (!before.hasMoment(1)) {
+    work.note(
+      'The prior has no finite mean, so the estimate is not a weighted average of it and the data.',
+    );
+    return undefined;
+  }
+  const priorMean = work.step(
+    'priorMean',
+    { title: 'Prior mean', symbol: 'M' },
+    simplified(before.moment(1)),
+  );
+  work.algebra(
+    'score',
+    { title: 'The data alone', why: 'Set the derivative of the log-likelihood to zero.' },
+    [tex`\ell'(${pair.unknown}) = ${pair.score} = 0`],
+  );
+  const sampleMean = work.step(
+    'sampleMean',
+    {
+      title: 'Sample mean',
+      symbol: tex`\bar x`,
+      why: 'It solves that equation, so it is the maximum likelihood estimate.',
+    },
+    formula`${total} / ${n}`,
+  );
+  work.mistake(
+    'k',
+    'The credibility constant is upside down.',
+    ({ right }) => formula`1 / ${right}`,
+  );
+  const k = work.step(
+    'k',
+    { title: 'What the prior is worth, in observations', symbol: 'k' },
+    pair.constant(prior),
+  );
+  work.algebra(
+    'rearranged',
+    {
+      title: 'Rearrange the posterior mean',
+      why: tex`With $s = n\bar x$, it splits into a weighted average.`,
+    },
+    [
+      tex`\tilde{${pair.unknown}} = \frac{s + kM}{n + k} = \frac{n}{n + k}\,\bar x + \frac{k}{n + k}\,M`,
+    ],
+  );
+  const credibility = work.step('credibility', CREDIBILITY, credibilityOf(n, k));
+  work.step(
+    'check',
+    {
+      title: 'The same estimate',
+      symbol: tex`\tilde{${pair.unknown}}`,
+      why: 'It is linear in the data, so it is also Bühlmann’s.',
+    },
+    blend(credibility, sampleMean, priorMean),
+  );
+  return { priorMean, sampleMean, k, credibility };
+}
+
+const MOST_ADDED = 5;
+
+/** A few probabilities are added, as they would be by hand, unless that would lose the digits. */
+function survivalOf(next: Severity | Frequency, x: Quantity): Operand {
+  const direct = next.survival(x);
+  if (!('generating' in next) || x.value >= MOST_ADDED || evaluate(direct) < 1e-4) return direct;
+  const terms = members({ from: 0, to: x.value }).map((k) => next.probability(k));
+  return formula`1 - ${plus(...terms)}`;
+}
+
+function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, x?: Quantity) {
+  work.algebra(
+    'predictive',
+    {
+      title: 'Predictive distribution',
+      why: prose`Average the model over the posterior. The result is the ${next.name} distribution with these parameters.`,
+    },
+    [
+      tex`f^*(x) = \int f(x \mid ${pair.unknown})\,\pi^*(${pair.unknown})\,d${pair.unknown}`,
+      pair.predictiveTex,
+    ],
+  );
+  const counts = 'generating' in next;
+  const step = (id: string, title: string, symbol: string, form: Operand) =>
+    work.step(id, { title, symbol, mayBeInfinite: true }, simplified(form));
+  const model = counts ? ofFrequency(next) : ofSeverity(next);
+  const mean = step('predictiveMean', 'Its mean', 'E[X]', model.mean);
+  const variance = step(
+    'predictiveVariance',
+    'Its variance',
+    tex`\operatorname{Var}(X)`,
+    model.variance(mean),
+  );
+  if (x && counts && !(Number.isInteger(x.value) && x.value >= 0)) {
+    refuse(pathOf(x), 'The next observation is a count, so give a whole number from 0 up.');
+  }
+  const probability =
+    x &&
+    step(
+      'predictiveProbability',
+      'Chance that the next is larger',
+      'P(X > x)',
+      survivalOf(next, x),
+    );
+  return { family: next.name, mean, variance, probability };
+}
+
+function beliefChart(
+  { unknownName }: Pair,
+  before: Severity,
+  after: Severity,
+  estimate: Quantity,
+): Chart {
+  const [wide, narrow] = [extentOf(before), extentOf(after)];
+  const span = narrow[1] - narrow[0];
+  // A vague prior would squeeze the posterior into a spike.
+  const extent = [
+    Math.max(Math.min(wide[0], narrow[0]), narrow[0] - 3 * span),
+    Math.min(Math.max(wide[1], narrow[1]), narrow[1] + 3 * span),
+  ] as const;
+  const [prior = [], posterior = []] = [before, after].map((belief) =>
+    curveOf((x) => belief.density(x), extent),
+  );
+  const tallest = Math.max(...posterior.map(([, density]) => density));
+  return {
+    title: 'Prior and posterior',
+    description:
+      'The data move the distribution of the unknown towards the sample mean, and narrow it.',
+    x: { title: unknownName },
+    y: {
+      title: 'Density',
+      includeZero: true,
+      domain: prior.some(([, density]) => density > 2 * tallest) ? [0, 2 * tallest] : undefined,
+    },
+    series: [
+      { name: 'Prior', mark: 'line', colour: 1, dashed: true, points: prior },
+      { name: 'Posterior', mark: 'line', colour: 0, points: posterior },
+    ],
+    marker: Number.isFinite(estimate.value) ? { x: estimate.value, label: 'Estimate' } : undefined,
+  };
+}

@@ -1,0 +1,99 @@
+/** How likely the observations are under each class. */
+import type { ClassModel } from '../../../derivations/credibility/class-input';
+import { requireFew } from '../../../derivations/models/risk-measures';
+import { evaluate, formula, logOf, members, plus, refuse, sum, tex } from '../../../working';
+import type { List, Operand, Work } from '../../../working';
+
+/** Beyond this a likelihood is near the end of the range of a double. */
+const LARGEST_LOGARITHM = 600;
+
+/**
+ * A value that some class gives with positive probability rules out every class that has only a
+ * density there.
+ */
+function logLikelihoodOf(
+  model: ClassModel,
+  observations: List,
+  atoms: ReadonlySet<number>,
+): Operand {
+  const { axis } = observations;
+  const ruledOut =
+    model.kind === 'counts'
+      ? members(axis).some((j) => !model.mass(observations.quantity(j)))
+      : atoms.size > 0;
+  if (model.kind !== 'with-masses') {
+    if (ruledOut) return -Infinity;
+    const asSum = sum(axis, (j) => logOf(model.law(observations.at(j))));
+    const value = evaluate(asSum);
+    if (value === -Infinity) return value;
+    if (!Number.isNaN(value)) return asSum;
+  }
+  requireFew(observations);
+  const logarithms = members(axis).map((j) => {
+    const x = observations.quantity(j);
+    const term = atoms.has(j) ? model.mass(x) : model.law(x);
+    // The logarithm of a product cannot be split where a factor is 0 or negative.
+    const split = term === undefined ? -Infinity : logOf(term);
+    return Number.isNaN(evaluate(split)) ? formula`ln(${term ?? 0})` : split;
+  });
+  return logarithms.some((each) => evaluate(each) === -Infinity) ? -Infinity : plus(...logarithms);
+}
+
+export function likelihoodsOf(
+  work: Work,
+  models: readonly ClassModel[],
+  prior: List,
+  observations: List,
+) {
+  const { axis } = prior;
+  const possible = models.filter((_, at) => prior.value(at + 1) > 0);
+  const atoms = new Set(
+    members(observations.axis).filter((j) =>
+      possible.some((model) => model.mass(observations.quantity(j))),
+    ),
+  );
+  const forms = models.map((model) => logLikelihoodOf(model, observations, atoms));
+  const logarithms = work.list(
+    'logLikelihoods',
+    {
+      title: 'Log-likelihood of the observations in each class',
+      column: 'Log-likelihood',
+      symbol: tex`\ell_{#}`,
+      why: 'Given the class they are independent, so the logarithms of their densities or probabilities add.',
+      mayBeInfinite: true,
+    },
+    axis,
+    (i) => forms[i - 1],
+  );
+  const [best = 1] = members(axis)
+    .filter((i) => prior.value(i) > 0)
+    .toSorted((a, b) => logarithms.value(b) - logarithms.value(a) || 0);
+  if (logarithms.value(best) === -Infinity)
+    refuse(
+      'observations',
+      'No class can give all these observations. Check them, and the classes.',
+    );
+  if (logarithms.values.includes(Infinity)) {
+    refuse(
+      'observations',
+      'A class has an infinite density at one of these observations, so the classes cannot be compared.',
+    );
+  }
+  const shifted = Math.abs(logarithms.value(best)) > LARGEST_LOGARITHM;
+  const likelihoods = work.list(
+    'likelihoods',
+    {
+      title: shifted ? 'Likelihood, relative to the greatest' : 'Likelihood',
+      column: 'Likelihood',
+      symbol: 'L_{#}',
+      why: shifted
+        ? 'The likelihoods themselves are too extreme to hold, and a common factor cancels.'
+        : undefined,
+      mayBeInfinite: true,
+    },
+    axis,
+    (i) =>
+      formula`exp(${shifted ? formula`${logarithms.at(i)} - ${logarithms.at(best)}` : logarithms.at(i)})`,
+  );
+  return { logLikelihoods: logarithms, likelihoods };
+}

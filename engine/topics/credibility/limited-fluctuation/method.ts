@@ -1,0 +1,234 @@
+import { twoSidedZ } from '../../../derivations/common/interval';
+import { blend, CREDIBILITY } from '../../../derivations/credibility/credibility-weights';
+import {
+  choice,
+  group,
+  number,
+  optional,
+  probability,
+  shown,
+  when,
+  withDefault,
+} from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import {
+  asFunction,
+  curve,
+  formula,
+  pathOf,
+  percent,
+  plus,
+  prose,
+  refuse,
+  tex,
+} from '../../../working';
+import type { Chart, Expression, Operand, Quantity } from '../../../working';
+import { examples } from './examples';
+
+const BASES = {
+  aggregate: {
+    label: 'Total losses',
+    why: 'Total losses vary both with the number of claims and with their sizes.',
+  },
+  frequency: { label: 'Number of claims', why: 'Only the number of claims varies here.' },
+  severity: { label: 'Mean claim', why: 'Only the sizes of the claims vary here.' },
+} as const;
+
+export default defineMethod({
+  id: 'limited-fluctuation',
+  title: 'Limited fluctuation credibility',
+  topic: 'credibility',
+  position: 1,
+  summary: 'The standard for full credibility, and the square-root rule for less.',
+  conventions:
+    'The full standard is in expected claims. Counts are Poisson unless a dispersion is given.',
+  keywords: [
+    'classical credibility',
+    'full credibility',
+    'partial credibility',
+    '1082',
+    'square root rule',
+  ],
+  inputs: {
+    basis: shown(
+      withDefault(
+        'aggregate',
+        choice({ label: 'What is estimated' }, [
+          { value: 'aggregate', label: BASES.aggregate.label },
+          { value: 'frequency', label: BASES.frequency.label },
+          { value: 'severity', label: BASES.severity.label },
+        ]),
+      ),
+    ),
+    p: probability({
+      label: 'Probability',
+      meaning: 'chance of lying within the tolerance',
+      symbol: 'p',
+    }),
+    tolerance: number({
+      label: 'Tolerance',
+      symbol: 'r',
+      above: 0,
+      hint: 'How near to its mean the estimate must be, as a share of that mean.',
+    }),
+    severityCv: when(
+      'basis',
+      ['aggregate', 'severity'],
+      shown(
+        withDefault(
+          0,
+          number({
+            label: 'Coefficient of variation of a claim',
+            symbol: tex`\mathrm{CV}`,
+            atLeast: 0,
+          }),
+        ),
+      ),
+    ),
+    claims: shown(optional(number({ label: 'Claims in the experience', symbol: 'n', atLeast: 0 }))),
+    dispersion: when(
+      'basis',
+      ['aggregate', 'frequency'],
+      optional(
+        number({
+          label: 'Variance over mean of the count',
+          symbol: tex`\phi`,
+          atLeast: 0,
+          hint: 'For counts that are not Poisson.',
+        }),
+      ),
+    ),
+    claimRate: optional(number({ label: 'Claims per exposure', symbol: tex`\lambda`, above: 0 })),
+    meanClaim: optional(number({ label: 'Mean claim', symbol: tex`\theta`, above: 0 })),
+    premiums: optional(
+      group(
+        { label: 'Premiums to blend' },
+        {
+          observed: number({
+            label: 'From the experience',
+            meaning: 'the estimate from experience',
+            symbol: tex`\bar X`,
+          }),
+          manual: number({ label: 'Manual', meaning: 'the manual estimate', symbol: 'M' }),
+        },
+      ),
+    ),
+  },
+  examples,
+
+  solve(work, inputs) {
+    const { basis, p, tolerance, severityCv, claims, dispersion, claimRate, meanClaim, premiums } =
+      inputs;
+    if (basis === 'severity' && severityCv.value === 0) {
+      refuse(
+        pathOf(severityCv),
+        'Claims that never vary need no standard. Give their coefficient of variation.',
+      );
+    }
+    if (premiums && !claims)
+      refuse('claims', 'Fill in the claims in the experience: they set its weight.');
+
+    work.section('Full credibility');
+    work.algebra(
+      'criterion',
+      {
+        title: 'The criterion',
+        why: tex`The estimate $\bar X$ is about normal, so its standard deviation must be small enough beside its mean.`,
+        uses: [tolerance, p],
+      },
+      [
+        tex`P\bigl(|\bar X - E[\bar X]| \le r\,E[\bar X]\bigr) \ge p`,
+        tex`z\,\sqrt{\operatorname{Var}(\bar X)} \le r\,E[\bar X]`,
+      ],
+    );
+    const z = twoSidedZ(work, p);
+    work.mistake(
+      'baseStandard',
+      'A one-sided percentile has been used. The estimate may miss on either side.',
+      () => formula`(normalQuantile(${p}) / ${tolerance})^2`,
+    );
+    const base = work.step(
+      'baseStandard',
+      { title: 'Standard for a Poisson count', symbol: tex`\lambda_0` },
+      formula`(${z} / ${tolerance})^2`,
+    );
+    const spread = plus(
+      basis === 'severity' ? undefined : (dispersion ?? 1),
+      basis === 'frequency' ? undefined : formula`${severityCv}^2`,
+    );
+    work.mistake(
+      'fullStandard',
+      'That is the standard for the number of claims alone. Their sizes vary too.',
+      () => base,
+    );
+    const fullStandard = work.step(
+      'fullStandard',
+      { title: 'Standard, in expected claims', symbol: 'n_F', why: BASES[basis].why },
+      basis === 'frequency' && !dispersion ? base : formula`${base} * ${spread}`,
+    );
+    const exposureStandard =
+      claimRate &&
+      work.step(
+        'exposureStandard',
+        { title: 'Standard, in exposures', symbol: 'e_F' },
+        formula`${fullStandard} / ${claimRate}`,
+      );
+    const lossStandard =
+      meanClaim &&
+      work.step(
+        'lossStandard',
+        { title: 'Standard, in expected losses', symbol: 's_F' },
+        formula`${fullStandard} * ${meanClaim}`,
+      );
+
+    work.section('Partial credibility');
+    const why = tex`With this weight, $Z\bar X$ varies just as much as a fully credible estimate does.`;
+    const credibility =
+      claims &&
+      work.step('credibility', { ...CREDIBILITY, why }, squareRootRule(claims, fullStandard));
+    const premium =
+      premiums &&
+      credibility &&
+      work.step(
+        'premium',
+        { title: 'Credibility premium', symbol: 'P' },
+        blend(credibility, premiums.observed, premiums.manual),
+      );
+
+    work.chart(() => ruleChart(fullStandard, claims));
+    work.conclude(
+      prose`Full credibility needs ${fullStandard} expected claims.
+        ${credibility && prose`With ${claims}, the credibility is ${percent(credibility)}.`}`,
+      prose`${exposureStandard && prose`The standard is ${exposureStandard} exposures.`}
+        ${lossStandard && prose`It is ${lossStandard} in expected losses.`}
+        ${premium && prose`The credibility premium is ${premium}.`}`,
+    );
+    return { z, fullStandard, exposureStandard, lossStandard, credibility, premium };
+  },
+});
+
+const squareRootRule = (claims: Operand, standard: Operand): Expression =>
+  formula`min(1, sqrt(${claims} / ${standard}))`;
+
+function ruleChart(standard: Quantity, claims?: Quantity): Chart {
+  const to = 1.25 * Math.max(standard.value, claims?.value ?? 0);
+  return {
+    title: 'The square-root rule',
+    description:
+      'Credibility rises with the square root of the claims, until they reach the standard.',
+    x: { title: 'Claims' },
+    y: { title: 'Credibility, Z', domain: [0, 1] },
+    series: [
+      {
+        name: 'Z',
+        mark: 'line',
+        points: curve(
+          asFunction((n) => squareRootRule(n, standard)),
+          0,
+          to,
+        ),
+      },
+    ],
+    marker: claims && { x: claims.value, label: 'This experience' },
+  };
+}

@@ -1,0 +1,346 @@
+import { significanceField } from '../../../derivations/common/significance';
+import {
+  byRiskInWords,
+  experienceFields,
+  experienceOf,
+} from '../../../derivations/credibility/experience';
+import type { Experience } from '../../../derivations/credibility/structural-parameters';
+import { choice, group, number, optional, shown, startingAt, when } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import { cholesky, solveFactored, square } from '../../../numerics/cholesky';
+import {
+  formula,
+  labelOf,
+  members,
+  pathOf,
+  plus,
+  prose,
+  refuse,
+  replacing,
+  sum,
+  tex,
+} from '../../../working';
+import type { List, Matrix, Operand, Quantity, Work } from '../../../working';
+import { examples } from './examples';
+import { formsOf, LARGEST_RHO } from './restricted-likelihood';
+import type { Forms, History, Structure } from './restricted-likelihood';
+import { forecastChart, weightsChart } from './shifting-charts';
+import {
+  compareStructures,
+  COMPONENTS,
+  estimateVariances,
+  STRUCTURES,
+} from './shifting-structures';
+import type { Variances } from './shifting-structures';
+
+const MOST_YEARS = 60;
+const MOST_CELLS = 20_000;
+
+const given = (id: keyof typeof COMPONENTS) => ({
+  label: COMPONENTS[id].title,
+  symbol: COMPONENTS[id].symbol,
+});
+
+const withShifts = (start: number, about: Parameters<typeof number>[0]) =>
+  when('structure', ['ar1', 'ma1'], startingAt(start, shown(optional(number(about)))));
+
+export default defineMethod({
+  id: 'shifting-parameters',
+  title: 'Shifting risk parameters',
+  topic: 'credibility',
+  position: 8,
+  summary: 'Klugman’s mixed model, in which each risk drifts and recent years count for more.',
+  conventions:
+    'Variances are found by REML, with −((N − 1)/2) ln 2π in the log-likelihood. An MA(1)’s ρ is its lag-one correlation.',
+  keywords: [
+    'REML',
+    'linear mixed model',
+    'time series',
+    'AR(1)',
+    'MA(1)',
+    'Klugman',
+    'Mahler',
+    'autocorrelation',
+  ],
+  inputs: {
+    structure: choice({ label: 'Shifts' }, STRUCTURES),
+    ...experienceFields,
+    parameters: optional(
+      group(
+        { label: 'Given parameters', hint: 'They are used in place of estimates.' },
+        {
+          betweenVariance: number({ ...given('betweenVariance'), atLeast: 0 }),
+          processVariance: number({ ...given('processVariance'), atLeast: 0 }),
+          shiftVariance: withShifts(0, { ...given('shiftVariance'), atLeast: 0 }),
+          rho: withShifts(0.4, { ...given('rho'), above: -1, below: 1 }),
+          mean: shown(optional(number({ label: 'Collective mean', symbol: tex`\mu` }))),
+        },
+      ),
+    ),
+    significance: significanceField,
+  },
+  alternatives: [['values', 'totals']],
+  examples,
+
+  solve(work, inputs) {
+    const { structure, parameters } = inputs;
+    work.section('The model');
+    const experience = experienceOf(work, inputs);
+    const { claims, input } = experience;
+    if (claims.columns.count > MOST_YEARS || claims.values.length > MOST_CELLS) {
+      refuse(input, `The limit here is ${MOST_YEARS} years, and 20,000 cells in all.`);
+    }
+    const histories = historiesOf(experience);
+    stateModel(work, structure);
+
+    work.section('The variances');
+    const { variances, maximum } = parameters
+      ? { variances: checked(parameters, structure), maximum: undefined }
+      : estimateVariances(work, experience, histories, structure);
+    const covariances = covariancesByLag(work, claims, structure, variances);
+
+    work.section('The mean and the likelihood');
+    const { mean, restrictedLogLikelihood } = parameters?.mean
+      ? { mean: parameters.mean, restrictedLogLikelihood: undefined }
+      : meanAndLikelihood(
+          work,
+          claims,
+          (centre) =>
+            histories.map((each) => formsOf(each, structure, numbersOf(variances), centre)),
+          variances,
+        );
+
+    work.section('The forecasts');
+    const weights = weightsOf(work, experience, covariances, variances.processVariance);
+    const overYears = (i: number, term: Parameters<typeof sum>[1]) =>
+      sum(['j', claims.filledInRow(i)], term);
+    const credibility = work.list(
+      'credibility',
+      { title: 'Total weight', column: 'Credibility', symbol: 'Z_{#}' },
+      claims.rows,
+      (i) => overYears(i, (j) => weights.at(i, j)),
+    );
+    work.mistake(
+      'forecasts',
+      'The collective mean has been left out. It takes whatever weight the years do not.',
+      ({ right }) => replacing(right, mean, 0),
+    );
+    const forecasts = work.list(
+      'forecasts',
+      { title: 'Forecast for next year', column: 'Forecast', symbol: tex`\hat X_{#}` },
+      claims.rows,
+      (i) =>
+        formula`(1 - ${credibility.at(i)}) * ${mean} + ${overYears(i, (j) => formula`${weights.at(i, j)} * ${claims.at(i, j)}`)}`,
+    );
+
+    work.section('The structures compared');
+    const comparison = maximum && compareStructures(work, experience, histories, inputs, maximum);
+
+    work.chart(() => weightsChart(weights));
+    work.chart(() => forecastChart(claims, forecasts));
+    work.conclude(
+      prose`Next year’s ${claims.rows.count > 1 ? 'forecasts are' : 'forecast is'} ${byRiskInWords(forecasts)}.`,
+      prose`The collective mean is ${mean}. ${variances.rho && prose`Successive shifts have correlation ${variances.rho}.`} ${comparison?.verdict}`,
+    );
+    return {
+      ...variances,
+      mean,
+      restrictedLogLikelihood,
+      weights,
+      credibility,
+      forecasts,
+      comparison: comparison?.results,
+    };
+  },
+});
+
+function historiesOf({ claims, exposures }: Experience): History[] {
+  const years = members(claims.columns);
+  return members(claims.rows).map((i) => ({
+    values: Float64Array.from(years, (j) => claims.value(i, j)),
+    exposures: Float64Array.from(years, (j) =>
+      claims.has(i, j) ? (exposures?.value(i, j) ?? 1) : NaN,
+    ),
+  }));
+}
+
+const numbersOf = ({ betweenVariance, processVariance, shiftVariance, rho }: Variances) => ({
+  between: betweenVariance.value,
+  process: processVariance.value,
+  shift: shiftVariance?.value ?? 0,
+  rho: rho?.value ?? 0,
+});
+
+function checked(
+  { betweenVariance, processVariance, shiftVariance, rho }: Variances,
+  structure: Structure,
+): Variances {
+  if (processVariance.value === 0 && (structure === 'none' || !shiftVariance?.value)) {
+    refuse(
+      pathOf(processVariance),
+      'With no process variance and no shifts, the covariance matrix is singular. Give one of them.',
+    );
+  }
+  if (structure === 'none') return { betweenVariance, processVariance };
+  if (!shiftVariance) refuse('parameters.shiftVariance', 'Fill in the variance of the shifts.');
+  if (!rho) refuse('parameters.rho', 'Fill in the correlation of successive shifts.');
+  if (structure === 'ma1' && Math.abs(rho.value) > LARGEST_RHO.ma1) {
+    refuse(pathOf(rho), 'The correlation of an MA(1) lies between −0.5 and 0.5.');
+  }
+  return { betweenVariance, processVariance, shiftVariance, rho };
+}
+
+const SHIFTS = {
+  none: 'Here it has no shifts, which is the Bühlmann-Straub model.',
+  ar1: tex`Its shifts $\gamma$ have variance $\delta^2$, and correlation $\rho^h$ over $h$ years.`,
+  ma1: tex`Its shifts $\gamma$ have variance $\delta^2$, correlation $\rho$ over one year, and none beyond.`,
+} as const;
+
+function stateModel(work: Work, structure: Structure): void {
+  const why = tex`Each risk has a level $\alpha$ of its own, with variance $\tau^2$. ${SHIFTS[structure]} The noise has variance $\sigma^2$ over the exposure.`;
+  work.algebra('model', { title: 'A linear mixed model', why }, [
+    tex`X_{i,j} = \mu + \alpha_i ${structure === 'none' ? '' : tex`+ \gamma_{i,j}`} + \epsilon_{i,j}`,
+  ]);
+}
+
+function covariancesByLag(
+  work: Work,
+  { columns }: Matrix,
+  structure: Structure,
+  variances: Variances,
+): List {
+  const { betweenVariance, shiftVariance, rho } = variances;
+  function ofShifts(lag: number): Operand | undefined {
+    if (!shiftVariance || !rho || (structure === 'ma1' && lag > 1)) return undefined;
+    if (lag === 0) return shiftVariance;
+    return formula`${shiftVariance} * ${lag === 1 ? rho : formula`${rho}^${lag}`}`;
+  }
+  return work.list(
+    'covariances',
+    {
+      title: 'Covariance of two years of one risk',
+      column: 'Covariance',
+      symbol: 'C_{#}',
+      why: tex`These fill each risk’s matrix $V_i$, and $\sigma^2/m_{i,j}$ is added on its diagonal.`,
+      worked: [1],
+    },
+    { title: 'Years apart', letter: 'h', first: 0, count: columns.count + 1 },
+    (lag) => plus(betweenVariance, ofShifts(lag)),
+  );
+}
+
+function meanAndLikelihood(
+  work: Work,
+  claims: Matrix,
+  formsAbout: (centre: number) => Forms[],
+  variances: Variances,
+) {
+  const risks = claims.rows;
+  const from = [
+    claims,
+    variances.betweenVariance,
+    variances.processVariance,
+    variances.shiftVariance,
+    variances.rho,
+  ];
+  const column = (
+    id: string,
+    title: string,
+    symbol: string,
+    equation: string,
+    values: readonly number[],
+  ) =>
+    work.foundList(
+      id,
+      { title, symbol: `${symbol}_{#}`, equation: `${symbol}_i = ${equation}`, from },
+      risks,
+      Float64Array.from(values),
+    );
+  const total = (values: List) => sum(risks, (i) => values.at(i));
+
+  const raw = formsAbout(0);
+  const precisions = column(
+    'precisions',
+    'Precision',
+    'A',
+    tex`\mathbf{1}^{\top} V_i^{-1} \mathbf{1}`,
+    raw.map(({ ones }) => ones),
+  );
+  const weighted = column(
+    'weightedClaims',
+    'Weighted claims',
+    'B',
+    tex`\mathbf{1}^{\top} V_i^{-1} X_i`,
+    raw.map(({ cross }) => cross),
+  );
+  const mean = work.step(
+    'mean',
+    { title: 'Collective mean', symbol: tex`\hat\mu`, why: 'By generalised least squares.' },
+    formula`${total(weighted)} / ${total(precisions)}`,
+  );
+
+  const centred = formsAbout(mean.value);
+  const logDeterminants = column(
+    'logDeterminants',
+    'Log-determinant',
+    'D',
+    tex`\ln|V_i|`,
+    centred.map((each) => each.logDeterminant),
+  );
+  const squares = column(
+    'squares',
+    'Weighted squares',
+    'Q',
+    tex`(X_i - \hat\mu)^{\top} V_i^{-1} (X_i - \hat\mu)`,
+    centred.map((each) => each.squares),
+  );
+  const n = work.step('n', { title: 'Observations', symbol: 'N' }, claims.filledCount());
+  const restrictedLogLikelihood = work.step(
+    'restrictedLogLikelihood',
+    { title: 'Restricted log-likelihood', symbol: tex`\ell_R` },
+    formula`-((${n} - 1) * ln(2 * pi) + ln(${total(precisions)}) + ${total(logDeterminants)} + ${total(squares)}) / 2`,
+  );
+  return { mean, restrictedLogLikelihood };
+}
+
+function weightsOf(
+  work: Work,
+  { claims, exposures, input }: Experience,
+  covariances: List,
+  process: Quantity,
+): Matrix {
+  const next = claims.columns.count + 1;
+  const rows = members(claims.rows).map((i) => {
+    const years = claims.filledInRow(i);
+    const year = (position: number) => years[position] ?? NaN;
+    const noise = (j: number) => process.value / (exposures?.value(i, j) ?? 1);
+    const lower = cholesky(
+      square(
+        years.length,
+        (a, b) => covariances.value(Math.abs(year(a) - year(b))) + (a === b ? noise(year(a)) : 0),
+      ),
+    );
+    if (!lower)
+      refuse(
+        input,
+        `The covariance matrix of risk ${labelOf(claims.rows, i)} is singular, so its years have no unique weights.`,
+      );
+    const solved = solveFactored(
+      lower,
+      years.map((j) => covariances.value(next - j)),
+    );
+    return members(claims.columns).map((j) => solved[years.indexOf(j)] ?? NaN);
+  });
+  return work.foundMatrix(
+    'weights',
+    {
+      title: 'Weight of each year',
+      symbol: 'z_{#,#}',
+      why: 'They solve the normal equations: the forecast has the same covariance with each past year as next year has.',
+      equation: tex`\sum_k (V_i)_{j,k}\,z_{i,k} = C_{${next} - j}`,
+      from: [covariances, process, exposures],
+    },
+    [claims.rows, claims.columns],
+    rows,
+  );
+}

@@ -1,0 +1,271 @@
+import { exceededField } from '../../../derivations/common/exceeded';
+import {
+  excessOf,
+  largestLoss,
+  requireInTail,
+  riskMeasures,
+  survivalIn,
+  tailProbability,
+} from '../../../derivations/extremes/excess-tail';
+import type { ExcessTail } from '../../../derivations/extremes/excess-tail';
+import { shapeField } from '../../../derivations/extremes/shape';
+import { gpd } from '../../../distributions';
+import { group, number, optional, probability, shown } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import {
+  algebra,
+  curve,
+  evaluate,
+  formula,
+  joined,
+  pathOf,
+  percent,
+  prose,
+  refuse,
+  tex,
+  Variable,
+  withNumbers,
+} from '../../../working';
+import type { Chart, ChartSeries, Quantity, Work } from '../../../working';
+import { examples } from './examples';
+
+const chanceField = (symbol: string, level: string) =>
+  number({
+    label: 'Chance of exceeding it',
+    meaning: `chance of exceeding ${level}`,
+    symbol,
+    above: 0,
+    atMost: 1,
+    advice: 'Type it as 0.05 or 5%.',
+  });
+
+export default defineMethod({
+  id: 'gpd-tail',
+  title: 'Generalized Pareto tail',
+  topic: 'extremes',
+  position: 4,
+  summary: 'Layer costs, VaR, TVaR and the largest loss, from a GPD above a threshold.',
+  conventions: 'ξ may have any sign. β is given, or found from a second exceedance.',
+  keywords: [
+    'GPD',
+    'peaks over threshold',
+    'POT',
+    'excess of loss',
+    'MDA',
+    'expected shortfall',
+    'maximum claim',
+  ],
+  inputs: {
+    xi: shapeField(),
+    threshold: number({ label: 'Threshold', symbol: 'u' }),
+    exceedance: chanceField('q', 'the threshold'),
+    beta: optional(number({ label: 'Scale β', symbol: tex`\beta`, above: 0 })),
+    second: optional(
+      group(
+        { label: 'A second exceedance' },
+        {
+          level: number({ label: 'Higher level', symbol: 'u_2' }),
+          exceedance: chanceField('q_2', 'the higher level'),
+        },
+      ),
+    ),
+    layer: optional(
+      group(
+        { label: 'Layer' },
+        {
+          attachment: number({ label: 'Attachment point', symbol: 'a' }),
+          limit: shown(
+            optional(
+              number({
+                label: 'Limit',
+                symbol: 'L',
+                above: 0,
+                mayBeInfinite: true,
+                hint: 'The most that it pays. Leave it blank for no limit.',
+              }),
+            ),
+          ),
+        },
+      ),
+    ),
+    p: optional(probability({ label: 'Percentile', symbol: 'p', hint: 'For VaR and TVaR.' })),
+    x: optional(exceededField('x')),
+  },
+  alternatives: [['beta', 'second']],
+  examples,
+
+  solve(work, inputs) {
+    const { xi, threshold, exceedance, second, layer, p, x } = inputs;
+
+    work.section('The excess over the threshold');
+    const general = gpd.with({ xi, beta: new Variable(tex`\beta`) });
+    work.algebra(
+      'model',
+      {
+        title: 'The generalized Pareto distribution',
+        why: tex`Over a high threshold the excess $Y = X - u$ is close to a GPD, with the same $\xi$ as the limit of the maxima.`,
+      },
+      [algebra`S_Y(y) = ${general.formulas.survival(new Variable('y'))}`],
+    );
+    const beta = second
+      ? scaleFrom(work, inputs, second)
+      : (inputs.beta ?? refuse('beta', 'Fill in β.'));
+    const tail = { xi, beta, threshold, exceedance };
+    const maximum = largestLoss(work, tail);
+
+    work.section('The layer');
+    const cost = layer && layerCost(work, tail, layer);
+
+    work.section('The tail');
+    const chance = x && tailProbability(work, tail, x);
+    const risk = p && riskMeasures(work, tail, p);
+
+    work.chart(() => tailChart(tail, layer));
+    const [answer, ...rest] = [
+      cost && prose`The layer’s expected cost is ${cost.layerCost}.`,
+      risk &&
+        prose`At ${percent(p)} the value at risk is ${risk.valueAtRisk} and the TVaR ${risk.tailValueAtRisk}.`,
+      chance && prose`A loss exceeds ${x} with probability ${chance}.`,
+      xi.value < 0 ? prose`No loss can exceed ${maximum}.` : undefined,
+      cost?.layerCostPerPayment &&
+        prose`Given that the layer pays, it pays ${cost.layerCostPerPayment} on average.`,
+      prose`The excess over ${threshold} has scale $\beta$ = ${beta}.`,
+    ].filter((sentence) => sentence !== undefined);
+    work.conclude(answer ?? '', joined(...rest));
+    return { beta, maximum, ...cost, ...risk, probability: chance };
+  },
+});
+
+function scaleFrom(
+  work: Work,
+  { xi, threshold, exceedance }: Omit<ExcessTail, 'beta'>,
+  second: Readonly<Record<'level' | 'exceedance', Quantity>>,
+): Quantity {
+  if (second.level.value <= threshold.value) {
+    refuse(pathOf(second.level), 'The second level must be above the threshold.');
+  }
+  if (second.exceedance.value >= exceedance.value) {
+    refuse(
+      pathOf(second.exceedance),
+      'The higher level must be exceeded less often than the threshold.',
+    );
+  }
+  const gap = work.step(
+    'gap',
+    { title: 'Excess at the second level', symbol: 'y_2' },
+    formula`${second.level} - ${threshold}`,
+  );
+  work.mistake(
+    'conditionalExceedance',
+    'The second chance has not been made conditional on passing the threshold.',
+    () => second.exceedance,
+  );
+  const ratio = work.step(
+    'conditionalExceedance',
+    { title: 'Chance of reaching it, given that the threshold is passed', symbol: 's' },
+    formula`${second.exceedance} / ${exceedance}`,
+  );
+  const survival = gpd.with({ xi, beta: new Variable(tex`\beta`) }).formulas.survival(gap);
+  work.algebra('equation', { title: 'Equate it to the survival function' }, [
+    algebra`${withNumbers(survival)} = ${withNumbers(ratio)}`,
+  ]);
+  return work.step(
+    'beta',
+    { title: 'Scale', symbol: tex`\beta` },
+    xi.value === 0
+      ? formula`-${gap} / ln(${ratio})`
+      : formula`${xi} * ${gap} / (${ratio}^(-${xi}) - 1)`,
+  );
+}
+
+interface Layer {
+  readonly attachment: Quantity;
+  readonly limit?: Quantity;
+}
+
+function layerCost(work: Work, tail: ExcessTail, { attachment, limit }: Layer) {
+  requireInTail(tail, attachment);
+  const { xi, beta, threshold } = tail;
+  const higher = attachment.value > threshold.value;
+  const reached = higher
+    ? work.step(
+        'layerReached',
+        { title: 'Chance that the layer pays', symbol: 'P(X > a)' },
+        survivalIn(tail, attachment),
+      )
+    : tail.exceedance;
+  const about = { title: 'Expected cost of the layer', symbol: 'C', mayBeInfinite: true };
+  if (attachment.value - threshold.value >= evaluate(excessOf(tail).to)) {
+    return { layerCost: work.step('layerCost', { ...about, why: 'No loss can reach it.' }, 0) };
+  }
+  work.mistake(
+    'scaleAtAttachment',
+    tex`The scale at the threshold has been kept. It grows with the attachment point, by $\xi$ for each unit.`,
+    () => beta,
+  );
+  const scale = higher
+    ? work.step(
+        'scaleAtAttachment',
+        {
+          title: 'Scale of the excess over the attachment point',
+          symbol: tex`\beta_a`,
+          why: tex`That excess is again a GPD, with the same $\xi$.`,
+        },
+        formula`${beta} + ${xi} * (${attachment} - ${threshold})`,
+      )
+    : beta;
+  const excess = gpd.with({ xi, beta: scale });
+  const limited = limit && Number.isFinite(limit.value);
+  const perPayment = work.step(
+    'layerCostPerPayment',
+    {
+      title: 'Expected payment, given that there is one',
+      symbol: 'C^P',
+      definition: tex`\int_0^{${limited ? 'L' : tex`\infty`}} P(X - a > y \mid X > a)\,dy`,
+      mayBeInfinite: true,
+    },
+    limited ? excess.limitedMoment(1, limit) : excess.moment(1),
+  );
+  const why = 'Most losses do not reach the layer, so multiply by the chance that it pays.';
+  work.mistake(
+    'layerCost',
+    'That is the cost given that the layer pays. Multiply by the chance that it does.',
+    () => perPayment,
+  );
+  return {
+    layerCost: work.step('layerCost', { ...about, why }, formula`${reached} * ${perPayment}`),
+    layerCostPerPayment: perPayment,
+  };
+}
+
+function tailChart(tail: ExcessTail, layer?: Layer): Chart {
+  const from = tail.threshold.value;
+  const excess = excessOf(tail);
+  const survival = (x: number) => evaluate(survivalIn(tail, x));
+  const start = layer?.attachment.value ?? from;
+  const top = start + (layer?.limit?.value ?? Infinity);
+  const usual = from + Math.min(evaluate(excess.quantile(0.99)), 10 * tail.beta.value);
+  const wanted = Math.max(usual, from + 1.1 * ((Number.isFinite(top) ? top : start) - from));
+  const end = from + evaluate(excess.to);
+  const to = end < from + 2 * (wanted - from) ? Math.max(end, wanted) : wanted;
+  const shaded: ChartSeries[] = layer
+    ? [
+        {
+          name: 'Cost of the layer',
+          mark: 'band',
+          colour: 1,
+          points: curve(survival, start, Math.min(top, to)).map(([x, y]) => [x, 0, y]),
+        },
+      ]
+    : [];
+  return {
+    title: 'The tail',
+    description: `The chance of exceeding each amount above the threshold.${layer ? ' The shaded area is the layer’s expected cost.' : ''}`,
+    x: { title: 'Loss' },
+    y: { title: 'Chance of a larger loss', includeZero: true },
+    series: [
+      ...shaded,
+      { name: 'Survival function', mark: 'line', colour: 0, points: curve(survival, from, to) },
+    ],
+  };
+}

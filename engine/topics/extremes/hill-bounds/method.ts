@@ -1,0 +1,180 @@
+import { claimsInTail, divisorField } from '../../../derivations/extremes/hill-divisor';
+import { requireFew } from '../../../derivations/models/risk-measures';
+import { list, number, optional, requireOnePer, shown, type Dimension } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import { formula, listOf, members, prose, refuse, tex } from '../../../working';
+import type { Chart, List, Quantity, Sentence } from '../../../working';
+import { examples } from './examples';
+
+const THRESHOLDS: Dimension = { title: 'Threshold', letter: 'i', first: 1 };
+
+export default defineMethod({
+  id: 'hill-bounds',
+  title: 'Bounds from two Hill estimates',
+  topic: 'extremes',
+  position: 7,
+  summary:
+    'Given the Hill estimates at two thresholds and the lower threshold, where the higher can lie.',
+  conventions: 'The bounds are tight: some sample reaches each.',
+  keywords: ['order statistic', 'tail index', 'possible value', 'threshold'],
+  inputs: {
+    n: number({ label: 'Number of claims', symbol: 'n', integer: true, atLeast: 3 }),
+    j: list(THRESHOLDS, {
+      label: 'Two ranks',
+      symbol: 'j_{#}',
+      integer: true,
+      atLeast: 1,
+      hint: 'Counted from the smallest claim, the lower first.',
+    }),
+    alpha: list(THRESHOLDS, {
+      label: 'Hill estimates of α',
+      meaning: 'Hill’s estimate at each rank',
+      symbol: tex`\hat\alpha_{#}`,
+      above: 0,
+    }),
+    lowerValue: number({ label: 'Claim at the lower rank', symbol: 'u_1', above: 0 }),
+    candidates: shown(
+      optional(
+        list(
+          { title: 'Candidate', letter: 'k', first: 1 },
+          { label: 'Candidates', symbol: 'c_{#}', above: 0 },
+        ),
+      ),
+    ),
+    divisor: divisorField,
+  },
+  examples,
+
+  solve(work, { n, j, alpha, lowerValue, candidates, divisor }) {
+    checkRanks(n, j);
+    requireOnePer(j.axis, alpha);
+    requireFew(candidates);
+
+    work.section('What each estimate says');
+    work.mistake(
+      'logExcesses',
+      tex`The estimates are of $\alpha$. The mean log-excess is its reciprocal.`,
+      ({ i }) => formula`${claimsInTail(divisor, n, j.at(i))} * ${alpha.at(i)}`,
+    );
+    const totals = work.list(
+      'logExcesses',
+      {
+        title: 'Total log-excess over each threshold',
+        column: 'Total',
+        symbol: 'T_{#}',
+        definition: tex`\sum_{k > j}\ln\frac{x_{(k)}}{x_{(j)}}`,
+        why: tex`The Hill estimate of $\xi = 1/\alpha$ is this total over its divisor.`,
+      },
+      j.axis,
+      (i) => formula`${claimsInTail(divisor, n, j.at(i))} / ${alpha.at(i)}`,
+    );
+    const difference = work.step(
+      'difference',
+      { title: 'Their difference', symbol: 'D' },
+      formula`${totals.at(1)} - ${totals.at(2)}`,
+    );
+    if (difference.value < 0) {
+      refuse(
+        alpha.path([2]),
+        'No sample gives both estimates: the total log-excess would be greater over the higher threshold. Check their order.',
+      );
+    }
+
+    work.section('The bounds');
+    work.algebra(
+      'split',
+      {
+        title: 'Split the difference at the higher threshold',
+        why: tex`Let $u_2$ be the claim at rank $j_2$, and $L = \ln(u_2/u_1)$. Each claim from that rank up adds exactly $L$. Each claim between the ranks adds from 0 to $L$.`,
+      },
+      [
+        tex`D = (n - j_2 + 1)\,L + \sum_{j_1 < k < j_2}\ln\frac{x_{(k)}}{u_1}`,
+        tex`(n - j_2 + 1)\,L \le D \le (n - j_1)\,L`,
+      ],
+    );
+    const lower = work.step(
+      'lower',
+      {
+        title: 'Least possible value',
+        symbol: tex`u_2^{\min}`,
+        why: 'It is reached if every claim between the ranks equals $u_2$.',
+      },
+      formula`${lowerValue} * exp(${difference} / (${n} - ${j.at(1)}))`,
+    );
+    const upper = work.step(
+      'upper',
+      {
+        title: 'Greatest possible value',
+        symbol: tex`u_2^{\max}`,
+        why: 'It is reached if they all equal $u_1$.',
+      },
+      formula`${lowerValue} * exp(${difference} / (${n} - ${j.at(2)} + 1))`,
+    );
+    const possible =
+      candidates && Array.from(candidates.values, (x) => x >= lower.value && x <= upper.value);
+
+    work.chart(() => rangeChart(j, lowerValue, [lower.value, upper.value], candidates));
+    work.conclude(
+      prose`The claim at rank ${j.quantity(2)} lies between ${lower} and ${upper}.
+        ${candidates && possible && candidatesInWords(candidates, possible)}`,
+      'Each bound is reached by some sample, so neither can be tightened.',
+    );
+    return { lower, upper, possible };
+  },
+});
+
+function checkRanks(n: Quantity, j: List): void {
+  if (j.axis.count !== 2) refuse('j', `Give exactly two ranks, not ${j.axis.count}.`);
+  if (j.value(2) <= j.value(1))
+    refuse(j.path([2]), 'The second rank must be higher than the first.');
+  if (j.value(2) >= n.value) {
+    refuse(j.path([2]), 'The rank must be less than the number of claims: some must lie above it.');
+  }
+}
+
+function candidatesInWords(candidates: List, possible: readonly boolean[]): Sentence {
+  const inside = members(candidates.axis).filter((k) => possible[k - 1]);
+  if (inside.length === 0) return prose`None of the candidates is possible.`;
+  if (inside.length === possible.length) return prose`Every candidate is possible.`;
+  const named = listOf(inside.map((k) => candidates.quantity(k)));
+  return prose`Of the candidates, only ${named} ${inside.length > 1 ? 'are' : 'is'} possible.`;
+}
+
+function rangeChart(
+  j: List,
+  start: Quantity,
+  [lower, upper]: readonly [number, number],
+  candidates?: List,
+): Chart {
+  const [first, second] = [j.value(1), j.value(2)];
+  const margin = (second - first) / 20;
+  const offered = Array.from(candidates?.values ?? [], (x) => [second, x] as const);
+  return {
+    title: 'The two extreme samples',
+    description:
+      'Both of these runs of claims give the two estimates. Every other sample that does ends between them.',
+    x: { title: 'Rank', integers: true, domain: [first - margin, second + margin] },
+    y: { title: 'Claim' },
+    series: [
+      {
+        name: 'Least',
+        mark: 'line',
+        points: [
+          [first, start.value],
+          [first + 1, lower],
+          [second, lower],
+        ],
+      },
+      {
+        name: 'Greatest',
+        mark: 'line',
+        points: [
+          [first, start.value],
+          [second - 1, start.value],
+          [second, upper],
+        ],
+      },
+      ...(candidates ? [{ name: 'Candidates', mark: 'points' as const, points: offered }] : []),
+    ],
+  };
+}

@@ -1,0 +1,283 @@
+/** Maximum likelihood for the (a, b, 0) families, and for their parts above 0. */
+import { stateScores } from '../../../derivations/fitting/maximum-likelihood';
+import { aboutEstimate, freeParameters, type Estimates } from '../../../derivations/fitting/model';
+import { binomial, familyName, letters, negativeBinomial, poisson } from '../../../distributions';
+import type { CountFamily, ParameterValues } from '../../../distributions';
+import { firstWhere } from '../../../numerics/roots';
+import {
+  algebra,
+  asFunction,
+  evaluate,
+  formula,
+  logOf,
+  members,
+  refuse,
+  sum,
+  tex,
+  Variable,
+} from '../../../working';
+import type { Expression, List, Operand, Quantity, Work } from '../../../working';
+
+/** The policies that bear on the family's parameters: all, or with `truncated` those with claims. */
+export interface CountSample {
+  readonly counts: List;
+  readonly n: Quantity;
+  readonly mean: Quantity;
+  readonly truncated: boolean;
+}
+
+const seen = ({ counts, truncated }: CountSample): number[] =>
+  members(counts.axis).filter((k) => counts.value(k) > 0 && (k > 0 || !truncated));
+
+export function countLogLikelihood(
+  family: CountFamily,
+  sample: CountSample,
+  parameters: ParameterValues,
+): Expression {
+  const { probability } = family.with(parameters);
+  const whole = sum(
+    ['k', seen(sample)],
+    (k) => formula`${sample.counts.at(k)} * ${logOf(probability(k))}`,
+  );
+  // For r below 0, every probability above 0 and their total are negative.
+  return sample.truncated
+    ? formula`${whole} - ${sample.n} * ln(abs(1 - ${probability(0)}))`
+    : whole;
+}
+
+function modelMean(
+  family: CountFamily,
+  { truncated }: CountSample,
+  parameters: ParameterValues,
+): Operand {
+  const { mean, probability } = family.with(parameters);
+  const rescaled = truncated && family.id !== 'logarithmic';
+  return rescaled ? formula`${mean()} / (1 - ${probability(0)})` : mean();
+}
+
+/** The parameter that gives the model the sample's mean, where a formula does. */
+function meanMatcher(
+  family: CountFamily,
+  { mean, truncated }: CountSample,
+  { r, m }: Partial<ParameterValues>,
+) {
+  if (truncated) return family.id === 'geometric' ? formula`${mean} - 1` : undefined;
+  const size = r ?? m;
+  return size === undefined ? mean : formula`${mean} / ${size}`;
+}
+
+/** All the parameters, given the family's r or m. The likelihood is greatest where the means agree. */
+function profiled(
+  family: CountFamily,
+  sample: CountSample,
+  known: ParameterValues,
+): ParameterValues {
+  const name = family.thinned;
+  if (name in known) return known;
+  const closedForm = meanMatcher(family, sample, known);
+  if (closedForm !== undefined) return { ...known, [name]: evaluate(closedForm) };
+  const mean = asFunction((value) => modelMean(family, sample, { ...known, [name]: value }));
+  const top = family === binomial ? 1 : Infinity;
+  return { ...known, [name]: firstWhere((value) => mean(value) >= sample.mean.value, 1e-100, top) };
+}
+
+function scoresOf(family: CountFamily, sample: CountSample, parameters: ParameterValues) {
+  const { counts, n, mean, truncated } = sample;
+  const { lambda = NaN, q = NaN, m = NaN, beta = NaN, r } = parameters;
+  if (family === poisson)
+    return truncated ? {} : { lambda: formula`-${n} + ${n} * ${mean} / ${lambda}` };
+  if (family === binomial) {
+    return truncated
+      ? {}
+      : { q: formula`${n} * ${mean} / ${q} - ${n} * (${m} - ${mean}) / (1 - ${q})` };
+  }
+  const inBeta = truncated
+    ? {}
+    : { beta: formula`${n} * ${mean} / ${beta} - ${n} * (${r ?? 1} + ${mean}) / (1 + ${beta})` };
+  if (r === undefined) return inBeta;
+  const rising = sum(
+    ['k', seen(sample)],
+    (k) => formula`${counts.at(k)} * (digamma(${r} + ${k}) - digamma(${r}))`,
+  );
+  const falling = formula`${n} * ln(1 + ${beta})`;
+  return {
+    r: formula`${rising} - ${truncated ? formula`${falling} / (1 - (1 + ${beta})^(-${r}))` : falling}`,
+    ...inBeta,
+  };
+}
+
+export function estimateCounts(
+  work: Work,
+  family: CountFamily,
+  sample: CountSample,
+  fixed: Estimates,
+): Estimates {
+  const free = freeParameters(family, fixed);
+  if (free.length === 0) return fixed;
+  stateLikelihood(work, family, sample, free);
+  checkCounts(family, sample, fixed);
+
+  const estimates: Record<string, Quantity> = { ...fixed };
+  if (free.includes('r')) estimates.r = searchShape(work, sample, fixed);
+  if (free.includes('m')) estimates.m = searchTrials(work, sample, fixed);
+  const name = family.thinned;
+  if (!free.includes(name)) return estimates;
+
+  const value = evaluate(profiled(family, sample, estimates)[name] ?? NaN);
+  if (!Number.isFinite(value) || (family === binomial && value >= 1)) {
+    refuseUnbounded(family, 'Every policy had the most claims that the model allows.');
+  }
+  const closedForm = meanMatcher(family, sample, estimates);
+  const about = aboutEstimate(family, name);
+  const equation = algebra`${modelMean(family, sample, letters(family))} = ${sample.mean}`;
+  estimates[name] = closedForm
+    ? work.step(
+        name,
+        { ...about, why: 'Its equation says that the model’s mean is the sample’s.' },
+        closedForm,
+      )
+    : work.found(
+        name,
+        { ...about, equation, from: [sample.mean, ...Object.values(estimates)] },
+        value,
+      );
+  return estimates;
+}
+
+function stateLikelihood(
+  work: Work,
+  family: CountFamily,
+  sample: CountSample,
+  free: readonly string[],
+): void {
+  const general = letters(family);
+  const { n, mean, truncated } = sample;
+  const rescaled = truncated && family.id !== 'logarithmic';
+  const why = rescaled
+    ? 'Only the policies with claims bear on these parameters, each given that it had one.'
+    : undefined;
+  work.algebra('likelihood', { title: 'Log-likelihood', why }, [
+    rescaled
+      ? algebra`\ell = \sum_{k \ge 1} n_k \ln p_k - ${n}\ln(1 - p_0)`
+      : tex`\ell = \sum n_k \ln p_k`,
+    algebra`\ln p_k = ${logOf(family.with(general).probability(new Variable('k')))}`,
+  ]);
+  stateScores(work, family, free, scoresOf(family, sample, general));
+  if (truncated && free.includes(family.thinned)) {
+    work.algebra(
+      'meanEquation',
+      {
+        title: `Its derivative in ${family.parameters[family.thinned]?.letter} is zero where the means agree`,
+        why: 'On the left is the model’s mean for a policy that has a claim.',
+      },
+      [algebra`${modelMean(family, sample, general)} = ${mean}`],
+    );
+  }
+}
+
+function checkCounts(family: CountFamily, sample: CountSample, fixed: Estimates): void {
+  const most = seen(sample).at(-1) ?? 0;
+  if (fixed.m && most > fixed.m.value) {
+    refuse(
+      sample.counts.path([most]),
+      `A binomial with m = ${fixed.m.value} cannot give ${most} claims.`,
+    );
+  }
+  if (sample.truncated && most === 1 && !(family.thinned in fixed)) {
+    refuseUnbounded(
+      family,
+      'No policy had more than one claim, so nothing fixes the shape above 0.',
+    );
+  }
+}
+
+function refuseUnbounded(family: CountFamily, reason: string): never {
+  refuse(
+    'counts',
+    `The ${familyName(family)} likelihood has no maximum for these counts. ${reason}`,
+  );
+}
+
+/** Beyond these sizes, neither family can be told from the Poisson in double precision. */
+const LARGEST_R = 1e5;
+const LARGEST_M = 2e4;
+const NEAR_ZERO = 1e-7;
+
+function searchShape(work: Work, sample: CountSample, fixed: Estimates): Quantity {
+  const family = negativeBinomial;
+  // Near r = 0 the truncated score is continuous, but its formula reads ∞ − ∞.
+  const offZero = (r: number) => (sample.truncated && Math.abs(r) < NEAR_ZERO ? NEAR_ZERO : r);
+  const falls = (r: number) => {
+    const parameters = profiled(family, sample, { ...fixed, r: offZero(r) });
+    const scores: Partial<Record<string, Expression>> = scoresOf(family, sample, parameters);
+    return evaluate(scores.r ?? NaN) <= 0;
+  };
+  const least = sample.truncated ? -0.99 : 1e-12;
+  if (!falls(LARGEST_R)) {
+    refuseUnbounded(
+      family,
+      'They vary no more than Poisson counts do, so r grows without limit. Choose the Poisson or the binomial.',
+    );
+  }
+  if (falls(least))
+    refuseUnbounded(family, 'Their tail is too heavy for it, so r falls to its lower limit.');
+  const about = {
+    ...aboutEstimate(family, 'r'),
+    why: fixed.beta
+      ? undefined
+      : tex`No formula solves this. For each $r$, take the $\beta$ that solves its own equation.`,
+    equation: tex`\frac{\partial\ell}{\partial r} = 0`,
+    from: [sample.counts],
+  };
+  return work.found('shape', about, offZero(firstWhere(falls, least, LARGEST_R)));
+}
+
+function searchTrials(work: Work, sample: CountSample, fixed: Estimates): Quantity {
+  const parametersAt = (m: number) => profiled(binomial, sample, { ...fixed, m });
+  const at = (m: number) => evaluate(countLogLikelihood(binomial, sample, parametersAt(m)));
+  const falls = (m: number) => at(Math.floor(m) + 1) <= at(Math.floor(m));
+  const least = seen(sample).at(-1) ?? 1;
+  if (seen(sample).length === 1 && !fixed.q)
+    refuseUnbounded(binomial, 'Every policy had the same number of claims.');
+  if (!falls(LARGEST_M)) {
+    refuseUnbounded(
+      binomial,
+      'They vary at least as much as Poisson counts do, so m grows without limit. Choose the Poisson, or fix m.',
+    );
+  }
+  const best = Math.floor(firstWhere(falls, least, LARGEST_M));
+  const first = Math.max(least, best - 2);
+  const tried = { title: 'm', letter: 'm', first, count: best + 3 - first };
+  const profile = work.foundList(
+    'profile',
+    {
+      title: 'Greatest log-likelihood for each m',
+      column: 'Log-likelihood',
+      symbol: tex`\ell_{#}`,
+      why: 'A whole number has no derivative. Start from the largest count seen, and raise $m$ until the log-likelihood falls.',
+      equation: fixed.q ? tex`\ell_m = \ell(m, q)` : tex`\ell_m = \max_q \ell(m, q)`,
+      from: [sample.counts],
+    },
+    tried,
+    Float64Array.from(members(tried), at),
+  );
+  const about = {
+    ...aboutEstimate(binomial, 'm'),
+    equation: tex`\ell_m \text{ is greatest}`,
+    from: [profile],
+    numerical: false,
+  };
+  return work.found('m', about, best);
+}
+
+/** The information in the parameter that carries the mean, where it is the only one estimated. */
+export function countInformation(
+  family: CountFamily,
+  n: Operand,
+  parameters: ParameterValues,
+): Expression {
+  const { lambda = NaN, q = NaN, m = NaN, beta = NaN, r } = parameters;
+  if (family === poisson) return formula`${n} / ${lambda}`;
+  if (family === binomial) return formula`${n} * ${m} / (${q} * (1 - ${q}))`;
+  return formula`${r === undefined ? n : formula`${n} * ${r}`} / (${beta} * (1 + ${beta}))`;
+}

@@ -1,0 +1,138 @@
+/** How well a fitted count distribution suits the counts. */
+import type { Counts } from '../../../derivations/fitting/claim-counts';
+import { chiSquare, FEWEST_EXPECTED } from '../../../derivations/fitting/goodness-of-fit';
+import type { Level, Test } from '../../../derivations/fitting/goodness-of-fit';
+import { spikes } from '../../../derivations/losses/spikes';
+import { evaluate, formula, last, members, sum } from '../../../working';
+import type { Chart, ChartSeries, List, Operand, Work } from '../../../working';
+
+interface Run {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Neighbouring counts, merged until each run expects enough policies. The last is open. */
+function runsOf(probabilities: List, n: number, first: number): Run[] {
+  const runs: Run[] = [];
+  let [from, expected, left] = [first, 0, n];
+  for (let k = first; k < last(probabilities.axis); k++) {
+    expected += n * probabilities.value(k);
+    left -= n * probabilities.value(k);
+    if (expected < FEWEST_EXPECTED || left < FEWEST_EXPECTED) continue;
+    runs.push({ from, to: k });
+    [from, expected] = [k + 1, 0];
+  }
+  return [...runs, { from, to: last(probabilities.axis) }];
+}
+
+export function testCounts(
+  work: Work,
+  { counts, n }: Counts,
+  probabilities: List,
+  estimated: number,
+  level: Level,
+): Test {
+  const first = probabilities.value(0) === 0 ? 1 : 0;
+  const runs = runsOf(probabilities, n.value, first);
+  const labels = runs.map(({ from, to }, at) => {
+    if (at === runs.length - 1) return `${from} or more`;
+    return from === to ? String(from) : `${from}–${to}`;
+  });
+  const axis = { title: 'Claims', letter: 'j', first, count: runs.length, labels };
+  const over = (values: List, j: number): Operand => {
+    const run = runs[j - first] ?? { from: 0, to: -1 };
+    return run.from === run.to ? values.at(run.from) : sum(['k', run], (k) => values.at(k));
+  };
+  const observed = work.list(
+    'observed',
+    {
+      title: 'Policies in each group',
+      column: 'Observed',
+      symbol: 'O_{#}',
+      why: `Counts are merged until each group expects at least ${FEWEST_EXPECTED} policies.`,
+    },
+    axis,
+    (j) => over(counts, j),
+  );
+  const chances = work.list(
+    'groupProbabilities',
+    {
+      title: 'Chance of each group',
+      column: 'Probability',
+      symbol: 'P_{#}',
+      worked: [last(axis)],
+    },
+    axis,
+    (j, self) => {
+      if (j < last(axis)) return over(probabilities, j);
+      return j === first
+        ? 1
+        : formula`1 - ${sum(['j', { from: first, to: j - 1 }], (i) => self.at(i))}`;
+    },
+  );
+  return chiSquare(work, { axis, counts: observed, probabilities: chances, n }, estimated, level);
+}
+
+export function countsChart({ counts, n }: Counts, probabilities: List): Chart {
+  const ks = members(counts.axis);
+  return {
+    title: 'Observed and fitted',
+    description:
+      'The policies with each number of claims, against the number that the fitted model expects.',
+    x: { title: 'Claims', integers: true },
+    y: { title: 'Policies', includeZero: true },
+    series: [
+      {
+        ...spikes(
+          'Observed',
+          ks.map((k) => [k, counts.value(k)]),
+          1,
+        ),
+        colour: 'guide',
+      },
+      {
+        name: 'Fitted',
+        mark: 'dotted-line',
+        colour: 0,
+        points: ks.map((k) => [k, n.value * probabilities.value(k)]),
+      },
+    ],
+  };
+}
+
+/** k nₖ / nₖ₋₁, from `first` up, wherever both counts are positive. */
+export function successiveRatios(work: Work, counts: List, first: number): List | undefined {
+  const usable = (k: number) => k >= first && counts.value(k) > 0 && counts.value(k - 1) > 0;
+  if (!members(counts.axis).some(usable)) return undefined;
+  return work.list(
+    'ratios',
+    {
+      title: 'Successive ratios',
+      column: 'Ratio',
+      symbol: 'R_{#}',
+      why: 'In the $(a, b, 0)$ class these lie near the line $ak + b$: level for the Poisson, rising for the negative binomial and falling for the binomial.',
+    },
+    { ...counts.axis, first, count: counts.axis.count - first },
+    (k) => (usable(k) ? formula`${k} * ${counts.at(k)} / ${counts.at(k - 1)}` : undefined),
+  );
+}
+
+export function ratioChart(ratios: List, recursion?: Readonly<Record<'a' | 'b', Operand>>): Chart {
+  const ks = ratios.filled();
+  const line = (k: number) =>
+    [k, recursion ? evaluate(formula`${recursion.a} * ${k} + ${recursion.b}`) : NaN] as const;
+  const fitted: ChartSeries[] = recursion
+    ? [{ name: 'Fitted line, ak + b', mark: 'line', points: ks.map(line) }]
+    : [];
+  return {
+    title: 'Successive ratios',
+    description:
+      'A level run of points suggests the Poisson, a rising one the negative binomial and a falling one the binomial. The last points rest on few policies.',
+    x: { title: 'Claims, k', integers: true },
+    y: { title: 'k·nₖ / nₖ₋₁', includeZero: true },
+    series: [
+      { name: 'Observed', mark: 'points', points: ks.map((k) => [k, ratios.value(k)]) },
+      ...fitted,
+    ],
+  };
+}

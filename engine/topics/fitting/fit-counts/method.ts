@@ -1,0 +1,255 @@
+import { confidenceField } from '../../../derivations/common/interval';
+import { verdictsInWords } from '../../../derivations/fitting/assessment';
+import {
+  countsField,
+  squaresAboutMean,
+  summariseCounts,
+} from '../../../derivations/fitting/claim-counts';
+import type { Counts } from '../../../derivations/fitting/claim-counts';
+import { levelField } from '../../../derivations/fitting/goodness-of-fit';
+import { estimatesInWords, freeParameters } from '../../../derivations/fitting/model';
+import type { Estimated } from '../../../derivations/fitting/model';
+import { observedInformation, precisionOf } from '../../../derivations/fitting/precision';
+import { scoresOf } from '../../../derivations/fitting/scores';
+import {
+  checkCountParameters,
+  modify,
+  probabilityTex,
+} from '../../../derivations/models/frequency-input';
+import { handOnFrequency } from '../../../derivations/models/handing-on';
+import { familyField, fixedField } from '../../../derivations/models/parameters';
+import { COUNT_FAMILIES, letters, logarithmic } from '../../../distributions';
+import type { CountFamily, Frequency, Parameter } from '../../../distributions';
+import { choice, shown, withDefault } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import {
+  algebra,
+  formula,
+  logOf,
+  members,
+  prose,
+  refuse,
+  sum,
+  tex,
+  Variable,
+} from '../../../working';
+import type { List, Quantity, Work } from '../../../working';
+import { countInformation, countLogLikelihood, estimateCounts } from './count-likelihood';
+import type { CountSample } from './count-likelihood';
+import { countsChart, ratioChart, successiveRatios, testCounts } from './count-tests';
+import { examples } from './examples';
+
+const ZERO: Parameter = { symbol: 'p^M_0', letter: 'p₀', starter: 0.5, range: 'probability' };
+
+export default defineMethod({
+  id: 'fit-counts',
+  title: 'Fit a claim-count distribution',
+  topic: 'fitting',
+  position: 4,
+  summary: 'Maximum likelihood for the (a, b, 0) and (a, b, 1) families, with a chi-square test.',
+  conventions:
+    'The last row is an exact count in the likelihood. For the chi-square test, counts are merged until each group expects 5, and the last group is open.',
+  keywords: [
+    'frequency',
+    'Poisson',
+    'negative binomial',
+    'geometric',
+    'zero-modified',
+    'zero-truncated',
+    'MLE',
+    'goodness of fit',
+    'overdispersion',
+  ],
+  inputs: {
+    family: familyField(COUNT_FAMILIES, probabilityTex),
+    zero: shown(
+      withDefault(
+        'unmodified',
+        choice({ label: 'Probability at 0' }, [
+          { value: 'unmodified', label: 'The family’s own' },
+          { value: 'modified', label: 'Zero-modified' },
+          { value: 'truncated', label: 'Zero-truncated' },
+        ]),
+      ),
+    ),
+    counts: countsField,
+    fixed: fixedField(COUNT_FAMILIES),
+    significance: levelField,
+    confidence: confidenceField,
+  },
+  examples,
+
+  solve(work, inputs) {
+    const { family, fixed, zero, counts, significance } = inputs;
+    const truncated = zero !== 'unmodified' || family === logarithmic;
+    checkCountParameters(family, fixed, truncated);
+    if (truncated && zero !== 'modified' && counts.value(0) > 0) {
+      refuse(
+        counts.path([0]),
+        'This model never gives 0 claims. Set this count to 0, or choose zero-modified.',
+      );
+    }
+
+    work.section('The counts and the model');
+    const all = summariseCounts(work, counts);
+    const variance = work.step(
+      'sampleVariance',
+      {
+        title: 'Their variance',
+        symbol: tex`\hat\sigma^2`,
+        why: 'A Poisson’s equals its mean; a negative binomial’s is larger, and a binomial’s smaller.',
+      },
+      formula`1 / ${all.n} * ${squaresAboutMean(all)}`,
+    );
+    const ratios = successiveRatios(work, counts, truncated ? 2 : 1);
+    const general = family.with(letters(family));
+    work.algebra('model', { title: `The ${general.name} distribution` }, [
+      algebra`p_k = ${general.probability(new Variable('k'))}`,
+    ]);
+
+    work.section('Maximum likelihood');
+    const p0 = zero === 'unmodified' ? undefined : chanceOfZero(work, all, zero);
+    const sample = zero === 'modified' ? withClaims(work, all) : { ...all, truncated };
+    const estimates = estimateCounts(work, family, sample, fixed);
+    const free = freeParameters(family, fixed);
+    const parameters = p0 ? { ...estimates, p0 } : estimates;
+    const estimated: Estimated = p0
+      ? {
+          family: { ...family, parameters: { ...family.parameters, p0: ZERO } },
+          parameters,
+          free: zero === 'modified' ? [...free, 'p0'] : free,
+        }
+      : { family, parameters, free };
+
+    work.section('Log-likelihood and scores');
+    const base = family.with(estimates);
+    const frequency = p0 ? modify(work, base, p0) : base;
+    const probabilities = work.list(
+      'probabilities',
+      {
+        title: 'Fitted probabilities',
+        column: 'Probability',
+        symbol: tex`\hat p_{#}`,
+        worked: [1],
+      },
+      counts.axis,
+      (k) => frequency.probability(k),
+    );
+    const logLikelihood = logLikelihoodOf(work, counts, probabilities, frequency);
+    // The letter r is the negative binomial's here.
+    const scores = scoresOf(work, logLikelihood, estimated.free.length, all.n, 'K');
+
+    work.section('Goodness of fit');
+    const test = testCounts(work, all, probabilities, estimated.free.length, significance);
+
+    work.section('Precision of the estimates');
+    const precision = precisionOfCounts(
+      work,
+      family,
+      estimated,
+      { all, sample },
+      inputs.confidence,
+    );
+
+    work.chart(() => countsChart(all, probabilities));
+    work.chart(() => ratios && ratioChart(ratios, base.recursion));
+    handOnFrequency(work, family, parameters);
+    work.conclude(
+      prose`The fitted ${frequency.name} distribution has ${estimatesInWords(estimated)}.`,
+      prose`Its log-likelihood is ${logLikelihood}. ${verdictsInWords([test], significance, false)}`,
+    );
+    return {
+      parameters,
+      mean: all.mean,
+      variance,
+      probabilities,
+      ratios,
+      logLikelihood,
+      ...scores,
+      chiSquare: test.statistic,
+      tests: { chiSquare: test.verdict && { ...test.verdict } },
+      ...precision?.results,
+    };
+  },
+});
+
+function chanceOfZero(work: Work, { counts, n }: Counts, zero: 'modified' | 'truncated'): Quantity {
+  if (zero === 'truncated')
+    return work.step('p0', { title: 'Chance of no claims', symbol: ZERO.symbol }, 0);
+  return work.step(
+    'p0',
+    {
+      title: 'Estimate of the chance of no claims',
+      symbol: tex`\hat{p}^M_0`,
+      why: 'The likelihood splits in two. One part only counts the policies with no claims, and is greatest at their share.',
+    },
+    formula`${counts.at(0)} / ${n}`,
+  );
+}
+
+function withClaims(work: Work, { counts, n, mean }: Counts): CountSample {
+  const claiming = work.step(
+    'claiming',
+    { title: 'Policies with claims', symbol: 'n_+' },
+    formula`${n} - ${counts.at(0)}`,
+  );
+  return {
+    counts,
+    n: claiming,
+    mean: work.step(
+      'meanGivenClaims',
+      { title: 'Their mean number of claims', symbol: tex`\bar x_+` },
+      formula`${n} * ${mean} / ${claiming}`,
+    ),
+    truncated: true,
+  };
+}
+
+function logLikelihoodOf(
+  work: Work,
+  counts: List,
+  probabilities: List,
+  frequency: Frequency,
+): Quantity {
+  const seen = members(counts.axis).filter((k) => counts.value(k) > 0);
+  const impossible = seen.find((k) => k > (frequency.most ?? Infinity));
+  if (impossible)
+    refuse(counts.path([impossible]), `This ${frequency.name} cannot give ${impossible} claims.`);
+  const underflows = seen.some((k) => probabilities.value(k) < 1e-300);
+  return work.step(
+    'logLikelihood',
+    { title: 'Log-likelihood of the fitted model', symbol: tex`\ell` },
+    sum(
+      ['k', seen],
+      (k) =>
+        formula`${counts.at(k)} * ${logOf(underflows ? frequency.probability(k) : probabilities.at(k))}`,
+    ),
+  );
+}
+
+function precisionOfCounts(
+  work: Work,
+  family: CountFamily,
+  estimated: Estimated,
+  { all, sample }: { all: Counts; sample: CountSample },
+  confidence: Quantity,
+) {
+  const { parameters } = estimated;
+  // Neither a whole number nor an estimate at the edge of its range has a curvature.
+  const free = estimated.free.filter((name) => name !== 'm' && parameters[name]?.value !== 0);
+  if (free.length === 0) return undefined;
+  if (estimated.free.includes('m'))
+    work.note('These figures treat $m$ as known, so they understate the uncertainty.');
+  const smooth = { ...estimated, free };
+  if (!sample.truncated && !free.includes('r')) {
+    const diagonal = { [family.thinned]: countInformation(family, all.n, parameters) };
+    return precisionOf(work, smooth, { diagonal }, confidence);
+  }
+  const information = observedInformation(smooth, all.n, ({ p0 = 0, ...others }) => {
+    const above = countLogLikelihood(family, sample, others);
+    return free.includes('p0')
+      ? formula`${above} + ${all.counts.at(0)} * ln(${p0}) + ${sample.n} * ln(1 - ${p0})`
+      : above;
+  });
+  return precisionOf(work, smooth, information, confidence);
+}

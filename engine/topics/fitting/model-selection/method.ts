@@ -1,0 +1,236 @@
+import { isSignificant, significanceField } from '../../../derivations/common/significance';
+import { KOLMOGOROV_SMIRNOV, type Level } from '../../../derivations/fitting/goodness-of-fit';
+import { akaike, bestIn, forgetToHalve, schwarz } from '../../../derivations/fitting/scores';
+import { requireFew } from '../../../derivations/models/risk-measures';
+import { list, number, optional, records, startingAt } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import {
+  formula,
+  joined,
+  labelOf,
+  listOf,
+  members,
+  percent,
+  prose,
+  refuse,
+  tex,
+} from '../../../working';
+import type { Chart, List, Quantity, Sentence, Work } from '../../../working';
+import { examples } from './examples';
+
+export default defineMethod({
+  id: 'model-selection',
+  title: 'Choose between models',
+  topic: 'fitting',
+  position: 5,
+  summary:
+    'AIC, SBC, the likelihood-ratio test and Kolmogorov-Smirnov verdicts, from given figures.',
+  conventions: 'AIC is ℓ − r and SBC is ℓ − (r/2) ln n, so larger is better.',
+  keywords: ['Akaike', 'Schwarz', 'BIC', 'LRT', 'nested', 'K-S', 'critical value', 'parsimony'],
+  inputs: {
+    n: number({ label: 'Number of claims', symbol: 'n', atLeast: 1 }),
+    models: records(
+      { title: 'Model', letter: 'i', first: 1 },
+      { label: 'Models', named: true, hint: 'The K-S statistic may be left blank.' },
+      {
+        parameters: {
+          label: 'Parameters',
+          meaning: 'number of parameters estimated',
+          symbol: 'r_{#}',
+          integer: true,
+          atLeast: 0,
+        },
+        logLikelihood: { label: 'Log-likelihood', symbol: tex`\ell_{#}` },
+        kolmogorovSmirnov: { label: 'K-S', symbol: 'D_{#}', atLeast: 0, atMost: 1, blanks: true },
+      },
+    ),
+    nested: optional(
+      startingAt(
+        [0, 1],
+        list(
+          { title: 'Hypothesis', letter: 'h', first: 0 },
+          {
+            label: 'Likelihood-ratio test',
+            symbol: 'H_{#}',
+            integer: true,
+            atLeast: 0,
+            hint: 'The null model must be a special case of the alternative.',
+          },
+          { of: 'models', roles: ['Null model', 'Alternative'] },
+        ),
+      ),
+    ),
+    significance: significanceField,
+  },
+  examples,
+
+  solve(work, { n, models, nested, significance }) {
+    const { parameters, logLikelihood } = models;
+    const { axis } = parameters;
+    requireFew(parameters);
+
+    work.section('Scores');
+    const aic = work.list(
+      'aic',
+      {
+        title: 'Akaike’s criterion',
+        column: 'AIC',
+        symbol: tex`\mathrm{AIC}_{#}`,
+        why: 'The log-likelihood, less 1 for each parameter. In this form, larger is better.',
+      },
+      axis,
+      (i) => akaike(logLikelihood.at(i), parameters.at(i)),
+    );
+    forgetToHalve(work, (i) => [logLikelihood.at(i), parameters.at(i), n]);
+    const sbc = work.list(
+      'sbc',
+      {
+        title: 'Schwarz’s criterion',
+        column: 'SBC',
+        symbol: tex`\mathrm{SBC}_{#}`,
+        why: 'Its penalty grows with the sample.',
+      },
+      axis,
+      (i) => schwarz(logLikelihood.at(i), parameters.at(i), n),
+    );
+    const [bestByAic, bestBySbc] = [nameIn(aic, bestIn(aic)), nameIn(sbc, bestIn(sbc))];
+
+    work.section('Likelihood-ratio test');
+    const ratio = nested && likelihoodRatioTest(work, models, nested, significance);
+
+    work.section('Kolmogorov-Smirnov tests');
+    const distances = kolmogorovSmirnovTests(work, models.kolmogorovSmirnov, n, significance);
+
+    work.chart(() => shortfallChart({ AIC: aic, SBC: sbc }));
+    work.conclude(
+      bestIn(aic) === bestIn(sbc)
+        ? prose`Both AIC and SBC prefer ${bestByAic}.`
+        : prose`AIC prefers ${bestByAic}, and SBC prefers ${bestBySbc}.`,
+      prose`${ratio?.verdict} ${distances?.verdict}`,
+    );
+    return {
+      aic,
+      sbc,
+      bestByAic,
+      bestBySbc,
+      ...ratio?.results,
+      kolmogorovSmirnov: distances?.results,
+    };
+  },
+});
+
+const nameIn = ({ axis }: List, i: number): string => axis.labels?.[i - 1] || `model ${i}`;
+
+type Models = Readonly<Record<'parameters' | 'logLikelihood', List>>;
+
+function likelihoodRatioTest(
+  work: Work,
+  { parameters, logLikelihood }: Models,
+  nested: List,
+  level: Quantity,
+) {
+  if (nested.axis.count !== 2)
+    refuse('nested', 'Choose two models: the null, then the alternative.');
+  const absent = members(nested.axis).find((h) => !parameters.has(nested.value(h) + 1));
+  if (absent !== undefined) {
+    refuse(
+      nested.path([absent]),
+      `There is no such model. The rows run from 0 to ${parameters.axis.count - 1}.`,
+    );
+  }
+  const [small, large] = [nested.value(0) + 1, nested.value(1) + 1];
+  if (parameters.value(large) <= parameters.value(small)) {
+    refuse(
+      'nested',
+      'The alternative must have more parameters than the null model. Put the smaller model first.',
+    );
+  }
+  if (logLikelihood.value(large) < logLikelihood.value(small)) {
+    refuse(
+      'nested',
+      'The alternative has the lower log-likelihood, so it cannot contain the null model. This test needs nested models.',
+    );
+  }
+  const [simple, general] = [nameIn(parameters, small), nameIn(parameters, large)];
+  work.mistake(
+    'likelihoodRatio',
+    'The difference of the log-likelihoods has not been doubled.',
+    ({ right }) => formula`${right} / 2`,
+  );
+  const likelihoodRatio = work.step(
+    'likelihoodRatio',
+    {
+      title: 'Test statistic',
+      symbol: 'T',
+      why: prose`The null hypothesis is ${simple}, a special case of ${general}. Under it, $T$ is about chi-square.`,
+    },
+    formula`2 * (${logLikelihood.at(large)} - ${logLikelihood.at(small)})`,
+  );
+  const degreesOfFreedom = work.step(
+    'degreesOfFreedom',
+    { title: 'Degrees of freedom', symbol: tex`\nu`, why: 'The extra parameters.' },
+    formula`${parameters.at(large)} - ${parameters.at(small)}`,
+  );
+  const critical = work.step(
+    'critical',
+    { title: 'Critical value', symbol: 'c' },
+    formula`chiSquareQuantile(${degreesOfFreedom}, 1 - ${level})`,
+  );
+  const pValue = work.step(
+    'pValue',
+    { title: 'p-value', symbol: 'P' },
+    formula`chiSquareSurvival(${degreesOfFreedom}, ${likelihoodRatio})`,
+  );
+  const rejected = isSignificant(pValue, level);
+  const verdict = prose`At the ${percent(level)} level the likelihood-ratio test ${rejected ? 'rejects' : 'does not reject'}
+    ${simple} in favour of ${general} (p-value ${percent(pValue)}).`;
+  return { verdict, results: { likelihoodRatio, degreesOfFreedom, critical, pValue, rejected } };
+}
+
+function kolmogorovSmirnovTests(work: Work, statistics: List, n: Quantity, level: Quantity) {
+  const given = statistics.filled();
+  if (given.length === 0) return undefined;
+  const tabled = level.value in KOLMOGOROV_SMIRNOV;
+  const critical = work.step(
+    'kolmogorovSmirnovCritical',
+    {
+      title: 'Critical value',
+      symbol: 'c_D',
+      why: 'A model is rejected if its $D$, the widest gap between the empirical and fitted distribution functions, is larger.',
+    },
+    formula`${tabled ? KOLMOGOROV_SMIRNOV[level.value as Level] : formula`sqrt(-ln(${level} / 2) / 2)`} / sqrt(${n})`,
+  );
+  const fails = (i: number) => statistics.value(i) > critical.value;
+  const each = given.map(
+    (i): Sentence =>
+      prose`For ${nameIn(statistics, i)}, ${statistics.quantity(i)} ${fails(i) ? 'exceeds' : 'does not exceed'} it.`,
+  );
+  work.note(joined(...each));
+  const failing = given.filter(fails).map((i) => nameIn(statistics, i));
+  return {
+    verdict: prose`The Kolmogorov-Smirnov test rejects ${failing.length > 0 ? listOf(failing) : 'none of the models tested'}.`,
+    results: {
+      critical,
+      rejected: members(statistics.axis).map((i) => (statistics.has(i) ? fails(i) : undefined)),
+    },
+  };
+}
+
+function shortfallChart(scores: Readonly<Record<'AIC' | 'SBC', List>>): Chart {
+  const { axis } = scores.AIC;
+  return {
+    title: 'Distance from the best',
+    description:
+      'How far each model’s score falls short of the best. The preferred model has no bar.',
+    x: { title: 'Model', labels: members(axis).map((i) => labelOf(axis, i)) },
+    y: { title: 'Shortfall', includeZero: true },
+    series: Object.entries(scores).map(([name, score]) => {
+      const best = score.value(bestIn(score));
+      return {
+        name,
+        mark: 'bars',
+        points: members(axis).map((i) => [i - 1, best - score.value(i)]),
+      };
+    }),
+  };
+}

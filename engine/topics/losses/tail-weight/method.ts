@@ -1,0 +1,211 @@
+import { HAZARD, MEAN_EXCESS } from '../../../derivations/losses/describe-severity';
+import { ceilingOf, curveOf, extentOf } from '../../../derivations/models/curves';
+import { SEVERITIES } from '../../../derivations/models/severity-input';
+import type { Severity, Trend } from '../../../distributions';
+import { defineMethod } from '../../../method/method';
+import {
+  algebra,
+  asFunction,
+  curve,
+  evaluate,
+  isNumerical,
+  prose,
+  Variable,
+} from '../../../working';
+import type { Chart, Operand, Sentence, Work } from '../../../working';
+import { examples } from './examples';
+import { ratioOf, type Pair } from './survival-ratio';
+
+const X = new Variable('x');
+
+export default defineMethod({
+  id: 'tail-weight',
+  title: 'Compare two tails',
+  topic: 'losses',
+  position: 2,
+  summary:
+    'Which is heavier, by the limit of the survival ratio, by moments, by hazard rate and by mean excess.',
+  conventions:
+    'The limit of the ratio is argued from each family’s tail, not sampled at a large amount.',
+  keywords: ['heavy tail', 'light tail', 'tail weight', 'limiting ratio', 'DFR', 'IFR'],
+  inputs: {
+    first: SEVERITIES.one({ label: 'First distribution' }, '1'),
+    second: SEVERITIES.one({ label: 'Second distribution' }, '2'),
+  },
+  examples,
+
+  solve(work, { first, second }) {
+    work.section('The two distributions');
+    const pair: Pair = [first(work).severity, second(work).severity];
+
+    work.section('The limit of the survival ratio');
+    const { order, limit } = ratioOf(work, pair);
+
+    work.section('Moments');
+    const moments = pair.map((severity, at) => momentsOf(work, severity, at + 1));
+
+    work.section('Hazard rate and mean excess');
+    const hazardTrend = pair.map((severity, at) => trendOf(work, severity, at + 1));
+
+    drawCharts(work, pair);
+    const heavier = order === 0 ? 'neither' : order > 0 ? 'first' : 'second';
+    const name = pair[order > 0 ? 0 : 1].name;
+    work.conclude(
+      order === 0
+        ? prose`Neither tail is heavier: their ratio tends to ${limit ?? 'a constant'}.`
+        : prose`The ${heavier} distribution, the ${name}, has the heavier tail.`,
+      'The limit of the ratio decides. Moments, hazard rates and mean excess sort tails into classes, and cannot always separate two of the same class.',
+    );
+    return {
+      heavier,
+      limit,
+      hazardTrend,
+      tailIndex: moments.map((each) => each.index),
+      means: moments.map((each) => each.mean),
+    };
+  },
+});
+
+function momentsOf(work: Work, severity: Severity, which: number) {
+  const mean = work.step(
+    `mean${which}`,
+    { title: `Mean of the ${severity.name}`, symbol: `E[X_${which}]`, mayBeInfinite: true },
+    severity.moment(1),
+  );
+  const why =
+    evaluate(severity.tailIndex) === Infinity
+      ? 'Every moment is finite, which is the mark of a lighter tail.'
+      : 'Only the moments of lower order than this are finite, which is the mark of a heavy tail.';
+  const index = work.step(
+    `tailIndex${which}`,
+    {
+      title: 'Order at which its moments become infinite',
+      symbol: `k_${which}`,
+      why,
+      mayBeInfinite: true,
+    },
+    severity.tailIndex,
+  );
+  return { mean, index };
+}
+
+const MEANINGS: Readonly<Record<Trend, Sentence>> = {
+  decreasing: prose`falls throughout, so the mean excess rises: a heavy tail by these tests`,
+  increasing: prose`rises throughout, so the mean excess falls: a light tail by these tests`,
+  constant: prose`is constant, as is the mean excess: the boundary between light and heavy`,
+  'not-monotone': prose`rises over some amounts and falls over others, so these tests give no verdict`,
+};
+
+function trendOf(work: Work, severity: Severity, which: number): Trend | undefined {
+  if (severity.formulas.hasMasses) {
+    work.note(
+      prose`The ${severity.name} has probabilities at single points, so it has no hazard rate.`,
+    );
+    return undefined;
+  }
+  const excess = severity.meanExcess(X);
+  const closed = severity.formulas.meanExcess && severity.hasMoment(1) && !isNumerical(excess);
+  work.algebra(`hazard${which}`, { title: `The ${severity.name} (${which})` }, [
+    severity.formulas.hazard
+      ? algebra`h_${which}(x) = ${HAZARD} = ${severity.hazard(X)}`
+      : `h_${which}(x) = ${HAZARD}`,
+    closed ? algebra`e_${which}(x) = ${MEAN_EXCESS} = ${excess}` : `e_${which}(x) = ${MEAN_EXCESS}`,
+  ]);
+  const known = severity.formulas.hazardTrend?.();
+  const trend = known ?? sampledTrend(severity);
+  work.note(
+    prose`${known ? 'Its' : 'No rule covers this one. Checked numerically at 200 quantiles, its'} hazard rate ${MEANINGS[trend]}.`,
+  );
+  return trend;
+}
+
+function sampledTrend(severity: Severity): Trend {
+  const hazard = asFunction((x) => severity.hazard(x));
+  // Evenly in log odds, from one in a billion to as near to 1.
+  const levels = Array.from({ length: 200 }, (_, at) => 1 / (1 + Math.exp(20.7 - at * 0.208)));
+  const rates = levels.map((p) => hazard(evaluate(severity.quantile(p)))).filter(Number.isFinite);
+  const changes = rates.slice(1).map((rate, at) => rate / (rates[at] ?? NaN) - 1);
+  const [rises, falls] = [
+    changes.some((change) => change > 1e-9),
+    changes.some((change) => change < -1e-9),
+  ];
+  if (rises === falls) return rises ? 'not-monotone' : 'constant';
+  return rises ? 'increasing' : 'decreasing';
+}
+
+const SMALLEST_DRAWN = 1e-7;
+
+function drawCharts(work: Work, pair: Pair): void {
+  const nameOf = (at: number) => `${at + 1}: ${pair[at]?.name}`;
+  work.chart((): Chart => {
+    const at = (p: number) =>
+      pair.map((severity) => evaluate(severity.quantile(p))).filter((x) => x > 0 && x < Infinity);
+    const [from, to] = [Math.min(...at(0.5), ...at(0.9)), Math.max(...at(1 - 10 * SMALLEST_DRAWN))];
+    const series = pair.map((severity, position) => {
+      const survival = asFunction((x) => severity.survival(x));
+      const points = curve((t) => survival(Math.exp(t)), Math.log(from), Math.log(to)).map(
+        ([t, y]) => [Math.exp(t), y] as const,
+      );
+      return {
+        name: nameOf(position),
+        mark: 'line' as const,
+        points: points.filter(([, y]) => y >= SMALLEST_DRAWN),
+      };
+    });
+    return {
+      title: 'Log-survival',
+      description:
+        'The heavier tail ends on top, though perhaps only beyond the chart. On these scales a power tail becomes a straight line.',
+      x: { title: 'Loss', logarithmic: true },
+      y: { title: 'Chance of a larger loss', logarithmic: true },
+      series,
+    };
+  });
+
+  function compare(
+    title: string,
+    description: string,
+    has: (severity: Severity) => boolean,
+    of: (severity: Severity, x: Operand) => Operand,
+  ) {
+    work.chart((): Chart | undefined => {
+      const extents = pair.map(extentOf);
+      const extent = [
+        Math.min(...extents.map(([from]) => from)),
+        Math.max(...extents.map(([, to]) => to)),
+      ] as const;
+      const series = pair.flatMap((severity, at) =>
+        has(severity)
+          ? [
+              {
+                name: nameOf(at),
+                mark: 'line' as const,
+                colour: at,
+                points: curveOf((x) => of(severity, x), extent),
+              },
+            ]
+          : [],
+      );
+      if (series.length === 0) return undefined;
+      return {
+        title,
+        description,
+        x: { title: 'Loss' },
+        y: { title, includeZero: true, domain: ceilingOf(...series.map(({ points }) => points)) },
+        series,
+      };
+    });
+  }
+  compare(
+    'Hazard rate',
+    'Far out, the heavier tail has the lower hazard rate.',
+    (each) => !each.formulas.hasMasses,
+    (each, x) => each.hazard(x),
+  );
+  compare(
+    'Mean excess',
+    'Far out, the heavier tail has the higher mean excess.',
+    (each) => each.hasMoment(1),
+    (each, x) => each.meanExcess(x),
+  );
+}

@@ -1,0 +1,45 @@
+import { drawSeverity } from '../../../example-data/drawn-models';
+import type { Practice } from '../../../method/question';
+import { say } from '../../../method/wording';
+
+const TRENDS = ['Decreasing', 'Constant', 'Increasing', 'Not monotone'];
+
+export const practice: Practice = {
+  idea: 'Take the limit of the ratio of the survival functions. A power outlasts any exponential, and a lower power outlasts a higher.',
+  choices: {
+    heavier: { label: 'The heavier tail', options: ['First', 'Second', 'Neither'] },
+    'hazardTrend.0': { label: 'The first hazard rate', options: TRENDS },
+    'hazardTrend.1': { label: 'The second hazard rate', options: TRENDS },
+  },
+  kinds: {
+    'Which tail is heavier?'(draw) {
+      const families = ['pareto', 'weibull', 'lognormal', 'gamma', 'loglogistic'] as const;
+      const [first, second] = [drawSeverity(draw, ...families), drawSeverity(draw, ...families)];
+      return {
+        statement: [
+          say`The first loss is ${first.words}. The second is ${second.words}. By the limit of the ratio of their survival functions, which has the heavier tail? Answer “neither” if the limit is a positive number.`,
+        ],
+        inputs: { first: first.severity, second: second.severity },
+        ask: ['heavier'],
+      };
+    },
+
+    'The limit of a survival ratio'(draw) {
+      const [alpha, theta, other] = [
+        draw.between(2, 4, 0.5),
+        draw.between(1000, 3000, 100),
+        draw.between(800, 2400, 100),
+      ];
+      return {
+        statement: [
+          say`X₁ is Pareto with α = ${alpha} and θ = ${theta}. X₂ is loglogistic with γ = ${alpha} and θ = ${other}. Find the limit of S₁(x) / S₂(x) as x grows.`,
+        ],
+        inputs: {
+          first: { family: 'pareto', alpha, theta },
+          second: { family: 'loglogistic', gamma: alpha, theta: other },
+        },
+        ask: ['limit'],
+      };
+    },
+  },
+};

@@ -1,0 +1,276 @@
+import { along } from '../../../derivations/common/along';
+import { totalOf } from '../../../derivations/common/total';
+import { layerFields } from '../../../derivations/reinsurance/layer';
+import {
+  choice,
+  number,
+  optional,
+  rate,
+  records,
+  repeated,
+  shown,
+  withDefault,
+} from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import {
+  box,
+  formatNumber,
+  formula,
+  guide,
+  labelOf,
+  members,
+  percent,
+  plus,
+  prose,
+  refuse,
+  replacing,
+  sum,
+} from '../../../working';
+import type { Chart, ChartSeries, List, Operand, Quantity } from '../../../working';
+import { examples } from './examples';
+
+const MOST_CLAIMS = 20_000;
+
+export default defineMethod({
+  id: 'excess-experience-rating',
+  title: 'Experience rating of a layer',
+  topic: 'reinsurance',
+  position: 1,
+  summary: 'Price an excess-of-loss treaty from its past claims: trend, cap, layer, then develop.',
+  conventions:
+    'Each claim is trended, capped at the policy limit and put through the layer. Each year’s total is then developed.',
+  keywords: ['burning cost', 'XOL', 'per occurrence', 'ALAE', 'pro rata', 'retention', 'casualty'],
+  inputs: {
+    ...layerFields,
+    policyLimit: shown(
+      optional(number({ label: 'Policy limit', symbol: 'U', above: 0, mayBeInfinite: true })),
+    ),
+    inflation: shown(withDefault(0, rate({ label: 'Claims inflation a year', symbol: 'i' }))),
+    alae: shown(
+      withDefault(
+        'pro-rata',
+        choice({ label: 'ALAE' }, [
+          { value: 'pro-rata', label: 'Shared pro rata' },
+          { value: 'included', label: 'Included with the loss' },
+        ]),
+      ),
+    ),
+    years: repeated({ label: 'Experience', item: 'Year' }, (y) => ({
+      premium: number({ label: 'Subject premium', symbol: `P_{${y}}`, above: 0 }),
+      trendYears: number({ label: 'Years of trend', symbol: `t_{${y}}` }),
+      development: number({ label: 'Excess development', symbol: `f_{${y}}`, above: 0 }),
+      claims: shown(
+        optional(
+          records(
+            { title: 'Claim', letter: 'j', first: 1 },
+            { label: 'Claims' },
+            {
+              loss: { label: 'Loss', symbol: `X_{${y},#}`, atLeast: 0 },
+              alae: { label: 'ALAE', symbol: `E_{${y},#}`, atLeast: 0, blanks: true },
+            },
+          ),
+        ),
+      ),
+    })),
+  },
+  examples,
+
+  solve(work, { attachment, limit, policyLimit, inflation, alae, years }) {
+    const listed = years.flatMap(({ claims, trendYears }, at) =>
+      claims
+        ? members(claims.loss.axis).map((j) => ({ year: at + 1, j, ...claims, trendYears }))
+        : [],
+    );
+    if (listed.length > MOST_CLAIMS)
+      refuse(
+        'years',
+        `There are more than ${formatNumber(MOST_CLAIMS)} claims, which is the limit.`,
+      );
+    const claims = {
+      title: 'Claim',
+      letter: 'c',
+      first: 1,
+      count: listed.length,
+      labels: listed.map(({ year, j }) => `Year ${year}, claim ${j}`),
+    };
+    // The claim written out is one that reaches the layer and has ALAE to share.
+    const telling = listed.findIndex(
+      ({ loss, alae: expense, j }) => loss.value(j) > attachment.value && expense.value(j) > 0,
+    );
+    const byClaim = along(work, claims, Math.max(0, telling) + 1);
+    const trended = (part: 'loss' | 'alae') => (c: number) => {
+      const claim = listed[c - 1];
+      return claim?.[part].has(claim.j)
+        ? formula`${claim[part].at(claim.j)} * (1 + ${inflation})^${claim.trendYears}`
+        : 0;
+    };
+    const inLayer = (amount: Operand) => formula`min(max(${amount} - ${attachment}, 0), ${limit})`;
+
+    work.section('Each claim');
+    const losses = byClaim(
+      'trendedLosses',
+      'Trended loss',
+      "X'_{#}",
+      trended('loss'),
+      'Trend comes first, since it can carry a claim into the layer.',
+    );
+    work.mistake(
+      'cappedLosses',
+      'The trended losses have not been capped at the policy limit.',
+      ({ i: c }) => losses.at(c),
+    );
+    const capped = policyLimit
+      ? byClaim(
+          'cappedLosses',
+          'Capped loss',
+          'Y_{#}',
+          (c) => formula`min(${losses.at(c)}, ${policyLimit})`,
+          'The insurer pays no more than the policy limit.',
+        )
+      : losses;
+    work.mistake('trendedAlae', 'The ALAE has not been trended.', ({ right }) =>
+      replacing(right, inflation, 0),
+    );
+    const expenses = byClaim('trendedAlae', 'Trended ALAE', "E'_{#}", trended('alae'));
+    const shared = alae === 'pro-rata';
+    const subject = shared
+      ? capped
+      : byClaim(
+          'combined',
+          'Loss and ALAE',
+          'S_{#}',
+          (c) => formula`${capped.at(c)} + ${expenses.at(c)}`,
+        );
+    work.mistake(
+      'inLayer',
+      'The losses have been put into the layer before being trended. Trend comes first, since the layer is fixed.',
+      ({ i: c }) => {
+        const claim = listed[c - 1];
+        return (
+          claim &&
+          formula`${inLayer(claim.loss.at(claim.j))} * (1 + ${inflation})^${claim.trendYears}`
+        );
+      },
+    );
+    const layered = byClaim('inLayer', 'In the layer', 'Z_{#}', (c) => inLayer(subject.at(c)));
+    work.mistake(
+      'alaeInLayer',
+      'All of a claim’s ALAE has been put in the layer. Share it in proportion to the loss.',
+      ({ i: c }) => (layered.value(c) > 0 ? expenses.at(c) : 0),
+    );
+    work.mistake(
+      'alaeInLayer',
+      'The ALAE has been shared over the uncapped loss. Use the loss after the policy limit.',
+      ({ i: c, right }) => replacing(right, capped, losses.at(c)),
+    );
+    const layeredAlae = shared
+      ? byClaim(
+          'alaeInLayer',
+          'ALAE in the layer',
+          'W_{#}',
+          (c) =>
+            layered.value(c) > 0
+              ? formula`${expenses.at(c)} * (${layered.at(c)} / ${capped.at(c)})`
+              : 0,
+          'The reinsurer takes the same share of the ALAE as of the capped loss.',
+        )
+      : undefined;
+
+    work.section('Each year');
+    const developed = work.list(
+      'developed',
+      {
+        title: 'Developed cost to the layer',
+        column: 'Developed',
+        symbol: 'D_{#}',
+        why: 'Development comes last, and applies to the layer’s total: it allows for claims that have yet to reach it.',
+      },
+      { title: 'Year', letter: 'y', first: 1, count: years.length },
+      (y) => {
+        const own = members(claims).filter((c) => listed[c - 1]?.year === y);
+        if (own.length === 0) return 0;
+        return formula`${sum(['c', own], (c) => plus(layered.at(c), layeredAlae?.at(c)))} * ${years[y - 1]?.development ?? NaN}`;
+      },
+    );
+    const total = totalOf(work, 'total', 'Total cost', 'D', developed);
+    const premium = work.step(
+      'premium',
+      { title: 'Total subject premium', symbol: 'P' },
+      plus(...years.map((year) => year.premium)),
+    );
+    const lossCost = work.step(
+      'rate',
+      { title: 'Experience rate', symbol: 'r' },
+      formula`${total} / ${premium}`,
+    );
+
+    work.chart(() =>
+      layerChart(
+        subject,
+        attachment,
+        limit,
+        shared ? 'Trended, capped loss' : 'Trended loss and ALAE',
+      ),
+    );
+    const reaching = layered.values.filter((amount) => amount > 0).length;
+    work.conclude(
+      prose`The layer’s expected loss and ALAE is ${percent(lossCost)} of the subject premium.`,
+      prose`That is ${total} on ${premium}, from ${reaching} ${reaching === 1 ? 'claim' : 'claims'} in the layer. The fewer those are, the more weight an exposure rate deserves.`,
+    );
+    return { inLayer: layered, alaeInLayer: layeredAlae, developed, total, rate: lossCost };
+  },
+});
+
+const MOST_DRAWN = 40;
+
+function layerChart(
+  amounts: List,
+  attachment: Quantity,
+  limit: Quantity,
+  measure: string,
+): Chart | undefined {
+  const largest = members(amounts.axis).toSorted((a, b) => amounts.value(b) - amounts.value(a));
+  const drawn = largest.slice(0, MOST_DRAWN).toSorted((a, b) => a - b);
+  if (drawn.length === 0) return undefined;
+  const top = attachment.value + limit.value;
+  const slice = (
+    name: string,
+    colour: number | 'guide',
+    from: number,
+    to: number,
+  ): ChartSeries => ({
+    name,
+    mark: 'regions',
+    colour,
+    points: drawn.flatMap((c, at) => {
+      const reach = Math.min(amounts.value(c), to);
+      const detail = `${formatNumber(reach - from)} (${labelOf(amounts.axis, c)})`;
+      return reach > from
+        ? [
+            {
+              corners: box([at - 0.35, from], [at + 0.35, reach]),
+              detail,
+              strength: colour === 0 ? 1.4 : 0.6,
+            },
+          ]
+        : [];
+    }),
+  });
+  const level = (name: string, height: number) => ({
+    ...guide(name, [-0.5, height], [drawn.length - 0.5, height]),
+    unlisted: name !== 'The layer',
+  });
+  return {
+    title: 'Claims against the layer',
+    description: `The reinsurer pays only the slice between the two lines.${largest.length > drawn.length ? ` The largest ${MOST_DRAWN} claims are drawn.` : ''}`,
+    x: { title: 'Claim', labels: drawn.map(String) },
+    y: { title: measure, includeZero: true },
+    series: [
+      slice('Retained', 'guide', 0, attachment.value),
+      slice('In the layer', 0, attachment.value, top),
+      slice('Above the layer', 1, top, Infinity),
+      level('The layer', attachment.value),
+      ...(Number.isFinite(top) ? [level('Its top', top)] : []),
+    ].filter((series) => series.points.length > 0),
+  };
+}

@@ -1,0 +1,220 @@
+import { barChart } from '../../../charts/bar-chart';
+import { lossRatioField } from '../../../derivations/common/loss-ratio';
+import { totalOf } from '../../../derivations/common/total';
+import { blend } from '../../../derivations/credibility/credibility-weights';
+import { SEVERITIES } from '../../../derivations/models/severity-input';
+import { layerFields } from '../../../derivations/reinsurance/layer';
+import { group, number, optional, records } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import {
+  evaluate,
+  formatNumber,
+  formula,
+  members,
+  percent,
+  prose,
+  refuse,
+  sum,
+  tex,
+} from '../../../working';
+import type { Operand } from '../../../working';
+import { examples } from './examples';
+import { interpolatedFactors, limitedMeans } from './limited-means';
+
+const MOST_BANDS = 500;
+
+export default defineMethod({
+  id: 'excess-exposure-rating',
+  title: 'Exposure rating of a layer',
+  topic: 'reinsurance',
+  position: 2,
+  summary: 'Price an excess-of-loss treaty from the limits profile and a severity curve or ILFs.',
+  conventions: 'ILFs are interpolated in a straight line, and never extrapolated upwards.',
+  keywords: [
+    'XOL',
+    'increased limits factors',
+    'ILF',
+    'limited expected value',
+    'exposure factor',
+    'credibility',
+    'retention',
+  ],
+  inputs: {
+    ...layerFields,
+    lossRatio: lossRatioField,
+    bands: records(
+      { title: 'Band', letter: 'b', first: 1 },
+      { label: 'Limits profile' },
+      {
+        policyLimit: { label: 'Policy limit', symbol: 'U_{#}', above: 0, mayBeInfinite: true },
+        premium: { label: 'Premium', symbol: 'P_{#}', atLeast: 0 },
+      },
+    ),
+    severity: optional(SEVERITIES.one({ label: 'Severity distribution' })),
+    ilfs: optional(
+      records(
+        { title: 'Row', letter: 'm', first: 1 },
+        { label: 'Table of ILFs' },
+        {
+          limit: { label: 'Limit', symbol: 'v_{#}', above: 0 },
+          factor: {
+            label: 'Factor',
+            meaning: 'increased limit factor',
+            symbol: tex`\mathrm{ILF}_{#}`,
+            above: 0,
+          },
+        },
+      ),
+    ),
+    blend: optional(
+      group(
+        { label: 'Blend with experience' },
+        {
+          experienceRate: number({
+            label: 'Experience rate',
+            isRate: true,
+            symbol: 'r_E',
+            atLeast: 0,
+          }),
+          credibility: number({
+            label: 'Its credibility',
+            meaning: 'credibility of the experience rate',
+            symbol: 'Z',
+            atLeast: 0,
+            atMost: 1,
+          }),
+        },
+      ),
+    ),
+  },
+  alternatives: [['severity', 'ilfs']],
+  examples,
+
+  solve(
+    work,
+    {
+      attachment,
+      limit,
+      lossRatio,
+      bands: { policyLimit, premium },
+      severity,
+      ilfs,
+      blend: experience,
+    },
+  ) {
+    if (premium.axis.count > MOST_BANDS) refuse('bands', `The limit is ${MOST_BANDS} bands.`);
+    if (premium.values.every((each) => each === 0))
+      refuse(premium.path([1]), 'The bands have no premium, so there is no rate.');
+    const bands = {
+      ...premium.axis,
+      labels: Array.from(policyLimit.values, (each) => formatNumber(each)),
+      title: 'Policy limit',
+    };
+
+    work.section('Limited means');
+    const top = formula`${attachment} + ${limit}`;
+    const exposed = members(bands).filter((b) => policyLimit.value(b) > attachment.value);
+    const ceiling = (b: number): Operand =>
+      policyLimit.value(b) > evaluate(top) ? top : policyLimit.at(b);
+    const needed = new Map(
+      [attachment, ...exposed.flatMap((b) => [ceiling(b), policyLimit.at(b)])].map((each) => [
+        evaluate(each),
+        each,
+      ]),
+    );
+    const points = [...needed.keys()].sort((a, b) => a - b);
+    const limits = work.list(
+      'limits',
+      {
+        title: 'Limits that matter',
+        column: 'Limit',
+        symbol: 'u_{#}',
+        why: 'The two ends of the layer, and the policy limits that reach it.',
+        mayBeInfinite: true,
+      },
+      { title: 'Point', letter: 'k', first: 1, count: points.length },
+      (k) => needed.get(points[k - 1] ?? NaN),
+    );
+    const means = severity
+      ? limitedMeans(work, severity(work).severity, limits)
+      : interpolatedFactors(work, ilfs ?? refuse('ilfs', 'Fill in the factors.'), limits);
+    const meanAt = (point: Operand) => means.at(points.indexOf(evaluate(point)) + 1);
+
+    work.section('Cost to the layer');
+    const worked = exposed.slice(-1);
+    const about = (title: string, symbol: string, why?: string) => ({
+      title,
+      symbol,
+      why,
+      worked: worked.length > 0 ? worked : undefined,
+    });
+    work.mistake(
+      'exposureFactors',
+      'The top of the layer has been used for a policy whose own limit is lower.',
+      ({ i: b }) =>
+        exposed.includes(b) &&
+        exposed.some((other) => evaluate(ceiling(other)) > evaluate(ceiling(b)))
+          ? formula`(${meanAt(ceiling(exposed.reduce((a, c) => (evaluate(ceiling(c)) > evaluate(ceiling(a)) ? c : a))))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
+          : undefined,
+    );
+    const factors = work.list(
+      'exposureFactors',
+      about(
+        'Exposure factor',
+        'F_{#}',
+        'The share of a policy’s expected loss that falls in the layer. A policy whose limit is below the attachment has none.',
+      ),
+      bands,
+      (b) =>
+        exposed.includes(b)
+          ? formula`(${meanAt(ceiling(b))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
+          : 0,
+    );
+    work.mistake(
+      'expectedLosses',
+      'The premium has not been turned into expected losses by the loss ratio.',
+      ({ i: b }) => premium.at(b),
+    );
+    const expected = work.list(
+      'expectedLosses',
+      about('Expected loss', 'L_{#}'),
+      bands,
+      (b) => formula`${premium.at(b)} * ${lossRatio}`,
+    );
+    const costs = work.list(
+      'costs',
+      about('Cost to the layer', 'C_{#}'),
+      bands,
+      (b) => formula`${expected.at(b)} * ${factors.at(b)}`,
+    );
+    const layerCost = totalOf(work, 'layerCost', 'Total cost', 'C', costs);
+    const exposureRate = work.step(
+      'rate',
+      { title: 'Exposure rate', symbol: 'r' },
+      formula`${layerCost} / ${sum(bands, (b) => premium.at(b))}`,
+    );
+    const blendedRate =
+      experience &&
+      work.step(
+        'blendedRate',
+        { title: 'Blended with the experience rate', symbol: 'r^*' },
+        blend(experience.credibility, experience.experienceRate, exposureRate),
+      );
+
+    work.chart(() =>
+      barChart(
+        {
+          title: 'Losses by band',
+          description: 'Each band’s expected loss, beside the part of it that falls in the layer.',
+          measure: 'Expected loss',
+        },
+        { 'All losses': expected, 'In the layer': costs },
+      ),
+    );
+    work.conclude(
+      prose`The layer costs ${layerCost}, which is ${percent(exposureRate)} of the subject premium. ${blendedRate && prose`Blended with experience, the rate is ${percent(blendedRate)}.`}`,
+      'This is the expected loss alone, before ALAE, expenses and any risk load.',
+    );
+    return { exposureFactors: factors, layerCost, rate: exposureRate, blendedRate };
+  },
+});

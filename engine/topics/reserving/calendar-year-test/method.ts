@@ -1,0 +1,246 @@
+import { isSignificant, verdictOn } from '../../../derivations/common/significance';
+import { calendarOf, latestCalendarYear } from '../../../derivations/reserving/inflation';
+import { mackDiagonalTest } from '../../../derivations/reserving/mack-tests';
+import { columnMedians, sideOf } from '../../../derivations/reserving/medians';
+import { strideOf } from '../../../derivations/reserving/periods';
+import { runOffOf } from '../../../derivations/reserving/run-off';
+import { testedIncrements, testFields } from '../../../derivations/reserving/tested-increments';
+import { goesWith, number, optional, shown } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import { midRanks } from '../../../numerics/ranks';
+import {
+  box,
+  ends,
+  formatNumber,
+  formula,
+  labelOf,
+  members,
+  percent,
+  prose,
+  refuse,
+  sum,
+  tex,
+} from '../../../working';
+import type { Chart, ChartSeries, List, Matrix, Point, Region } from '../../../working';
+import { examples } from './examples';
+
+export default defineMethod({
+  id: 'calendar-year-test',
+  title: 'Calendar-year effects',
+  topic: 'reserving',
+  position: 13,
+  summary: 'Test whether a diagonal of the triangle is unusually high or low.',
+  conventions:
+    'The binomial test is on the increments and two-sided, and a column’s median itself is left out. It takes the latest diagonal unless one is given. Mack’s test is on all the link ratios.',
+  keywords: [
+    'diagonal',
+    'binomial test',
+    'sign test',
+    'median',
+    'Mack',
+    'chain ladder assumptions',
+    'heat map',
+    'triangle',
+  ],
+  inputs: {
+    ...testFields,
+    diagonal: goesWith(
+      'triangle',
+      shown(
+        optional(
+          number({
+            label: 'Diagonal',
+            symbol: 'k',
+            integer: true,
+            atLeast: 0,
+            hint: 'Counted from 0. By default, the latest.',
+          }),
+        ),
+      ),
+    ),
+  },
+  examples,
+
+  solve(work, inputs) {
+    const increments = testedIncrements(work, inputs);
+    const { rows: years } = increments;
+    const latest = latestCalendarYear(runOffOf(increments));
+    const k = inputs.diagonal?.value ?? latest;
+    if (k > latest) refuse('diagonal', `The latest diagonal is number ${latest}, counting from 0.`);
+    work.imply('diagonal', () => [Float64Array.of(k)]);
+    const stride = strideOf(increments);
+    const name = labelOf(calendarOf(increments, 0, latest + 1), k);
+
+    work.section(`Calendar year ${name}`);
+    const medians = columnMedians(work, increments);
+    const ageOf = (i: number) => k - stride * i;
+    const onDiagonal = (i: number) => increments.has(i, ageOf(i));
+    const gaps = work.list(
+      'gaps',
+      {
+        title: 'Each increment less its column’s median',
+        column: 'Above the median by',
+        symbol: 'D_{#}',
+      },
+      years,
+      (i) =>
+        onDiagonal(i)
+          ? formula`${increments.at(i, ageOf(i))} - ${medians.at(ageOf(i))}`
+          : undefined,
+    );
+    const rankIn = (i: number) =>
+      midRanks(increments.filledInColumn(ageOf(i)).map((row) => increments.value(row, ageOf(i))))[
+        i
+      ] ?? NaN;
+    work.foundList(
+      'ranks',
+      {
+        title: 'Its rank in its column',
+        column: 'Rank',
+        symbol: 'R_{#}',
+        equation: tex`R = 1 \text{ for the smallest}`,
+        from: [increments],
+        numerical: false,
+        tally: (i) => ({
+          kind: 'rank',
+          of: increments.at(i, ageOf(i)),
+          among: ends(increments.filledInColumn(ageOf(i)), (row) => increments.at(row, ageOf(i))),
+        }),
+      },
+      years,
+      Float64Array.from(members(years), (i) => (onDiagonal(i) ? rankIn(i) : NaN)),
+    );
+    const countOf = (side: number) =>
+      members(years).filter((i) => sideOf(increments, medians, i, ageOf(i)) === side).length;
+    const counted = (id: string, symbol: string, side: number) =>
+      work.found(
+        id,
+        {
+          title: `Number ${id} the median`,
+          symbol,
+          equation: `D_i ${side > 0 ? '>' : '<'} 0`,
+          from: [gaps],
+          numerical: false,
+          tally: () => ({
+            kind: 'signs',
+            sign: side,
+            among: ends(gaps.filled(), (row) => gaps.at(row)),
+          }),
+        },
+        countOf(side),
+      );
+    const [above, below] = [counted('above', 'A', 1), counted('below', 'B', -1)];
+    if (countOf(0) > 0)
+      work.note('An increment that is its column’s median is on neither side, and is left out.');
+
+    work.section('The binomial test');
+    const n = work.step(
+      'n',
+      { title: 'Increments counted', symbol: 'n' },
+      formula`${above} + ${below}`,
+    );
+    const balanced = above.value === below.value;
+    work.mistake(
+      'pValue',
+      'Only one tail has been counted. An unusually low diagonal would count as much as a high one.',
+      ({ right }) => (balanced ? undefined : formula`${right} / 2`),
+    );
+    const pValue = work.step(
+      'pValue',
+      {
+        title: 'Two-sided p-value',
+        symbol: 'P',
+        why: balanced
+          ? 'The split could not be more even.'
+          : 'With no calendar effect each side has chance one half. This is the chance of a split at least as uneven, either way.',
+      },
+      balanced
+        ? 1
+        : formula`2 * (1 / 2)^${n} * ${sum(['m', { from: 0, to: Math.min(above.value, below.value) }], (m) => formula`choose(${n}, ${m})`)}`,
+    );
+
+    work.section('Mack’s test, over all the diagonals');
+    const mack = mackDiagonalTest(work, inputs);
+
+    work.chart(() => heatMap(increments, medians, k, name));
+    const { significance } = inputs;
+    work.conclude(
+      prose`Calendar year ${name} has ${above} above the median and ${below} below, which is ${verdictOn(pValue, significance)}.`,
+      prose`The p-value is ${percent(pValue)}. ${mack && prose`Mack’s test on all the link ratios is ${verdictOn(mack.pValue, significance)}.`}`,
+    );
+    return { above, below, pValue, significant: isSignificant(pValue, significance), mack };
+  },
+});
+
+const MOST_CELLS = 2500;
+
+function heatMap(
+  increments: Matrix,
+  medians: List,
+  diagonal: number,
+  name: string,
+): Chart | undefined {
+  const { rows, columns } = increments;
+  if (increments.values.length > MOST_CELLS) return undefined;
+  const stride = strideOf(increments);
+  const calendar = calendarOf(increments, 0, stride * rows.count + columns.count);
+  const cells = increments.filledCells();
+  const widest = members(columns).map((j) =>
+    Math.max(
+      ...increments
+        .filledInColumn(j)
+        .map((i) => Math.abs(increments.value(i, j) - medians.value(j))),
+    ),
+  );
+
+  const side = (
+    title: string,
+    sign: number,
+    colour: number | 'guide',
+    label: string,
+  ): ChartSeries => ({
+    name: title,
+    mark: 'regions',
+    colour,
+    points: cells
+      .filter(([i, j]) => sideOf(increments, medians, i, j) === sign)
+      .map(([i, j]): Region => ({
+        corners: box([j - 0.5, i - 0.5], [j + 0.5, i + 0.5]),
+        label,
+        detail: `${formatNumber(increments.value(i, j))}, in calendar year ${labelOf(calendar, stride * i + j)}`,
+        strength:
+          0.2 + 0.8 * (Math.abs(increments.value(i, j) - medians.value(j)) / (widest[j] || 1)),
+      })),
+  });
+  const tested = cells.filter(([i, j]) => stride * i + j === diagonal).toReversed();
+  const upper = tested.flatMap(([i, j]): Point[] => [
+    [j - 0.5, i + 0.5],
+    [j - 0.5, i - 0.5],
+  ]);
+  const lower = tested.toReversed().flatMap(([i, j]): Point[] => [
+    [j + 0.5, i - 0.5],
+    [j + 0.5, i + 0.5],
+  ]);
+  return {
+    title: 'Heat map',
+    description:
+      'Each increment against its column’s median. A calendar year is a diagonal, and a calendar effect makes it all one colour.',
+    x: { title: 'Age', labels: members(columns).map((j) => labelOf(columns, j)) },
+    y: {
+      title: 'Accident year',
+      labels: members(rows).map((i) => labelOf(rows, i)),
+      reversed: true,
+    },
+    series: [
+      side('Above the median', 1, 1, '+'),
+      side('Below', -1, 0, '−'),
+      side('The median', 0, 'guide', ''),
+      {
+        name: `Calendar year ${name}`,
+        mark: 'line',
+        colour: 9,
+        points: [...upper, ...lower, ...upper.slice(0, 1)],
+      },
+    ],
+  };
+}

@@ -1,0 +1,226 @@
+import { totalOf } from '../../../derivations/common/total';
+import { developmentChart } from '../../../derivations/reserving/development-chart';
+import {
+  developmentFactors,
+  linkRatios,
+  warnOfZeroStarts,
+} from '../../../derivations/reserving/development-factors';
+import {
+  inflatedRunOff,
+  inflationField,
+  pastInflation,
+} from '../../../derivations/reserving/inflation';
+import { periodField, periodsOf, RATES_ARE_YEARLY } from '../../../derivations/reserving/periods';
+import * as project from '../../../derivations/reserving/projection';
+import {
+  cellPath,
+  cumulativeRunOff,
+  firstNegative,
+  perPremium,
+  premiumsField,
+  runOffOf,
+  triangleFields,
+} from '../../../derivations/reserving/run-off';
+import type { RunOff } from '../../../derivations/reserving/run-off';
+import {
+  choice,
+  goesWith,
+  list,
+  number,
+  optional,
+  records,
+  shown,
+  withDefault,
+} from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import { formula, labelOf, last, listOf, members, prose, refuse, tex } from '../../../working';
+import type { List, Work } from '../../../working';
+import { examples } from './examples';
+import { adjustedSumsOfSquares, threeAverages } from './factor-diagnostics';
+import { futurePayments, paymentFields } from './future-payments';
+
+const POSITION = { integer: true, atLeast: 0 };
+
+export default defineMethod({
+  id: 'chain-ladder',
+  title: 'Chain ladder',
+  topic: 'reserving',
+  position: 1,
+  summary: 'Develop a run-off triangle to ultimate, with inflation, a tail and discounting.',
+  conventions:
+    'A zero start counts in totals, and is left out of a simple average. With premiums, the factors come from claims per unit of premium. Inflation is applied to the increments before developing, and results are in the money of the year that the last rate reaches. A column is a year unless the labels, or you, say that it is shorter; rates are for a year either way. The tail is paid in the period after the last age. Discounting is to the end of the latest calendar period. Venter’s sums of squares cover every cell after the first age.',
+  keywords: ['IBNR', 'outstanding claims', 'link ratio', 'age-to-age', 'LDF', 'Venter', 'reserve'],
+  inputs: {
+    ...triangleFields,
+    average: shown(
+      withDefault(
+        'volume',
+        choice({ label: 'Average of the link ratios' }, [
+          { value: 'volume', label: 'Volume-weighted' },
+          { value: 'simple', label: 'Simple' },
+          { value: 'regression', label: 'Regression' },
+        ]),
+      ),
+    ),
+    tail: optional(number({ label: 'Tail factor', symbol: tex`f_{\text{tail}}`, above: 0 })),
+    premiums: optional(premiumsField('The factors then come from claims per unit of premium.')),
+    inflation: goesWith('triangle', optional(inflationField)),
+    selected: goesWith(
+      'triangle',
+      optional(
+        list(
+          { title: 'From age', letter: 'j', first: 0, labels: 'ages' },
+          {
+            label: 'Selected factors',
+            symbol: tex`f^{\,\text{sel}}_{#}`,
+            above: 0,
+            blanks: true,
+            hint: 'Leave an age blank to keep its average.',
+          },
+        ),
+      ),
+    ),
+    excluded: goesWith(
+      'triangle',
+      optional(
+        records(
+          { title: 'Ratio', letter: 'm', first: 1 },
+          { label: 'Excluded link ratios', hint: 'Years and ages are counted from 0.' },
+          {
+            year: { label: 'Year i', symbol: 'i', ...POSITION },
+            age: { label: 'From age j', symbol: 'j', ...POSITION },
+          },
+        ),
+      ),
+    ),
+    ...paymentFields,
+    period: goesWith('triangle', periodField),
+    examinedAge: withDefault(
+      0,
+      number({ label: 'Age to examine', symbol: 'j', hint: 'Counted from 0.', ...POSITION }),
+    ),
+  },
+  examples,
+
+  solve(work, inputs) {
+    const { average, tail, premiums, triangle, selected } = inputs;
+
+    work.section('The triangle');
+    const timed = inputs.inflation ?? inputs.futureInflation ?? inputs.discountRate;
+    const periods = periodsOf(work, triangle, inputs.period, timed && RATES_ARE_YEARLY);
+    const inflation = inputs.inflation && pastInflation(work, triangle, inputs.inflation, periods);
+    const runOff = inflation
+      ? inflatedRunOff(work, inputs, inflation)
+      : cumulativeRunOff(work, inputs);
+    const basis = premiums ? runOffOf(perPremium(work, runOff.claims, premiums)) : runOff;
+    const negative = firstNegative(runOff);
+    if (negative) {
+      const place = runOff.claims.place(negative);
+      work.warn(
+        `Cumulative claims are negative for ${place}. Check the sign.`,
+        cellPath(...negative),
+      );
+    }
+
+    work.section('Development factors');
+    linkRatios(work, basis);
+    const fate =
+      average === 'volume' ? 'it still counts in the totals' : 'it is left out of the average';
+    warnOfZeroStarts(work, basis, fate);
+    const excluded = inputs.excluded && exclusions(work, runOff, inputs.excluded);
+    if (selected) explainSelection(work, runOff, selected);
+    const factors = developmentFactors(work, basis, { average, excluded, selected });
+    work.imply('selected', () => Array.from(factors.values, (factor) => Float64Array.of(factor)));
+    const toUltimate = project.factorsToUltimate(work, runOff, factors, tail);
+    const pattern = toUltimate.values.includes(0)
+      ? {}
+      : project.developmentPattern(work, toUltimate);
+
+    work.section('Ultimates and reserves');
+    const completed = project.completedTriangle(work, runOff, factors);
+    if (!inflation) project.implyProjections(work, completed, inputs.cumulative);
+    work.chart(() => developmentChart(runOff, completed));
+    const latest = project.latestClaims(work, runOff);
+    const ultimates = project.chainLadderUltimates(work, runOff, latest, toUltimate);
+    const lossRatios = premiums && ultimateLossRatios(work, runOff, ultimates, premiums);
+    const reserves = project.chainLadderReserves(work, runOff, latest, ultimates);
+    const totalLatest = totalOf(work, 'totalLatest', 'Total claims to date', 'L', latest);
+    const totalUltimate = totalOf(work, 'totalUltimate', 'Total ultimate', tex`\hat U`, ultimates);
+    const totalReserve = work.step(
+      'totalReserve',
+      { title: 'Total reserve', symbol: tex`\hat R` },
+      formula`${totalUltimate} - ${totalLatest}`,
+    );
+
+    work.section('When it is paid');
+    const hasTail = tail !== undefined && tail.value !== 1;
+    const moneyOf = inflation?.target;
+    const payments = futurePayments(
+      work,
+      { runOff, completed, ultimates, hasTail, periods, moneyOf },
+      inputs,
+    );
+
+    work.section('Checking the model');
+    const averages = threeAverages(work, basis, inputs.examinedAge);
+    const sumsOfSquares = adjustedSumsOfSquares(work, basis, factors);
+
+    const { inflatedReserve, discountedReserve } = payments;
+    work.conclude(
+      prose`The total reserve is ${totalReserve}${inflation && ', in constant money'}.
+        ${inflatedReserve && prose`With future inflation it is ${inflatedReserve}.`}
+        ${discountedReserve && prose`Its present value is ${discountedReserve}.`}`,
+      prose`Claims of ${totalLatest} to date are expected to grow to ${totalUltimate}, if each year
+        develops as the earlier ones did. ${!hasTail && project.lastAgeNote(runOff)}`,
+    );
+    return {
+      factors,
+      toUltimate,
+      ...pattern,
+      completed,
+      ultimates,
+      lossRatios,
+      reserves,
+      totalUltimate,
+      totalReserve,
+      ...payments,
+      averages,
+      sumsOfSquares,
+    };
+  },
+});
+
+function exclusions(work: Work, { claims }: RunOff, { year, age }: Record<'year' | 'age', List>) {
+  const pairs = members(year.axis).map((m) => {
+    const [i, j] = [year.value(m), age.value(m)];
+    if (claims.has(i, j + 1)) return [i, j] as const;
+    refuse(age.path([m]), `The triangle has no link ratio from age ${j} for year ${i}.`);
+  });
+  work.note(
+    prose`Left out of the averages: ${pairs.map((pair) => claims.place(pair)).join('; ')}.`,
+  );
+  return (i: number, j: number) => pairs.some(([row, column]) => row === i && column === j);
+}
+
+function explainSelection(work: Work, { links }: RunOff, selected: List): void {
+  const beyond = last(selected.axis);
+  if (beyond > last(links)) {
+    refuse(selected.path([beyond]), 'No factor starts from this age. Give it as the tail factor.');
+  }
+  const chosen = selected.filled().map((j) => labelOf(links, j));
+  work.note(prose`For development ${listOf(chosen)}, the selected factor replaces the average.`);
+}
+
+function ultimateLossRatios(work: Work, runOff: RunOff, ultimates: List, premiums: List): List {
+  return work.list(
+    'lossRatios',
+    {
+      title: 'Ultimate claims per unit of premium',
+      column: 'Per premium',
+      symbol: tex`\hat Y_{#}`,
+      worked: [project.typicalYear(runOff)],
+    },
+    runOff.years,
+    (i) => formula`${ultimates.at(i)} / ${premiums.at(i)}`,
+  );
+}

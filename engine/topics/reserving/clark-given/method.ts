@@ -1,0 +1,213 @@
+import { lossRatioField } from '../../../derivations/common/loss-ratio';
+import { checkSymmetric, squareField } from '../../../derivations/common/symmetric';
+import {
+  clarkErrors,
+  clarkReserves,
+  growthChart,
+  growthToDate,
+  parameterError,
+  parametersOf,
+  totalProcessError,
+} from '../../../derivations/reserving/clark-reserves';
+import type { ClarkModel } from '../../../derivations/reserving/clark-reserves';
+import {
+  curveField,
+  CURVES,
+  growthAt,
+  growthTex,
+  HALF_YEAR,
+  maxAgeField,
+} from '../../../derivations/reserving/growth-curves';
+import { number, optional, records, shown, when } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import { formula, members, prose, refuse, tex } from '../../../working';
+import type { List, Matrix, Point, Work } from '../../../working';
+import { examples } from './examples';
+
+const ORDER = 'The order is the loss ratio, each free ultimate, θ, then any ω.';
+const MOST_YEARS = 240;
+
+export default defineMethod({
+  id: 'clark-given',
+  title: 'Clark’s model from given parameters',
+  topic: 'reserving',
+  position: 10,
+  summary: 'Fitted claims, reserves and their covariances, when the curve has already been fitted.',
+  conventions:
+    'Parameters are in this order: the loss ratio, each free ultimate, θ, ω. The errors need a scale factor.',
+  keywords: [
+    'growth curve',
+    'delta method',
+    'gradient',
+    'degrees of freedom',
+    'correlation',
+    'Cape Cod',
+    'LDF',
+  ],
+  inputs: {
+    curve: curveField,
+    theta: number({ label: 'Scale', symbol: tex`\theta`, above: 0 }),
+    omega: when(
+      'curve',
+      ['loglogistic', 'weibull'],
+      shown(optional(number({ label: 'Shape', symbol: tex`\omega`, above: 0 }))),
+    ),
+    lossRatio: shown(optional(lossRatioField)),
+    years: records(
+      { title: 'Accident year', letter: 'i', first: 1 },
+      { label: 'Accident years', hint: 'Give each a premium or an ultimate of its own.' },
+      {
+        age: {
+          label: 'Age, months',
+          meaning: 'age in months',
+          symbol: 'a_{#}',
+          above: HALF_YEAR,
+          atMost: 12 * MOST_YEARS,
+        },
+        premium: { label: 'Premium', symbol: 'P_{#}', above: 0, blanks: true },
+        ultimate: { label: 'Ultimate', symbol: tex`\mathrm{ULT}_{#}`, atLeast: 0, blanks: true },
+      },
+    ),
+    covariance: optional(
+      squareField(
+        { title: 'Parameter', letter: 'p', first: 1 },
+        { label: 'Covariance of the parameters', symbol: 'V_{#,#}', hint: ORDER },
+      ),
+    ),
+    scale: optional(number({ label: 'Scale factor', symbol: tex`\sigma^2`, atLeast: 0 })),
+    maxAge: maxAgeField,
+  },
+  examples,
+
+  solve(work, inputs) {
+    const { curve, theta, omega, lossRatio, covariance, scale, maxAge } = inputs;
+    const { age, premium: premiums, ultimate } = inputs.years;
+    const years = age.axis;
+    if (years.count > MOST_YEARS)
+      refuse('years', `There are ${years.count} years. The limit is ${MOST_YEARS}.`);
+    if (Boolean(omega) !== Boolean(CURVES[curve].byOmega)) {
+      refuse(
+        'omega',
+        omega ? 'The exponential curve has no ω. Clear it.' : 'This curve needs its shape, ω.',
+      );
+    }
+
+    work.section('Fitted claims and reserves');
+    work.algebra('curve', { title: 'The growth curve' }, [growthTex(curve)]);
+    const ages = work.list(
+      'months',
+      {
+        title: 'Age of the average accident',
+        column: 'Months',
+        symbol: 'x_{#}',
+        why: 'Accidents happen, on average, 6 months into their year.',
+      },
+      years,
+      (i) => formula`${age.at(i)} - ${HALF_YEAR}`,
+    );
+    const model: ClarkModel = { curve, theta, omega, years, ages, premiums, maxAge, months: 12 };
+    const growth = growthToDate(work, model);
+    const ultimates = work.list(
+      'ultimates',
+      { title: 'Expected ultimate', column: 'Ultimate', symbol: 'U_{#}' },
+      years,
+      (i) => {
+        if (premiums.has(i) === ultimate.has(i))
+          refuse(
+            premiums.path([i]),
+            `Give accident year ${i} a premium or an ultimate, but not both.`,
+          );
+        if (ultimate.has(i)) return ultimate.at(i);
+        return formula`${premiums.at(i)} * ${lossRatio ?? refuse('lossRatio', 'A year with a premium needs the expected loss ratio.')}`;
+      },
+    );
+    const fitted = work.list(
+      'fitted',
+      { title: 'Fitted claims to date', column: 'Fitted', symbol: 'F_{#}' },
+      years,
+      (i) => formula`${ultimates.at(i)} * ${growth.at(i)}`,
+    );
+    const reserves = clarkReserves(work, model, growth, ultimates);
+
+    work.section('The fitted triangle');
+    const triangle = fittedTriangle(work, model, age, ultimates);
+    const { axis } = parametersOf(model);
+    work.mistake(
+      'degreesOfFreedom',
+      'Only the curve’s parameters have been counted. The loss ratio and each free ultimate are parameters too.',
+      () => formula`${triangle.filledCount()} - ${omega ? 2 : 1}`,
+    );
+    const degreesOfFreedom = work.step(
+      'degreesOfFreedom',
+      {
+        title: 'Degrees of freedom of the scale factor',
+        symbol: tex`\nu`,
+        why: 'The cells of the triangle, less the parameters.',
+      },
+      formula`${triangle.filledCount()} - ${axis.count}`,
+    );
+
+    work.section('Parameter variance');
+    if (covariance) checkSymmetric(work, covariance, axis.count, ORDER);
+    const correlations = covariance && correlationsOf(work, covariance, axis);
+    const parameter = covariance && parameterError(work, model, ultimates, reserves, covariance);
+
+    work.section('Standard errors');
+    const processOnly =
+      scale && !parameter ? totalProcessError(work, scale, reserves.total) : undefined;
+    const errors = scale && parameter && clarkErrors(work, reserves, scale, parameter);
+
+    work.chart(() =>
+      growthChart(model, {
+        name: 'Accident years now',
+        mark: 'points',
+        points: members(years).map((i): Point => [age.value(i), growth.value(i)]),
+      }),
+    );
+    work.conclude(
+      prose`The total reserve is ${reserves.total}${errors && prose`, with a standard error of ${errors.totalStandardError}`}.`,
+      prose`The scale factor has ${degreesOfFreedom} degrees of freedom. ${parameter && prose`The total’s parameter variance is ${parameter.variance}.`}`,
+    );
+    return {
+      fitted,
+      fittedTriangle: triangle,
+      reserves: reserves.reserves,
+      totalReserve: reserves.total,
+      degreesOfFreedom,
+      processStandardError: processOnly,
+      correlations,
+      reserveCovariance: parameter?.reserveCovariance,
+      parameterVariance: parameter?.variance,
+      ...errors,
+    };
+  },
+});
+
+/** Cumulative claims at each year's valuations so far, twelve months apart. */
+function fittedTriangle(work: Work, model: ClarkModel, age: List, ultimates: List): Matrix {
+  const valuations = (i: number) => Math.ceil((age.value(i) - HALF_YEAR) / 12);
+  const count = Math.max(...members(model.years).map(valuations));
+  return work.matrix(
+    'fittedTriangle',
+    { title: 'Fitted cumulative claims', symbol: tex`\hat C_{#,#}` },
+    [model.years, { title: 'Valuation', letter: 'j', first: 1, count }],
+    (i, j) => {
+      if (j > valuations(i)) return undefined;
+      const months = age.value(i) - 12 * (valuations(i) - j) - HALF_YEAR;
+      return formula`${ultimates.at(i)} * ${growthAt(model.curve, months, model)}`;
+    },
+  );
+}
+
+function correlationsOf(work: Work, covariance: Matrix, axis: Matrix['rows']): Matrix {
+  return work.matrix(
+    'correlations',
+    { title: 'Correlations of the parameters', symbol: tex`\rho_{#,#}` },
+    [axis, { ...axis, letter: 'q' }],
+    (p, q) => {
+      if (p === q) return 1;
+      if (covariance.value(p, p) * covariance.value(q, q) === 0) return undefined;
+      return formula`${covariance.at(p, q)} / sqrt(${covariance.at(p, p)} * ${covariance.at(q, q)})`;
+    },
+  );
+}

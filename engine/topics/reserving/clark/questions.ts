@@ -1,0 +1,26 @@
+import { drawTriangle } from '../../../example-data/drawn-triangles';
+import type { Practice } from '../../../method/question';
+import { say } from '../../../method/wording';
+
+export const practice: Practice = {
+  idea: 'Measure each year’s age from its average accident date, and read the share paid off the growth curve.',
+  kinds: {
+    'A reserve from a fitted curve'(draw) {
+      const { triangle, origins, shown } = drawTriangle(draw);
+      const [curve, law] = draw.pick(
+        ['loglogistic', 'x^ω / (x^ω + θ^ω)'],
+        ['weibull', '1 − exp(−(x/θ)^ω)'],
+      );
+      const [inputs, year] = [{ origins, triangle, curve }, draw.between(2, 3)];
+      return {
+        statement: [
+          'These are cumulative payments. Age 0 ends 12 months after the accident year begins.',
+          shown(),
+          say`Clark’s LDF method has fitted G(x) = ${law}, with ω = ${draw.resultOf(inputs, 'omega')} and θ = ${draw.resultOf(inputs, 'theta')}, where x is in months from the average accident date. With no cut-off, find the reserve for ${origins[year]}.`,
+        ],
+        inputs,
+        ask: [`reserves.${year}`],
+      };
+    },
+  },
+};

@@ -1,0 +1,247 @@
+import { isSignificant, verdictOn } from '../../../derivations/common/significance';
+import { mackCorrelationTest } from '../../../derivations/reserving/mack-tests';
+import { testedIncrements, testFields } from '../../../derivations/reserving/tested-increments';
+import { list } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import { midRanks } from '../../../numerics/ranks';
+import {
+  formula,
+  labelOf,
+  last,
+  members,
+  percent,
+  prose,
+  refuse,
+  sum,
+  tex,
+} from '../../../working';
+import type {
+  Axis,
+  Expression,
+  List,
+  Matrix,
+  Operand,
+  Quantity,
+  Subscript,
+  Work,
+} from '../../../working';
+import { examples } from './examples';
+
+type Column = (i: Subscript) => Operand;
+
+export default defineMethod({
+  id: 'development-correlation',
+  title: 'Correlation between ages',
+  topic: 'reserving',
+  position: 12,
+  summary:
+    'Test whether payments at two ages move together, by Spearman’s, Pearson’s and Mack’s tests.',
+  conventions:
+    'Spearman’s and Pearson’s tests are on the increments, with mid-ranks for ties. Mack’s is on all the link ratios, and is judged by his 50% interval.',
+  keywords: [
+    'rank correlation',
+    'independence',
+    'chain ladder assumptions',
+    'development years',
+    'Venter',
+    'triangle',
+  ],
+  inputs: {
+    triangle: testFields.triangle,
+    columns: list(
+      { title: 'Column', letter: 'k', first: 1 },
+      {
+        label: 'The two ages',
+        symbol: 'j_{#}',
+        integer: true,
+        atLeast: 0,
+        hint: 'Counted from 0.',
+      },
+    ),
+    cumulative: testFields.cumulative,
+    premiums: testFields.premiums,
+    significance: testFields.significance,
+  },
+  examples,
+
+  solve(work, inputs) {
+    const increments = testedIncrements(work, inputs);
+    const [a, b] = chosenAges(increments, inputs.columns);
+    const years = { ...increments.rows, count: increments.filledInColumn(Math.max(a, b)).length };
+    const [nameA, nameB] = [a, b].map((j) => labelOf(increments.columns, j));
+
+    work.section('Spearman’s test');
+    const n = work.step('n', { title: 'Years seen at both ages', symbol: 'n' }, years.count);
+    const [first, second] = [
+      ranksOf(work, increments, years, a, 'R'),
+      ranksOf(work, increments, years, b, 'S'),
+    ];
+    const tied = [first, second].some(({ values }) => new Set(values).size < values.length);
+    if (tied) work.warn('Some increments are tied, so they share the mean of their ranks.');
+    const about = { title: 'Spearman’s coefficient', symbol: 'r_s' };
+    const spearman = tied
+      ? work.within('rank', () =>
+          productMoment(
+            work,
+            years,
+            (i) => first.at(i),
+            (i) => second.at(i),
+            {
+              ...about,
+              why: 'With ties the short formula fails, so this is the correlation of the ranks.',
+            },
+          ),
+        )
+      : work.step('spearman', about, fromRankDifferences(work, first, second, n));
+    const { t, pValue } = studentTest(work, spearman, n);
+
+    work.section('Pearson’s test');
+    const pearson = productMoment(
+      work,
+      years,
+      (i) => increments.at(i, a),
+      (i) => increments.at(i, b),
+      { title: 'Pearson’s coefficient', symbol: 'r' },
+    );
+    const pearsonTest = work.within('pearson', () => studentTest(work, pearson, n));
+
+    work.section('Mack’s test, over all the columns');
+    const mack = mackCorrelationTest(work, inputs);
+
+    work.chart(() => ({
+      title: 'The two ages',
+      description:
+        'Each point is an accident year. With no correlation, they form a shapeless cloud.',
+      x: { title: `Increment at age ${nameA}` },
+      y: { title: `Increment at age ${nameB}` },
+      series: [
+        {
+          name: 'Accident years',
+          mark: 'points',
+          points: members(years).map((i) => [increments.value(i, a), increments.value(i, b)]),
+        },
+      ],
+    }));
+    const { significance } = inputs;
+    work.conclude(
+      prose`The rank correlation between ages ${nameA} and ${nameB} is ${spearman}, which is ${verdictOn(pValue, significance)}.`,
+      prose`Its p-value is ${percent(pValue)}. Pearson’s coefficient is ${pearson}, ${verdictOn(pearsonTest.pValue, significance)}.`,
+    );
+    return {
+      spearman,
+      t,
+      pValue,
+      significant: isSignificant(pValue, significance),
+      pearson,
+      pearsonTest,
+      mack,
+    };
+  },
+});
+
+function chosenAges(increments: Matrix, columns: List): [number, number] {
+  const [a, b] = columns.values;
+  if (a === undefined || b === undefined || a === b || columns.axis.count > 2)
+    refuse('columns', 'Give two different ages.');
+  for (const k of [1, 2]) {
+    const j = columns.value(k);
+    if (j > last(increments.columns))
+      refuse(
+        columns.path([k]),
+        `The last age is number ${last(increments.columns)}, counting from 0.`,
+      );
+    if (increments.filledInColumn(j).length < 3)
+      refuse(
+        columns.path([k]),
+        'Fewer than three years have reached this age, too few for a test. Choose an earlier one.',
+      );
+  }
+  return [a, b];
+}
+
+function ranksOf(work: Work, increments: Matrix, years: Axis, j: number, letter: string): List {
+  const ranks = midRanks(members(years).map((i) => increments.value(i, j)));
+  const age = labelOf(increments.columns, j);
+  if (new Set(ranks).size === 1)
+    refuse(
+      `triangle.0.${j}`,
+      `The increments at age ${age} are all equal, so they can have no correlation.`,
+    );
+  return work.foundList(
+    `ranks${letter}`,
+    {
+      title: `Ranks at age ${age}`,
+      column: `Rank at ${age}`,
+      symbol: `${letter}_{#}`,
+      equation: tex`${letter} = 1 \text{ for the smallest}`,
+      from: members(years).map((i) => increments.at(i, j)),
+      numerical: false,
+      tally: (i) => ({
+        kind: 'rank',
+        of: increments.at(i, j),
+        among: [increments.at(years.first, j), increments.at(last(years), j)],
+      }),
+    },
+    years,
+    Float64Array.from(ranks),
+  );
+}
+
+function fromRankDifferences(work: Work, first: List, second: List, n: Quantity): Expression {
+  const squares = work.list(
+    'squaredDifferences',
+    { title: 'Squared differences', symbol: 'D_{#}' },
+    first.axis,
+    (i) => formula`(${first.at(i)} - ${second.at(i)})^2`,
+  );
+  return formula`1 - 6 * ${sum(first.axis, (i) => squares.at(i))} / (${n} * (${n}^2 - 1))`;
+}
+
+function productMoment(
+  work: Work,
+  years: Axis,
+  x: Column,
+  y: Column,
+  about: { title: string; symbol: string; why?: string },
+): Quantity {
+  const meanOf = (id: string, which: string, column: Column) =>
+    work.step(
+      `${id}Mean`,
+      { title: `Mean of the ${which}`, symbol: tex`\bar ${id}` },
+      formula`${sum(years, column)} / ${years.count}`,
+    );
+  const [meanX, meanY] = [meanOf('x', 'first', x), meanOf('y', 'second', y)];
+  const total = (id: string, title: string, term: Column) =>
+    work.step(id, { title, symbol: `S_{${id}}` }, sum(years, term));
+  const xx = total('xx', 'Squares of the first', (i) => formula`(${x(i)} - ${meanX})^2`);
+  const yy = total('yy', 'Squares of the second', (i) => formula`(${y(i)} - ${meanY})^2`);
+  const xy = total('xy', 'Products', (i) => formula`(${x(i)} - ${meanX}) * (${y(i)} - ${meanY})`);
+  return work.step('correlation', about, formula`${xy} / sqrt(${xx} * ${yy})`);
+}
+
+function studentTest(work: Work, r: Quantity, n: Quantity) {
+  const perfect = Math.abs(r.value) > 1 - 1e-14;
+  work.mistake(
+    't',
+    'The degrees of freedom are $n - 2$, not $n - 1$.',
+    () => formula`${r} * sqrt((${n} - 1) / (1 - ${r}^2))`,
+  );
+  const t = work.step(
+    't',
+    {
+      title: 'Test statistic',
+      symbol: 'T',
+      mayBeInfinite: true,
+      why: perfect
+        ? 'The correlation is perfect, so the statistic is infinite.'
+        : 'With no correlation, this has about a $t$ distribution on $n-2$ degrees of freedom.',
+    },
+    perfect ? r.value * Infinity : formula`${r} * sqrt((${n} - 2) / (1 - ${r}^2))`,
+  );
+  const pValue = work.step(
+    'pValue',
+    { title: 'Two-sided p-value', symbol: 'P' },
+    perfect ? 0 : formula`2 * studentSurvival(${n} - 2, abs(${t}))`,
+  );
+  return { t, pValue };
+}

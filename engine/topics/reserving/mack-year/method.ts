@@ -1,0 +1,151 @@
+import { barChart } from '../../../charts/bar-chart';
+import { relativeVariance } from '../../../derivations/reserving/mack-variance';
+import { list, number, requireOnePer, type Dimension } from '../../../inputs';
+import { defineMethod } from '../../../method/method';
+import { formula, prose, replacing, sum, tex } from '../../../working';
+import { examples } from './examples';
+
+const LINKS: Dimension = { title: 'Step', letter: 'j', first: 1 };
+
+export default defineMethod({
+  id: 'mack-year',
+  title: 'Mack’s error for one year',
+  topic: 'reserving',
+  position: 6,
+  summary: 'One accident year’s process and estimation error, from given factors and variances.',
+  keywords: ['MSE', 'process variance', 'estimation error', 'standard error', 'parameter risk'],
+  inputs: {
+    latest: number({ label: 'Claims to date', symbol: 'L', above: 0 }),
+    factors: list(LINKS, { label: 'Factors to come', symbol: tex`\hat f_{#}`, above: 0 }),
+    sigmaSquared: list(LINKS, {
+      label: 'Variance parameters',
+      symbol: tex`\hat\sigma^2_{#}`,
+      atLeast: 0,
+      hint: 'σ², not σ.',
+    }),
+    columnSums: list(LINKS, {
+      label: 'Column sums',
+      symbol: 'S_{#}',
+      above: 0,
+      hint: 'The denominator of each factor.',
+    }),
+  },
+  examples,
+
+  solve(work, { latest, factors, sigmaSquared, columnSums }) {
+    const links = factors.axis;
+    requireOnePer(links, sigmaSquared);
+    requireOnePer(links, columnSums);
+    const end = links.count;
+
+    work.section('Projection');
+    const claims = work.list(
+      'projected',
+      { title: 'Claims before each factor', column: 'Claims', symbol: tex`\hat C_{#}` },
+      links,
+      (j, self) => (j === 1 ? latest : formula`${self.at(j - 1)} * ${factors.at(j - 1)}`),
+    );
+    const ultimate = work.step(
+      'ultimate',
+      { title: 'Ultimate claims', symbol: tex`\hat U` },
+      formula`${claims.at(end)} * ${factors.at(end)}`,
+    );
+    const reserve = work.step(
+      'reserve',
+      { title: 'Reserve', symbol: tex`\hat R` },
+      formula`${ultimate} - ${latest}`,
+    );
+
+    const variance = (
+      id: string,
+      title: string,
+      symbol: string,
+      why: string,
+      volumes: typeof claims,
+    ) => {
+      work.section(title);
+      work.mistake(
+        `${id}Terms`,
+        'The given figures are already variances, and have been squared again.',
+        ({ i: j, right }) => replacing(right, sigmaSquared, formula`${sigmaSquared.at(j)}^2`),
+      );
+      work.mistake(
+        `${id}Terms`,
+        'The factor in the divisor has not been squared.',
+        ({ i: j, right }) => formula`${right} * ${factors.at(j)}`,
+      );
+      const terms = work.list(
+        `${id}Terms`,
+        { title: 'Each step’s share', column: 'Share', symbol: `${symbol}_{#}`, why },
+        links,
+        (j) =>
+          formula`${ultimate}^2 * (${relativeVariance(sigmaSquared.at(j), factors.at(j), volumes.at(j))})`,
+      );
+      const total = work.step(
+        `${id}Variance`,
+        { title, symbol },
+        sum(links, (j) => terms.at(j)),
+      );
+      const root = work.step(
+        `${id}Error`,
+        { title: `Square root of the ${id} variance`, symbol: tex`\mathrm{sd}_${symbol}` },
+        formula`sqrt(${total})`,
+      );
+      return { terms, total, root };
+    };
+    const process = variance(
+      'process',
+      'Process variance',
+      'V',
+      'The randomness of this year’s own development, so it divides by this year’s claims.',
+      claims,
+    );
+    const estimation = variance(
+      'estimation',
+      'Squared estimation error',
+      'E',
+      'The error in the factors, so it divides by the claims that they were estimated from.',
+      columnSums,
+    );
+
+    work.section('Standard error');
+    const meanSquaredError = work.step(
+      'meanSquaredError',
+      { title: 'Mean squared error', symbol: tex`\mathrm{MSE}` },
+      formula`${process.total} + ${estimation.total}`,
+    );
+    work.mistake(
+      'standardError',
+      'Two standard deviations have been added. Add the variances, and then take the root.',
+      () => formula`${process.root} + ${estimation.root}`,
+    );
+    const standardError = work.step(
+      'standardError',
+      { title: 'Standard error', symbol: tex`\mathrm{se}` },
+      formula`sqrt(${meanSquaredError})`,
+    );
+
+    work.chart(() =>
+      barChart(
+        {
+          title: 'Where the error arises',
+          description: 'Each step’s share of the mean squared error.',
+          measure: 'Variance',
+        },
+        { Process: process.terms, Estimation: estimation.terms },
+      ),
+    );
+    work.conclude(
+      prose`The ultimate is ${ultimate}, with a standard error of ${standardError}.`,
+      prose`The process standard deviation is ${process.root}, and the root of the estimation error ${estimation.root}.`,
+    );
+    return {
+      ultimate,
+      reserve,
+      processVariance: process.total,
+      estimationVariance: estimation.total,
+      meanSquaredError,
+      standardError,
+    };
+  },
+});
