@@ -96,7 +96,7 @@ test('whatever a paste leaves from before is named, and can be removed', async (
   await expect(bench.notice).toContainText('2 rows below and 1 column beside');
   await bench.notice.getByRole('button', { name: 'Remove those' }).click();
   // The mean of the nine figures.
-  await expect(await bench.step('mean')).toContainText('=14');
+  await expect(await bench.step('overallMean')).toContainText('=14');
 
   await bench.open('bornhuetter-ferguson');
   await bench.cell('Claims triangle', 0, 0).click();

@@ -82,7 +82,7 @@ describe.each(COUNT_FAMILIES)('the $id', (family) => {
       const found = {
         cdf: () => evaluate(frequency.cdf(k)),
         survival: () => evaluate(frequency.survival(k)),
-        probability: () => evaluate(frequency.probability(k)),
+        probability: () => evaluate(frequency.mass(k)),
       };
       return faultsIn(found, { cdf, survival, probability }, [parameters, k]);
     });

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { recipeFor } from '../derivations/fitting/recipes';
 import { expectClose, resultsOf, seeded } from '../testing/solving';
 import { asFunction, evaluate, List, plus } from '../working';
-import { COUNT_FAMILIES, SEVERITY_FAMILIES, zeroModified } from '.';
+import { COUNT_FAMILIES, SEVERITY_FAMILIES } from '.';
 import { FORMULA_SHEET } from './formula-sheet';
+import { zeroModified } from './zero-modified';
 
 const between = (low, high) =>
   fc.integer({ min: 0, max: 1000 }).map((step) => low + ((high - low) * step) / 1000);
@@ -100,7 +100,7 @@ describe.each(SEVERITY_FAMILIES)('the $id', (family) => {
       );
       const sample = { n: 3, total: (term) => plus(...[0, 1, 2].map((j) => term(claims.at(j)))) };
       fc.pre(Math.abs(parameters.xi ?? 1) > 0.01);
-      for (const [name, score] of Object.entries(recipeFor(family).scores(sample, parameters))) {
+      for (const [name, score] of Object.entries(family.fitting.scores(sample, parameters))) {
         const size = Math.abs(parameters[name]);
         const at = (move) => {
           const moved = family.with({ ...parameters, [name]: parameters[name] + move * size });
@@ -120,7 +120,7 @@ describe.each(COUNT_FAMILIES)('the $id', (family) => {
     (p0) =>
       forAll(family, 10, (base, z) => {
         const frequency = p0 === undefined ? base : zeroModified(base, p0);
-        const masses = Array.from({ length: 300 }, (_, k) => evaluate(frequency.probability(k)));
+        const masses = Array.from({ length: 300 }, (_, k) => evaluate(frequency.mass(k)));
         const expected = (of) => masses.reduce((total, mass, k) => total + mass * of(k), 0);
         const mean = expected((k) => k);
         const stated = [
@@ -145,7 +145,7 @@ describe.each(COUNT_FAMILIES)('the $id', (family) => {
           ].map((value) => (Math.abs(value) < 1e-20 ? 0 : value)),
           1e-8,
         );
-        expect(evaluate(frequency.thirdMoment())).toBeCloseTo(
+        expect(evaluate(frequency.counts.thirdMoment())).toBeCloseTo(
           expected((k) => (k - mean) ** 3),
           7,
         );

@@ -1,5 +1,6 @@
 import { evaluate, Variable, type Operand } from '../working';
-import { Severity, type Formulas, type Trend } from './severity';
+import { Distribution, type Formulas, type Trend } from './distribution';
+import type { Fitting } from './fitting';
 
 export interface Parameter {
   readonly symbol: string;
@@ -27,7 +28,8 @@ export interface Family<Name extends string = string> extends Parametric<Name> {
   readonly range?: string;
   /** The density can be finite and positive at 0. */
   readonly allowsZero?: boolean;
-  with(parameters: ParameterValues<Name>): Severity;
+  readonly fitting: Fitting<Name>;
+  with(parameters: ParameterValues<Name>): Distribution;
 }
 
 /** A family's name inside a sentence, where only a person's name keeps its capital. */
@@ -37,11 +39,20 @@ export const familyName = ({ title }: Pick<Parametric, 'title'>): string =>
     : title.charAt(0).toLowerCase() + title.slice(1);
 
 export function defineFamily<Name extends string>(
-  about: Omit<Family<Name>, 'with'>,
+  about: Omit<Family<Name>, 'with' | 'fitting'>,
   formulas: (parameters: ParameterValues<Name>) => Formulas,
+  fitting: Fitting<NoInfer<Name>>,
 ): Family<Name> {
-  return { ...about, with: (parameters) => new Severity(familyName(about), formulas(parameters)) };
+  return {
+    ...about,
+    fitting,
+    with: (parameters) => new Distribution(familyName(about), formulas(parameters)),
+  };
 }
+
+/** Whether θ is a scale, so that every quantile and the mean are proportional to it. */
+export const scalesByTheta = ({ parameters, fitting }: Family): boolean =>
+  'theta' in parameters && !fitting.unscaled;
 
 /** A family's parameters as letters, for its formulas in general form. */
 export function letters(family: Parametric): Record<string, Variable> {

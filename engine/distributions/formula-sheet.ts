@@ -1,8 +1,9 @@
 /** Every family's closed forms, printed from the expressions that the methods compute with. */
 import { isNumerical, symbolicTex, tex, usually, Variable, type Operand } from '../working';
 import { COUNT_FAMILIES, SEVERITY_FAMILIES } from '.';
-import { modifyingFactor, zeroModified, type CountFamily, type Frequency } from './counts';
+import { CountDistribution, type CountFamily } from './counts';
 import { letters, type Family, type Parametric } from './family';
+import { modifyingFactor, zeroModified } from './zero-modified';
 
 export interface SheetLine {
   readonly label: string;
@@ -82,8 +83,8 @@ function severityEntry(family: Family): SheetEntry {
   };
 }
 
-const countLines = (frequency: Frequency, mark = ''): SheetLine[] => [
-  ...line('Probabilities', `p${mark}_k`, frequency.probability(K)),
+const countLines = (frequency: CountDistribution, mark = ''): SheetLine[] => [
+  ...line('Probabilities', `p${mark}_k`, frequency.mass(K)),
   ...line('Mean', `E${mark}[N]`, frequency.mean()),
   ...line('Variance', tex`\operatorname{Var}${mark}(N)`, frequency.variance()),
   ...line('Generating function', `P${mark}(z)`, frequency.generating(Z)),
@@ -102,16 +103,15 @@ function countEntry(family: CountFamily): SheetEntry {
 function modifiedEntry(): SheetEntry {
   const named = (symbol: string) => () => new Variable(symbol);
   const [p0, unmodified] = [new Variable('p^M_0'), new Variable('p_0')];
-  const any: Frequency = {
-    name: '',
-    probability: (k) => (k === 0 ? unmodified : new Variable('p_k')),
+  const any = new CountDistribution('', {
+    mass: (k) => (k === 0 ? unmodified : new Variable('p_k')),
     cdf: named('F(k)'),
     survival: named('S(k)'),
     generating: named('P(z)'),
     mean: named('E[N]'),
     variance: named(tex`\operatorname{Var}(N)`),
     thirdMoment: named(tex`\mu_3`),
-  };
+  });
   return {
     title: 'Zero-modified and zero-truncated',
     terms: tex`p^M_0;\quad k \ge 1`,

@@ -1,36 +1,73 @@
-import { beta, uniform } from './bounded';
-import { burr, inverseBurr, inverseParalogistic, loglogistic, paralogistic } from './burr';
-import { binomial, geometric, logarithmic, negativeBinomial, poisson } from './counts';
 import type { CountFamily } from './counts';
-import { gev, gpd } from './extreme-value';
+import { beta } from './families/beta';
+import { binomial } from './families/binomial';
+import { burr } from './families/burr';
+import { exponential } from './families/exponential';
+import { gamma } from './families/gamma';
+import { generalizedPareto } from './families/generalized-pareto';
+import { geometric } from './families/geometric';
+import { gev } from './families/gev';
+import { gpd } from './families/gpd';
+import { inverseBurr } from './families/inverse-burr';
+import { inverseExponential } from './families/inverse-exponential';
+import { inverseGamma } from './families/inverse-gamma';
+import { inverseGaussian } from './families/inverse-gaussian';
+import { inverseParalogistic } from './families/inverse-paralogistic';
+import { inversePareto } from './families/inverse-pareto';
+import { inverseWeibull } from './families/inverse-weibull';
+import { logarithmic } from './families/logarithmic';
+import { loglogistic } from './families/loglogistic';
+import { lognormal } from './families/lognormal';
+import { negativeBinomial } from './families/negative-binomial';
+import { normal } from './families/normal';
+import { paralogistic } from './families/paralogistic';
+import { pareto } from './families/pareto';
+import { poisson } from './families/poisson';
+import { singlePareto } from './families/single-pareto';
+import { uniform } from './families/uniform';
+import { weibull } from './families/weibull';
 import type { Family } from './family';
-import { inverseGaussian, lognormal, normal } from './gaussian';
-import { generalizedPareto, inversePareto, pareto, singlePareto } from './pareto';
-import {
-  exponential,
-  gamma,
-  inverseExponential,
-  inverseGamma,
-  inverseWeibull,
-  weibull,
-} from './transformed-gamma';
 
-export * from './bounded';
-export * from './burr';
-export * from './counts';
-export * from './extreme-value';
+export { CountDistribution, type CountFamily } from './counts';
+export type { Distribution, Trend } from './distribution';
 export {
   familyName,
   letters,
+  scalesByTheta,
   type Family,
   type Parameter,
   type ParameterValues,
   type Parametric,
 } from './family';
-export * from './gaussian';
-export * from './pareto';
-export type { Severity, Trend } from './severity';
-export * from './transformed-gamma';
+export {
+  beta,
+  binomial,
+  burr,
+  exponential,
+  gamma,
+  generalizedPareto,
+  geometric,
+  gev,
+  gpd,
+  inverseBurr,
+  inverseExponential,
+  inverseGamma,
+  inverseGaussian,
+  inverseParalogistic,
+  inversePareto,
+  inverseWeibull,
+  logarithmic,
+  loglogistic,
+  lognormal,
+  negativeBinomial,
+  normal,
+  paralogistic,
+  pareto,
+  poisson,
+  singlePareto,
+  uniform,
+  weibull,
+};
 
 export const SEVERITY_FAMILIES: readonly Family[] = [
   exponential,

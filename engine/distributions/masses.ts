@@ -11,10 +11,13 @@ import {
   refuse,
   sum,
   toExpression,
+  unless,
+  Variable,
 } from '../working';
-import type { List, Operand, Quantity, Subscript, Variable } from '../working';
+import type { List, Operand, Quantity, Subscript } from '../working';
+import { CountDistribution } from './counts';
+import { Distribution } from './distribution';
 import { toPower } from './moment-forms';
-import { Severity } from './severity';
 import { boundedTail } from './tail';
 
 export interface Masses {
@@ -60,7 +63,7 @@ function sumOver(
 
 const amountAt = ({ span }: Masses, j: Subscript): Operand => (span ? formula`${j} * ${span}` : j);
 
-export function tableOf(masses: Masses): Severity {
+export function tableOf(masses: Masses): Distribution {
   const { probabilities, beyond } = masses;
   const top = probabilities.values.findLastIndex((mass) => mass > 0);
   const mass = (j: Variable) => probabilities.at(j);
@@ -76,7 +79,7 @@ export function tableOf(masses: Masses): Severity {
     return amountAt(masses, j >= 0 ? j : (complete('this percentile') ?? top));
   }
 
-  return new Severity('table', {
+  return new Distribution('table', {
     support: [0, beyond ? Infinity : amountAt(masses, top)],
     hasMasses: true,
     mass(x) {
@@ -101,5 +104,25 @@ export function tableOf(masses: Masses): Severity {
         (j) => formula`(${toPower(amountAt(masses, j), k)} - ${toPower(d, k)}) * ${mass(j)}`,
       ),
     tail: () => complete('its tail') ?? boundedTail(amountAt(masses, top), 0),
+  });
+}
+
+export function countTable(probabilities: List): CountDistribution {
+  const { cdf, survival } = tableOf({ probabilities }).formulas;
+  const expected = (of: (k: Variable) => Operand) =>
+    sum(probabilities.axis, (k) => formula`${of(k)} * ${probabilities.at(k)}`);
+  const [first, second] = [expected((k) => k), expected((k) => formula`${k}^2`)];
+  const most = last(probabilities.axis);
+  const cell = (k: Operand) => probabilities.at(k instanceof Variable ? k : evaluate(k));
+  return new CountDistribution('table', {
+    mass: (k) => unless([most, '<', k], 0, () => cell(k)),
+    cdf,
+    survival,
+    generating: (z) => expected((k) => formula`${z}^${k}`),
+    mean: () => first,
+    variance: () => formula`${second} - ${first}^2`,
+    thirdMoment: () =>
+      formula`${expected((k) => formula`${k}^3`)} - 3 * ${first} * ${second} + 2 * ${first}^3`,
+    most,
   });
 }

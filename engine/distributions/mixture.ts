@@ -1,28 +1,35 @@
-import { evaluate, formula, plus, type Operand } from '../working';
-import { Severity } from './severity';
+import { evaluate, formula, isClosed, plus, toExpression, type Operand } from '../working';
+import { Distribution } from './distribution';
 import { heaviestOf, weighted } from './tail';
 
 export interface Component {
   readonly weight: Operand;
-  readonly severity: Severity;
+  readonly severity: Distribution;
 }
 
-const byValue = (operands: readonly Operand[]) =>
-  operands.toSorted((a, b) => evaluate(a) - evaluate(b));
+/** The least or the greatest: picked out if all have values, and otherwise as a formula. */
+function extremeOf(which: 'min' | 'max', operands: readonly Operand[]): Operand {
+  if (!operands.every((each) => isClosed(toExpression(each))))
+    return { kind: 'call', name: which, operands: operands.map(toExpression) };
+  return operands.toSorted((a, b) => evaluate(a) - evaluate(b)).at(which === 'min' ? 0 : -1) ?? NaN;
+}
 
-export function mixture(components: readonly Component[]): Severity {
-  const mixed = (of: (severity: Severity) => Operand) =>
+export function mixture(components: readonly Component[]): Distribution {
+  const mixed = (of: (severity: Distribution) => Operand) =>
     plus(...components.map(({ weight, severity }) => formula`${weight} * ${of(severity)}`));
-  const sorted = (of: (severity: Severity) => Operand) =>
-    byValue(components.map(({ severity }) => of(severity)));
-  const trends = components.map(({ severity }) => severity.formulas.hazardTrend?.());
-  return new Severity('mixture', {
-    support: [sorted((each) => each.from)[0] ?? 0, sorted((each) => each.to).at(-1) ?? Infinity],
+  const extreme = (which: 'min' | 'max', of: (severity: Distribution) => Operand) =>
+    extremeOf(
+      which,
+      components.map(({ severity }) => of(severity)),
+    );
+  const trends = () => components.map(({ severity }) => severity.formulas.hazardTrend?.());
+  return new Distribution('mixture', {
+    support: [extreme('min', (each) => each.from), extreme('max', (each) => each.to)],
     hasMasses: components.some(({ severity }) => severity.formulas.hasMasses),
     density: (x) => mixed((each) => each.density(x)),
     cdf: (x, strict) => mixed((each) => each.cdf(x, strict)),
     survival: (x, strict) => mixed((each) => each.survival(x, strict)),
-    tailIndex: sorted((each) => each.tailIndex)[0],
+    tailIndex: extreme('min', (each) => each.tailIndex),
     moment: (k) => (typeof k === 'number' ? mixed((each) => each.moment(k)) : undefined),
     limitedMoment: (k, u) => mixed((each) => each.limitedMoment(k, u)),
     excessMoment: (k, d) => mixed((each) => each.excessMoment(k, d)),
@@ -32,8 +39,8 @@ export function mixture(components: readonly Component[]): Severity {
       ),
     // Mixing keeps a hazard from rising. Of other mixtures nothing general is known.
     hazardTrend: () =>
-      trends.includes('decreasing') &&
-      trends.every((trend) => trend === 'decreasing' || trend === 'constant') &&
+      trends().includes('decreasing') &&
+      trends().every((trend) => trend === 'decreasing' || trend === 'constant') &&
       components.every(({ severity }) => severity.from === 0)
         ? 'decreasing'
         : undefined,

@@ -1,6 +1,6 @@
 /** Parts of a k-th moment: elementary for a small whole k, and with gamma functions for any other. */
 import { formula, times, type Expression, type Operand } from '../working';
-import type { PartialMoments } from './severity';
+import type { PartialMoments } from './distribution';
 
 const upTo = (k: Operand): number[] | undefined =>
   typeof k === 'number' && [1, 2, 3, 4].includes(k) ? [1, 2, 3, 4].slice(0, k) : undefined;

@@ -1,12 +1,13 @@
 /** A different family on each of several intervals, as in Loss Models' definition of splicing. */
-import { either, evaluate, formula, plus, type Expression, type Operand } from '../working';
+import { either, evaluate, formula, isClosed, plus, toExpression } from '../working';
+import type { Expression, Operand } from '../working';
+import { Distribution } from './distribution';
 import type { Component } from './mixture';
 import { toPower } from './moment-forms';
-import { Severity } from './severity';
 import { weighted } from './tail';
 
 export interface Interval {
-  readonly severity: Severity;
+  readonly severity: Distribution;
   /** Undefined at the two open ends. */
   readonly from?: Operand;
   readonly to?: Operand;
@@ -35,7 +36,7 @@ function momentIn({ severity, from, to }: Interval, k: Operand): Operand {
   return from === undefined ? top : formula`${top} - ${upTo(from)}`;
 }
 
-export function spliced(pieces: readonly Piece[]): Severity {
+export function spliced(pieces: readonly Piece[]): Distribution {
   const [first, last] = [pieces[0], pieces.at(-1)];
   if (!first || !last) throw new RangeError('A splice needs pieces');
   const weights = (some: readonly Piece[]) => some.map((piece) => piece.weight);
@@ -70,8 +71,10 @@ export function spliced(pieces: readonly Piece[]): Severity {
   }
 
   // A piece far out in its family's tail has no digits left in F, so its quantile is searched for.
-  const invertible = pieces.every(({ factor }) => evaluate(factor) < 1e3);
-  return new Severity('spliced model', {
+  const invertible = pieces.every(
+    ({ factor }) => !isClosed(toExpression(factor)) || evaluate(factor) < 1e3,
+  );
+  return new Distribution('spliced model', {
     support: [first.severity.from, last.severity.to],
     density: (x) => select(x, (piece) => scaled(piece, piece.severity.density(x))),
     cdf: (x) =>

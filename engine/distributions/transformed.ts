@@ -1,11 +1,11 @@
 /** A power or the exponential of another loss. */
 import { evaluate, formula, type Operand } from '../working';
+import { Distribution } from './distribution';
 import { multiple } from './moment-forms';
-import { Severity } from './severity';
 import { tailIndexOf, tailOfExponential, tailOfPower } from './tail';
 
 /** Y = Xᵖ for a positive X. A negative p needs X's `head`. */
-export function powerOf(base: Severity, p: Operand): Severity {
+export function powerOf(base: Distribution, p: Operand): Distribution {
   const { formulas } = base;
   const rises = evaluate(p) > 0;
   const size = rises ? p : formula`-${p}`;
@@ -17,7 +17,7 @@ export function powerOf(base: Severity, p: Operand): Severity {
   };
   // Never a plain number, so that the family gives its formula for any order.
   const order = (k: Operand) => formula`${multiple(k, p)}`;
-  return new Severity(`power of the ${base.name}`, {
+  return new Distribution(`power of the ${base.name}`, {
     support: rises ? [image(base.from), image(base.to)] : [image(base.to), image(base.from)],
     density: (y) => formula`${back(y)} / (${size} * ${y}) * ${base.density(back(y))}`,
     cdf: (y) => (rises ? base.cdf(back(y)) : base.survival(back(y))),
@@ -35,14 +35,14 @@ export function powerOf(base: Severity, p: Operand): Severity {
 }
 
 /** Y = eˣ. */
-export function exponentialOf(base: Severity): Severity {
+export function exponentialOf(base: Distribution): Distribution {
   const tail = tailOfExponential(base.formulas.tail());
   const image = (end: Operand): Operand =>
     Number.isFinite(evaluate(end)) && evaluate(end) !== 0
       ? formula`exp(${end})`
       : Math.exp(evaluate(end));
   const back = (y: Operand) => formula`ln(${y})`;
-  return new Severity(`exponential of the ${base.name}`, {
+  return new Distribution(`exponential of the ${base.name}`, {
     support: [image(base.from), image(base.to)],
     density: (y) => formula`${base.density(back(y))} / ${y}`,
     cdf: (y) => base.cdf(back(y)),

@@ -16,6 +16,9 @@ export interface MathFunction {
   readonly term?: Term;
   /** The logarithm of its size, for a function that can leave the range of a double. */
   readonly logarithm?: (...operands: number[]) => number;
+  /** Its derivative in its last operand, x, and its inverse in that. The operands before it are a and b. */
+  readonly slope?: string;
+  readonly inverse?: string;
 }
 
 const tex = String.raw;
@@ -35,26 +38,48 @@ const ofFamily = (
 
 const UNIT_GAMMA = 'a gamma variable of shape $a$ and scale 1';
 const BETA = 'a beta variable with parameters $a$ and $b$';
+const GAMMA_DENSITY = 'x^(a - 1) * exp(-x) / gamma(a)';
+const BETA_DENSITY = 'gamma(a + b) / (gamma(a) * gamma(b)) * x^(a - 1) * (1 - x)^(b - 1)';
 const CHI_SQUARE = tex`a chi-square variable with $\nu$ degrees of freedom`;
 
 const definitions = {
-  abs: { evaluate: Math.abs, symbol: tex`\operatorname{abs}` },
-  exp: { evaluate: Math.exp, symbol: tex`\exp`, logarithm: (x) => x },
-  ln: { evaluate: Math.log, symbol: tex`\ln` },
+  abs: { evaluate: Math.abs, symbol: tex`\operatorname{abs}`, slope: 'x / abs(x)' },
+  exp: { evaluate: Math.exp, symbol: tex`\exp`, logarithm: (x) => x, inverse: 'ln(x)' },
+  ln: { evaluate: Math.log, symbol: tex`\ln`, slope: '1 / x', inverse: 'exp(x)' },
   max: { evaluate: Math.max, symbol: tex`\max` },
   min: { evaluate: Math.min, symbol: tex`\min` },
-  sqrt: { evaluate: Math.sqrt, symbol: tex`\operatorname{sqrt}` },
+  sqrt: { evaluate: Math.sqrt, symbol: tex`\operatorname{sqrt}`, inverse: 'x^2' },
   floor: { evaluate: Math.floor, symbol: tex`\operatorname{floor}` },
   factorial: { evaluate: special.factorial, symbol: '!', logarithm: special.logFactorial },
   choose: { evaluate: special.choose, symbol: tex`\operatorname{C}`, logarithm: special.logChoose },
-  gamma: { evaluate: special.gamma, symbol: tex`\Gamma`, term: GAMMA, logarithm: special.logGamma },
-  logGamma: { evaluate: special.logGamma, symbol: tex`\ln\Gamma`, term: GAMMA },
+  gamma: {
+    evaluate: special.gamma,
+    symbol: tex`\Gamma`,
+    term: GAMMA,
+    logarithm: special.logGamma,
+    slope: 'gamma(x) * digamma(x)',
+  },
+  logGamma: {
+    evaluate: special.logGamma,
+    symbol: tex`\ln\Gamma`,
+    term: GAMMA,
+    slope: 'digamma(x)',
+  },
   digamma: {
     evaluate: special.digamma,
     symbol: tex`\psi`,
+    slope: 'trigamma(x)',
     term: {
       tex: tex`\psi(a)`,
       meaning: tex`the digamma function, which is the slope of $\ln\Gamma(a)$`,
+    },
+  },
+  trigamma: {
+    evaluate: special.trigamma,
+    symbol: tex`\psi_1`,
+    term: {
+      tex: tex`\psi_1(a)`,
+      meaning: 'the trigamma function, which is the slope of the digamma',
     },
   },
   gammaCdf: {
@@ -65,6 +90,8 @@ const definitions = {
       `the chance that ${UNIT_GAMMA} is at most $x$`,
     ),
     logarithm: special.logGammaCdf,
+    slope: GAMMA_DENSITY,
+    inverse: 'gammaQuantile(a, x)',
   },
   gammaSurvival: {
     ...ofFamily(
@@ -74,6 +101,8 @@ const definitions = {
       `the chance that ${UNIT_GAMMA} exceeds $x$`,
     ),
     logarithm: special.logGammaSurvival,
+    slope: `-${GAMMA_DENSITY}`,
+    inverse: 'gammaUpperQuantile(a, x)',
   },
   gammaQuantile: ofFamily(
     special.gammaQuantile,
@@ -90,6 +119,8 @@ const definitions = {
   betaCdf: {
     ...ofFamily(special.betaCdf, tex`\beta`, 'a,b;x', `the chance that ${BETA} is at most $x$`),
     logarithm: special.logBetaCdf,
+    slope: BETA_DENSITY,
+    inverse: 'betaQuantile(a, b, x)',
   },
   betaSurvival: {
     ...ofFamily(
@@ -99,6 +130,8 @@ const definitions = {
       `the chance that ${BETA} exceeds $x$`,
     ),
     logarithm: special.logBetaSurvival,
+    slope: `-${BETA_DENSITY}`,
+    inverse: 'betaUpperQuantile(a, b, x)',
   },
   betaQuantile: ofFamily(
     special.betaQuantile,
@@ -135,16 +168,21 @@ const definitions = {
     symbol: tex`\Phi`,
     term: { tex: tex`\Phi`, meaning: 'the standard normal distribution function' },
     logarithm: special.logNormalCdf,
+    slope: 'normalDensity(x)',
+    inverse: 'normalQuantile(x)',
   },
   normalDensity: {
     evaluate: special.normalDensity,
     symbol: tex`\phi`,
     term: { tex: tex`\phi`, meaning: 'the standard normal density' },
     logarithm: special.logNormalDensity,
+    slope: '-x * normalDensity(x)',
   },
   normalQuantile: {
     evaluate: special.normalQuantile,
     symbol: tex`\Phi^{-1}`,
+    slope: '1 / normalDensity(normalQuantile(x))',
+    inverse: 'normalCdf(x)',
     term: { tex: tex`\Phi^{-1}(p)`, meaning: 'the $p$-quantile of the standard normal' },
   },
 } satisfies Record<string, MathFunction>;

@@ -10,6 +10,7 @@ import { gammaTailInverse, logGammaTail } from './incomplete-gamma';
 import { logBeta } from './stirling';
 
 export { default as digamma } from '@stdlib/math-base-special-digamma';
+export { default as trigamma } from '@stdlib/math-base-special-trigamma';
 export { gamma, logGamma };
 
 export const factorial = (n: number): number => gamma(n + 1);

@@ -1,5 +1,9 @@
 /** "Read this plot": claims are drawn from a known distribution, and plotted by the methods themselves. */
-import { gpd, lognormal, singlePareto, weibull, type Severity } from '../distributions';
+import type { Distribution } from '../distributions';
+import { gpd } from '../distributions/families/gpd';
+import { lognormal } from '../distributions/families/lognormal';
+import { singlePareto } from '../distributions/families/single-pareto';
+import { weibull } from '../distributions/families/weibull';
 import { RandomFigures, rounded } from '../method/draw';
 import type { Method } from '../method/method';
 import { PROBLEM_FORMAT, type Problem } from '../method/problem';
@@ -34,7 +38,7 @@ interface Kind<Truth> {
 const kind = <Truth>(known: Kind<Truth>) => known as Kind<unknown>;
 
 /** One claim from each of n equal slices of probability, so that chance cannot hide the lesson. */
-const claimsFrom = (severity: Severity, draw: RandomFigures, n: number): number[] =>
+const claimsFrom = (severity: Distribution, draw: RandomFigures, n: number): number[] =>
   draw.many(n, (j) =>
     rounded(evaluate(severity.quantile((j + 0.1 + 0.8 * draw.uniform()) / n)), 5),
   );

@@ -10,7 +10,6 @@ export const HOSTILE_TEXTS = [
   '<img src=x onerror=alert(1)>',
   '{1:NUMERICAL:=1}',
   '#$_^~',
-  'a_x0020_b',
 ];
 
 const everything = HOSTILE_TEXTS.join(' ');

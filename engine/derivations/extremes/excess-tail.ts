@@ -1,5 +1,6 @@
 /** A loss whose excess over a threshold is generalized Pareto. */
-import { gpd, type Severity } from '../../distributions';
+import type { Distribution } from '../../distributions';
+import { gpd } from '../../distributions/families/gpd';
 import { formatNumber, formula, pathOf, refuse, replacing, tex } from '../../working';
 import type { Expression, Operand, Quantity, Work } from '../../working';
 
@@ -8,7 +9,7 @@ export interface ExcessTail extends Readonly<Record<'xi' | 'beta' | 'threshold',
   readonly exceedance: Quantity;
 }
 
-export const excessOf = ({ xi, beta }: ExcessTail): Severity => gpd.with({ xi, beta });
+export const excessOf = ({ xi, beta }: ExcessTail): Distribution => gpd.with({ xi, beta });
 
 export const survivalIn = (tail: ExcessTail, x: Operand): Expression =>
   formula`${tail.exceedance} * ${excessOf(tail).survival(formula`${x} - ${tail.threshold}`)}`;

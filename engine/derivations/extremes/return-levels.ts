@@ -1,5 +1,5 @@
 /** The level that is exceeded once in so many blocks or claims, on average. */
-import type { Severity } from '../../distributions';
+import type { Distribution } from '../../distributions';
 import { number } from '../../inputs';
 import { evaluate, formula } from '../../working';
 import type { Chart, ChartSeries, Expression, Operand, Point } from '../../working';
@@ -13,7 +13,7 @@ export const RETURN_LEVEL = {
   why: 'The level that is exceeded with probability $1/T$.',
 };
 
-export const returnLevelOf = (maximum: Severity, period: Operand): Expression =>
+export const returnLevelOf = (maximum: Distribution, period: Operand): Expression =>
   maximum.quantile(formula`1 - 1 / ${period}`);
 
 interface Plotted {

@@ -1,5 +1,7 @@
 /** The log-likelihood of any family on any kind of observation, and its maximum. */
-import type { Family, ParameterValues, Severity } from '../../distributions';
+import { curvatureOf } from '../../algebra/curvature';
+import type { Distribution, Family, ParameterValues } from '../../distributions';
+import type { Spread } from '../../distributions/fitting';
 import type { Square } from '../../numerics/cholesky';
 import { condense } from '../../numerics/condense';
 import { shapeAt } from '../../numerics/derivatives';
@@ -7,11 +9,10 @@ import { peakBetween } from '../../numerics/roots';
 import { formula, List, logOf, members, plus, sum } from '../../working';
 import type { Expression, Operand } from '../../working';
 import type { Groups, Observations } from './observations';
-import { recipeFor, type Spread } from './recipes';
-import { functionOf, SearchSpace, spreadOf, valuesOf, type Point } from './search-space';
+import { functionOf, lettersAt, SearchSpace, spreadOf, valuesOf, type Point } from './search-space';
 
 /** The chance of falling in group j, from whichever tail keeps its digits. */
-export function groupProbability(severity: Severity, groups: Groups, j: number): Operand {
+export function groupProbability(severity: Distribution, groups: Groups, j: number): Operand {
   const { boundaries, counts } = groups;
   const [from, to] = [boundaries.at(j - 1), boundaries.at(j)];
   const opensAtZero = boundaries.value(j - 1) === 0;
@@ -33,7 +34,7 @@ const overAll: Adder = (amounts, term) => sum(amounts.axis, (j) => term(amounts.
 
 /** With `probabilities`, the groups' chances are taken from that step and not written out. */
 export function logLikelihoodOf(
-  severity: Severity,
+  severity: Distribution,
   data: Observations,
   probabilities?: List,
   over = overAll,
@@ -84,6 +85,14 @@ function condensed(
   return condensedLists.get(amounts);
 }
 
+const overCondensed =
+  (data: Observations): Adder =>
+  (amounts, term) => {
+    const [points, weights] = condensed(amounts, data) ?? [];
+    if (!points || !weights) return overAll(amounts, term);
+    return sum(points.axis, (j) => formula`${weights.at(j)} * ${term(points.at(j))}`);
+  };
+
 export function spreadOfClaims(data: Observations): Spread {
   const { exact, censored, groups } = data;
   const listed = [exact, censored].flatMap((amounts) => {
@@ -133,16 +142,11 @@ export class Likelihood {
       functionOf(family, fixed, (parameters) =>
         logLikelihoodOf(family.with(parameters), data, undefined, over),
       );
-    const overCondensed: Adder = (amounts, term) => {
-      const [points, weights] = condensed(amounts, data) ?? [];
-      if (!points || !weights) return overAll(amounts, term);
-      return sum(points.axis, (j) => formula`${weights.at(j)} * ${term(points.at(j))}`);
-    };
     this.free = Object.keys(family.parameters).filter((name) => !(name in fixed));
     this.spread = spreadOfClaims(data);
     this.at = compiled(overAll);
     const long = [data.exact, data.censored].some((amounts) => amounts && condensed(amounts, data));
-    this.quick = long ? compiled(overCondensed) : this.at;
+    this.quick = long ? compiled(overCondensed(data)) : this.at;
   }
 
   /** The free parameters at the maximum, or undefined where there is none. */
@@ -154,8 +158,16 @@ export class Likelihood {
     return this.search({}, found);
   }
 
-  /** The observed information at the maximum, where the gradient's share of it vanishes. */
+  /** The observed information at the maximum. */
   information(point: Point): Square {
+    const { general, at } = lettersAt(this.family, this.fixed, point);
+    const over = overCondensed(this.data);
+    const logLikelihood = logLikelihoodOf(this.family.with(general), this.data, undefined, over);
+    return curvatureOf(logLikelihood, at) ?? this.byDifferences(point);
+  }
+
+  /** For where a derivative has no closed form. At the maximum, the change of scale adds no term. */
+  private byDifferences(point: Point): Square {
     const space = new SearchSpace(this.family, this.free, this.spread);
     const n = this.data.n.value;
     const { curvature } = shapeAt(
@@ -170,7 +182,7 @@ export class Likelihood {
 
   /** An end of the support is searched for on its own, since Newton's method needs a smooth peak. */
   private search(known: Point, from?: Point): Point | undefined {
-    const { edges = {} } = recipeFor(this.family);
+    const { edges = {} } = this.family.fitting;
     const open = this.free.filter((name) => !(name in known));
     const [edge, side] = Object.entries(edges).find(([name]) => open.includes(name)) ?? [];
     if (edge && side) {
@@ -183,7 +195,7 @@ export class Likelihood {
     if (open.length === 0) return Number.isFinite(this.quick(known)) ? known : undefined;
     const found = new SearchSpace(this.family, open, this.spread).maximum(
       (point) => this.quick({ ...known, ...point }) / this.data.n.value,
-      from ?? recipeFor(this.family).start(this.spread, { ...valuesOf(this.fixed), ...known }),
+      from ?? this.family.fitting.start(this.spread, { ...valuesOf(this.fixed), ...known }),
     );
     return found && { ...known, ...found };
   }

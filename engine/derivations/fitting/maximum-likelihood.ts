@@ -1,11 +1,12 @@
-import { exponential, familyName, letters } from '../../distributions';
-import type { Family, Parametric } from '../../distributions';
+import type { Sample } from '../../algebra/likelihood';
+import { familyName, letters, type Family, type Parametric } from '../../distributions';
+import { exponential } from '../../distributions/families/exponential';
 import { algebra, evaluate, formula, logOf, plus, refuse, sum, tex, Variable } from '../../working';
 import type { Expression, Quantity, Work } from '../../working';
+import { scoreOf } from './derived';
 import { edgeRange, Likelihood } from './likelihood';
 import { aboutEstimate, derivativeIn, symbolIn, type Estimates } from './model';
 import { isComplete, sourcesOf, type Observations } from './observations';
-import { recipeFor, type Sample } from './recipes';
 import { isAllowed, type Point } from './search-space';
 
 export function maximumLikelihood(
@@ -23,7 +24,7 @@ export function maximumLikelihood(
   }
 
   const sample = completeSample(data);
-  const { edges = {}, solved: solvable = [] } = recipeFor(family);
+  const { edges = {}, solved: solvable = [] } = family.fitting;
   const solved = sample ? solvable.filter(({ parameter }) => free.includes(parameter)) : [];
   const estimates: Record<string, Quantity> = { ...fixed };
   let maximum: Point | undefined;
@@ -87,7 +88,7 @@ export function completeSample(data: Observations): Sample | undefined {
 }
 
 function refuseUnbounded(family: Family, data: Observations): never {
-  const reason = recipeFor(family).unbounded ?? 'The claims may be too few or too alike.';
+  const reason = family.fitting.unbounded ?? 'The claims may be too few or too alike.';
   refuse(
     data.input,
     `The ${familyName(family)} likelihood has no maximum for these claims: it keeps rising as the ` +
@@ -130,8 +131,8 @@ function stateLikelihood(
     ],
   );
   const sample = completeSample(data);
-  const scores = sample ? recipeFor(family).scores(sample, letters(family)) : {};
-  stateScores(work, family, free, scores);
+  const smooth = free.filter((name) => !family.fitting.edges?.[name]);
+  if (sample) stateScores(work, family, smooth, (name) => scoreOf(family, name, sample));
 }
 
 /** The likelihood equations of the parameters that are estimated. */
@@ -139,11 +140,12 @@ export function stateScores(
   work: Work,
   family: Parametric,
   free: readonly string[],
-  scores: Partial<Record<string, Expression>>,
+  scoreIn: (name: string) => Expression | undefined,
 ): void {
-  const lines = free.flatMap((name) =>
-    scores[name] ? algebra`${derivativeIn(family, name)} = ${scores[name]} = 0` : [],
-  );
+  const lines = free.flatMap((name) => {
+    const score = scoreIn(name);
+    return score ? algebra`${derivativeIn(family, name)} = ${score} = 0` : [];
+  });
   if (lines.length === 0) return;
   const title = lines.length > 1 ? 'Set its derivatives to zero' : 'Set its derivative to zero';
   work.algebra('scores', { title }, lines);

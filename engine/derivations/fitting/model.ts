@@ -1,4 +1,4 @@
-import type { Family, Parametric, Severity } from '../../distributions';
+import type { Distribution, Family, Parametric } from '../../distributions';
 import { formula, listOf, maths, prose, tex } from '../../working';
 import type { Expression, Operand, Quantity, Sentence } from '../../working';
 import type { Observations } from './observations';
@@ -14,7 +14,7 @@ export interface Estimated<Kind extends Parametric = Parametric> {
 }
 
 export interface Model extends Estimated<Family> {
-  readonly severity: Severity;
+  readonly severity: Distribution;
 }
 
 export interface Fitted extends Model {

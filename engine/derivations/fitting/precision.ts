@@ -1,15 +1,16 @@
 /** How well maximum likelihood pins the parameters down, and functions of them. */
-import type { ParameterValues, Severity } from '../../distributions';
+import { curvatureOf, gradientOf } from '../../algebra/curvature';
+import type { Distribution, ParameterValues } from '../../distributions';
 import { entry, invert, square, type Square } from '../../numerics/cholesky';
 import { gradientAt, shapeAt } from '../../numerics/derivatives';
 import { evaluate, formula, members, plus, tex } from '../../working';
 import type { Axis, Expression, Matrix, Operand, Quantity, Routine, Work } from '../../working';
 import { normalInterval, twoSidedZ } from '../common/interval';
+import { diagonalInformation } from './derived';
 import { Likelihood } from './likelihood';
 import { symbolIn, type Estimated, type Fitted, type Model } from './model';
 import { isComplete, sourcesOf } from './observations';
-import { recipeFor } from './recipes';
-import { functionOf, valuesOf } from './search-space';
+import { functionOf, lettersAt, valuesOf } from './search-space';
 
 const INFORMATION = {
   title: 'Observed information',
@@ -28,16 +29,15 @@ const fixedIn = ({ parameters, free }: Estimated) =>
 
 export function precisionOfFit(work: Work, fitted: Fitted, confidence: Quantity) {
   const { family, parameters, free, data } = fitted;
-  const recipe = recipeFor(family);
   if (free.length === 0) return undefined;
-  if (free.some((name) => recipe.edges?.[name])) {
+  if (free.some((name) => family.fitting.edges?.[name])) {
     work.note(
       'An end of the support was estimated. The usual theory of maximum likelihood does not cover that, so no standard errors are given.',
     );
     return undefined;
   }
-  const diagonal = isComplete(data) ? recipe.information?.(data.n, parameters) : undefined;
-  if (diagonal) return precisionOf(work, fitted, { diagonal }, confidence);
+  const diagonal = isComplete(data) && diagonalInformation(family, fitted, data.n);
+  if (diagonal) return precisionOf(work, fitted, diagonal, confidence);
   const values = new Likelihood(family, data, fixedIn(fitted)).information(valuesOf(parameters));
   return precisionOf(
     work,
@@ -50,12 +50,25 @@ export function precisionOfFit(work: Work, fitted: Fitted, confidence: Quantity)
 /** A correlation this small is the error of the differences. */
 const NOISE = 1e-8;
 
-/** The information in any log-likelihood of `n` observations, by differences. */
+/** The information in any log-likelihood of `n` observations. */
 export function observedInformation(
   estimated: Estimated,
   n: Quantity,
   logLikelihood: (parameters: ParameterValues) => Operand,
 ): Information {
+  const { family, parameters } = estimated;
+  const { general, at } = lettersAt(family, fixedIn(estimated), valuesOf(parameters));
+  const values =
+    curvatureOf(logLikelihood(general), at) ?? byDifferences(estimated, n, logLikelihood);
+  return { values, from: [n, ...Object.values(parameters)] };
+}
+
+/** For where a derivative has no closed form. */
+function byDifferences(
+  estimated: Estimated,
+  n: Quantity,
+  logLikelihood: (parameters: ParameterValues) => Operand,
+): Square {
   const { family, free, parameters } = estimated;
   const at = functionOf(family, fixedIn(estimated), logLikelihood);
   const values = free.map((name) => parameters[name]?.value ?? NaN);
@@ -78,7 +91,7 @@ export function observedInformation(
     const bend = entry(curvature, i, k);
     return Math.abs(bend) < noise ? 0 : (n.value * bend) / (size(i) * size(k));
   };
-  return { values: square(free.length, cell), from: [n, ...Object.values(parameters)] };
+  return square(free.length, cell);
 }
 
 function informationMatrix(
@@ -174,11 +187,14 @@ export interface Derived {
   readonly title: string;
   readonly symbol: string;
   readonly why?: string;
-  readonly of: (severity: Severity) => Expression;
+  readonly of: (severity: Distribution) => Expression;
 }
 
 function slopesOf(fitted: Model, covariance: Matrix, of: Derived['of']): number[] {
   const { family, free, parameters } = fitted;
+  const { general, at: point } = lettersAt(family, fixedIn(fitted), valuesOf(parameters));
+  const exact = gradientOf(of(family.with(general)), point);
+  if (exact) return exact;
   const at = functionOf(family, fixedIn(fitted), (letters) => of(family.with(letters)));
   return gradientAt(
     (values) => at(Object.fromEntries(free.map((name, i) => [name, values[i] ?? NaN]))),

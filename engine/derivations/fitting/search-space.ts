@@ -1,8 +1,8 @@
 /** Coordinates in which to search for a family's parameters: unbounded, and free of the unit of money. */
 import { letters, type Family, type ParameterValues, type Parametric } from '../../distributions';
+import type { Spread } from '../../distributions/fitting';
 import { maximise } from '../../numerics/maximise';
 import { asFunctionOf, evaluate, type Operand } from '../../working';
-import { recipeFor, type Spread } from './recipes';
 
 export type Point = Readonly<Record<string, number>>;
 
@@ -23,6 +23,15 @@ export function functionOf(
   return (point: Point): number => run(unknowns.map(([name]) => point[name] ?? NaN));
 }
 
+/** The parameters, with letters for those that are not fixed; and those letters' values at a point. */
+export function lettersAt(family: Parametric, fixed: ParameterValues, point: Point) {
+  const unknowns = Object.entries(letters(family)).filter(([name]) => !(name in fixed));
+  return {
+    general: { ...Object.fromEntries(unknowns), ...fixed },
+    at: new Map(unknowns.map(([name, letter]) => [letter, point[name] ?? NaN])),
+  };
+}
+
 interface Coordinate {
   readonly toSearch: (value: number) => number;
   readonly fromSearch: (t: number) => number;
@@ -36,7 +45,7 @@ function coordinateOf(family: Family, name: string, spread: Spread): Coordinate 
     const unit = range === 'signed' ? 1 : spread.deviation;
     return { toSearch: (value) => value / unit, fromSearch: (t) => t * unit, stretch: () => unit };
   }
-  const floor = recipeFor(family).ceiling === name ? spread.most : 0;
+  const floor = family.fitting.ceiling === name ? spread.most : 0;
   return {
     toSearch: (value) => Math.log(value - floor),
     fromSearch: (t) => floor + Math.exp(t),
@@ -92,7 +101,7 @@ export function solveParameters(
   const runs = gaps.map((gap) => functionOf(family, fixed, gap));
   const misfit = (point: Point) => Math.hypot(...runs.map((run) => run(point)));
   const space = new SearchSpace(family, free, spread);
-  const start = Object.entries(recipeFor(family).start(spread, valuesOf(fixed)));
+  const start = Object.entries(family.fitting.start(spread, valuesOf(fixed)));
   const isShape = (name: string) => ['alpha', 'gamma', 'tau'].includes(name);
   for (const multiple of SHAPE_MULTIPLES) {
     const from = Object.fromEntries(

@@ -1,5 +1,7 @@
 /** The distribution of a random sum on a grid, by whichever algorithm is both right and quick. */
-import { binomial, modifyingFactor, type Frequency } from '../../distributions';
+import type { CountDistribution } from '../../distributions';
+import { binomial } from '../../distributions/families/binomial';
+import { modifyingFactor } from '../../distributions/zero-modified';
 import { convolutionPower, mixedConvolutions } from '../../numerics/convolution';
 import { compoundByFourier, type Complex, type Generating } from '../../numerics/fourier';
 import { panjer, type Recursion } from '../../numerics/panjer';
@@ -25,7 +27,7 @@ const EXACT_START = 512;
 
 export class Compound {
   /** The count before its probability at 0 was set. */
-  private readonly base: Frequency;
+  private readonly base: CountDistribution;
   /** Setting that probability multiplies every other total's by this. */
   private readonly factor: number;
 
@@ -36,7 +38,7 @@ export class Compound {
   ) {
     const { family, parameters, p0, frequency } = model;
     this.base = family && parameters ? family.with(parameters) : frequency;
-    this.factor = p0 ? evaluate(modifyingFactor(p0, this.base.probability(0))) : 1;
+    this.factor = p0 ? evaluate(modifyingFactor(p0, this.base.mass(0))) : 1;
     if (chosen === 'recursion' && !family)
       refuse('algorithm', 'A table of counts has no recursion. Choose another algorithm.');
   }
@@ -86,7 +88,7 @@ export class Compound {
         );
     }
     return new Float64Array(Math.min(most, frequency.most ?? most) + 1).map((_, k) =>
-      evaluate(frequency.probability(k)),
+      evaluate(frequency.mass(k)),
     );
   }
 
@@ -100,11 +102,11 @@ export class Compound {
   }
 
   private recursion(f: Float64Array): Recursion {
-    const { recursion, probability, generating } = this.base;
+    const { recursion, generating } = this.base;
     const [a, b] = [evaluate(recursion?.a ?? NaN), evaluate(recursion?.b ?? NaN)];
     const logStart = evaluate(logOf(toExpression(generating(f[0] ?? 0))));
     // Only the logarithmic, whose a + b is 0, starts at 1.
-    return { a, b, logStart, first: a + b === 0 ? evaluate(probability(1)) : 0 };
+    return { a, b, logStart, first: a + b === 0 ? evaluate(this.base.mass(1)) : 0 };
   }
 
   private modified(masses: Float64Array, f: Float64Array): Float64Array {
@@ -137,7 +139,7 @@ export class Compound {
         );
     }
     const { a, b } = this.recursion(Float64Array.of(0));
-    const shift = p0 ? p0.value - this.factor * evaluate(this.base.probability(0)) : 0;
+    const shift = p0 ? p0.value - this.factor * evaluate(this.base.mass(0)) : 0;
     return (z, logScale = 0) => {
       const [real, imaginary] = generatingOf(a, b, z, logScale);
       return [shift + this.factor * real, this.factor * imaginary];

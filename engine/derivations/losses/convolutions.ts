@@ -22,7 +22,7 @@ export function writeConvolutions(
         why: 'Larger counts are too rare to change any digit.',
       },
       claims,
-      (k) => frequency.probability(k),
+      (k) => frequency.mass(k),
     );
   const sums = work.matrix(
     'convolutions',

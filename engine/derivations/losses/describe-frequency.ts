@@ -1,59 +1,12 @@
-import type { Frequency } from '../../distributions';
-import { evaluate, formula, holds, members, prose, refuse, sum, tex, thinned } from '../../working';
-import type { Chart, List, Operand, Results, Work } from '../../working';
+import type { CountDistribution } from '../../distributions';
+import { countQuantile, excessOverCount, LARGEST_COUNT } from '../../distributions/count-tails';
+import { evaluate, formula, members, prose, refuse, tex, thinned } from '../../working';
+import type { Chart, List, Results, Work } from '../../working';
 import type { FrequencyModel } from '../models/frequency-input';
 import { countMoments, deviationOf, SKEWNESS } from '../models/moments';
 import { forEachOf, riskInWords, tailValuesAtRisk, VALUE_AT_RISK } from '../models/risk-measures';
 import { recursionConstants } from './panjer';
 import { spikes } from './spikes';
-
-/** Beyond this, a probability is the difference of logarithms too large to leave it its digits. */
-const LARGEST_COUNT = 10_000_000;
-/** Up to this count, the excess over it is added up as it would be by hand. */
-const MOST_SUMMED = 200;
-
-/** A probability this near to p, for its size, is p: the incomplete beta is not exact at a tie. */
-const TIE = 1e-11;
-/** Beyond this, the distribution function has too few digits to tell counts apart. */
-const FAR_TAIL = 1e-10;
-
-/** The least count at which the distribution function reaches p; Infinity if that is past the limit. */
-export function countQuantile(frequency: Frequency, p: number): number {
-  const slack = TIE * Math.min(p, 1 - p);
-  const reached = (k: number) =>
-    1 - p < FAR_TAIL
-      ? evaluate(frequency.survival(k)) <= 1 - p + slack + Number.EPSILON / 2
-      : holds(p - slack, '≤', evaluate(frequency.cdf(k)));
-  let [short, enough] = [-1, 1];
-  for (; !reached(enough); enough = Math.min(2 * enough, LARGEST_COUNT)) {
-    if (enough === LARGEST_COUNT) return Infinity;
-    short = enough;
-  }
-  while (enough - short > 1) {
-    const middle = Math.floor((short + enough) / 2);
-    if (reached(middle)) enough = middle;
-    else short = middle;
-  }
-  return enough;
-}
-
-/** E[(N − k)₊]. */
-export function excessOverCount(frequency: Frequency, mean: Operand, k: Operand): Operand {
-  const count = evaluate(k);
-  if (count === 0) return mean;
-  if (count > MOST_SUMMED && frequency.recursion) {
-    // Add up j pⱼ = (aj + b) pⱼ₋₁ over every j above k + 1.
-    const { a, b } = frequency.recursion;
-    const next = formula`${k} + 1`;
-    return formula`((${a} + ${b}) / (1 - ${a}) - ${k}) * ${frequency.survival(k)}
-      + ${next} * ${frequency.probability(next)} / (1 - ${a})`;
-  }
-  const shortfall = sum(
-    ['k', { from: 0, to: count - 1 }],
-    (j) => formula`(${k} - ${j}) * ${frequency.probability(j)}`,
-  );
-  return formula`${mean} - ${k} + ${shortfall}`;
-}
 
 export function describeFrequency(
   work: Work,
@@ -69,7 +22,7 @@ export function describeFrequency(
   const third = work.step(
     'countThirdMoment',
     { title: 'Third moment about the mean', symbol: tex`\mu_3` },
-    frequency.thirdMoment(),
+    frequency.counts.thirdMoment(),
   );
   const skewness =
     variance.value > 0
@@ -85,7 +38,7 @@ export function describeFrequency(
     p &&
     valueAtRisk &&
     tailValuesAtRisk(work, p, valueAtRisk, (i) =>
-      excessOverCount(frequency, mean, valueAtRisk.at(i)),
+      excessOverCount(frequency.counts, mean, valueAtRisk.at(i)),
     );
 
   work.chart(() => probabilityChart(frequency));
@@ -112,7 +65,7 @@ export function describeFrequency(
   };
 }
 
-function functionsAt(work: Work, frequency: Frequency, x: List) {
+function functionsAt(work: Work, frequency: CountDistribution, x: List) {
   const stray = members(x.axis).find(
     (i) => !Number.isInteger(x.value(i)) || x.value(i) < 0 || x.value(i) > LARGEST_COUNT,
   );
@@ -122,7 +75,7 @@ function functionsAt(work: Work, frequency: Frequency, x: List) {
       'probability',
       { title: 'Chance of exactly that many', column: 'Exactly', symbol: 'P(N = x_{#})' },
       x.axis,
-      (i) => frequency.probability(x.value(i) && x.at(i)),
+      (i) => frequency.mass(x.value(i) && x.at(i)),
     ),
     cdf: work.list(
       'cdf',
@@ -139,7 +92,7 @@ function functionsAt(work: Work, frequency: Frequency, x: List) {
   };
 }
 
-function percentiles(work: Work, frequency: Frequency, p: List): List {
+function percentiles(work: Work, frequency: CountDistribution, p: List): List {
   const counts = p.values.map((level) => countQuantile(frequency, level));
   const beyond = counts.indexOf(Infinity);
   if (beyond >= 0)
@@ -157,11 +110,11 @@ function percentiles(work: Work, frequency: Frequency, p: List): List {
   );
 }
 
-function probabilityChart(frequency: Frequency): Chart | undefined {
+function probabilityChart(frequency: CountDistribution): Chart | undefined {
   const [low, high] = [countQuantile(frequency, 0.0005), countQuantile(frequency, 0.9995)];
   if (high === Infinity) return undefined;
   const points = thinned(low < 10 ? 0 : low, high).map(
-    (k) => [k, evaluate(frequency.probability(k))] as const,
+    (k) => [k, evaluate(frequency.mass(k))] as const,
   );
   return {
     title: 'Probabilities',

@@ -1,4 +1,4 @@
-import type { Severity } from '../../distributions';
+import type { Distribution } from '../../distributions';
 import { evaluate, formula, members, prose, tex } from '../../working';
 import type { About, Chart, List, Operand, Results, Work } from '../../working';
 import { ceilingOf, curveOf, extentOf } from '../models/curves';
@@ -14,7 +14,7 @@ import { forEachOf, riskInWords, tailValuesAtRisk, VALUE_AT_RISK } from '../mode
 export const HAZARD = tex`\frac{f(x)}{S(x)}`;
 export const MEAN_EXCESS = tex`\frac{1}{S(x)}\int_x^\infty S(t)\,dt`;
 
-export function describeSeverity(work: Work, severity: Severity, x?: List, p?: List): Results {
+export function describeSeverity(work: Work, severity: Distribution, x?: List, p?: List): Results {
   work.section('Moments');
   const moments = shapeOf(work, severity);
 
@@ -43,7 +43,7 @@ export function describeSeverity(work: Work, severity: Severity, x?: List, p?: L
   return { ...moments, ...functions, valueAtRisk, tailValueAtRisk };
 }
 
-function shapeOf(work: Work, severity: Severity) {
+function shapeOf(work: Work, severity: Distribution) {
   const { mean, second, variance } = lossMoments(work, severity);
   if (!severity.hasMoment(2)) return { mean, variance };
   const standardDeviation = deviationOf(work, variance);
@@ -69,7 +69,7 @@ function shapeOf(work: Work, severity: Severity) {
 
 const ifKnown = (operand: Operand) => (Number.isNaN(evaluate(operand)) ? undefined : operand);
 
-function functionsAt(work: Work, severity: Severity, x: List) {
+function functionsAt(work: Work, severity: Distribution, x: List) {
   const { hasMasses, hazard: hasHazard } = severity.formulas;
   const each = (id: string, about: About, cell: (i: number) => Operand | undefined) =>
     work.list(id, { ...about, mayBeInfinite: true }, x.axis, cell);
@@ -142,7 +142,7 @@ function functionsAt(work: Work, severity: Severity, x: List) {
   return { density, probability, cdf, survival, hazard, limitedMean, meanExcess };
 }
 
-function drawCharts(work: Work, severity: Severity): void {
+function drawCharts(work: Work, severity: Distribution): void {
   function draw(title: string, description: string, build: (x: Operand) => Operand): void {
     work.chart((): Chart | undefined => {
       const points = curveOf(build, extentOf(severity));

@@ -1,6 +1,6 @@
 /** Chooses the grid for a total, and holds it against the total's exact mean and variance. */
 import { roundStep } from '../../charts/histogram';
-import type { Frequency, Severity } from '../../distributions';
+import type { CountDistribution, Distribution } from '../../distributions';
 import { evaluate, formatNumber, pathOf, prose, refuse } from '../../working';
 import type { Quantity, Work } from '../../working';
 import type { SeverityModel } from '../models/severity-model';
@@ -16,7 +16,11 @@ export interface Grid {
 }
 
 /** A total that is exceeded with a probability of about 1 − p, or less. */
-export function roughPercentile(frequency: Frequency, severity: Severity, p: number): number {
+export function roughPercentile(
+  frequency: CountDistribution,
+  severity: Distribution,
+  p: number,
+): number {
   const count = evaluate(frequency.mean());
   const large = Math.max(0, evaluate(severity.quantile(1 - (1 - p) / (2 * Math.max(1, count)))));
   const { mean, deviation } = totalOf(frequency, cappedAt(severity, large));
@@ -26,12 +30,12 @@ export function roughPercentile(frequency: Frequency, severity: Severity, p: num
 /** E[X] and E[X²]. */
 type ClaimMoments = readonly [first: number, second: number];
 
-const cappedAt = (severity: Severity, cap: number): ClaimMoments => [
+const cappedAt = (severity: Distribution, cap: number): ClaimMoments => [
   evaluate(severity.limitedMoment(1, cap)),
   evaluate(severity.limitedMoment(2, cap)),
 ];
 
-function totalOf(frequency: Frequency, [first, second]: ClaimMoments) {
+function totalOf(frequency: CountDistribution, [first, second]: ClaimMoments) {
   const [count, spread] = [evaluate(frequency.mean()), evaluate(frequency.variance())];
   const variance = Math.max(0, count * (second - first ** 2) + spread * first ** 2);
   return { mean: count * first, deviation: Math.sqrt(variance) };
@@ -41,7 +45,7 @@ function totalOf(frequency: Frequency, [first, second]: ClaimMoments) {
 const POINTS_COMPARED = 2 ** 13;
 
 /** How much a grid adds to each moment of a claim. */
-function biasOf(severity: Severity, points: Points, h: number, cap: number): ClaimMoments {
+function biasOf(severity: Distribution, points: Points, h: number, cap: number): ClaimMoments {
   const count = Math.min(POINTS_COMPARED, Math.ceil(cap / h) + 1);
   const beyond = points.beyond(count - 1);
   let [first, second] = [count * beyond, count ** 2 * beyond];
@@ -59,8 +63,8 @@ class Comparison {
   private readonly claim: ClaimMoments;
 
   constructor(
-    private readonly frequency: Frequency,
-    private readonly severity: Severity,
+    private readonly frequency: CountDistribution,
+    private readonly severity: Distribution,
     level: number,
   ) {
     this.cap = Math.max(0, evaluate(severity.quantile(level)));
@@ -92,9 +96,13 @@ const FEWEST_SKIPPED = 2 ** 16;
  * A sum of claims that are never negative falls t below its mean with a chance of at most
  * exp(−t² / 2v) (Maurer, 2003). So 10 √v below the mean there is less than 10⁻²¹.
  */
-function firstPoint(frequency: Frequency, [first, second]: ClaimMoments, h: number): number {
+function firstPoint(
+  frequency: CountDistribution,
+  [first, second]: ClaimMoments,
+  h: number,
+): number {
   // A table, or a chance of 0 that was set, may put weight anywhere.
-  if (!frequency.recursion || evaluate(frequency.probability(0)) > 0) return 0;
+  if (!frequency.recursion || evaluate(frequency.mass(0)) > 0) return 0;
   const [count, spread] = [evaluate(frequency.mean()), evaluate(frequency.variance())];
   const v = count * second + Math.max(0, spread - count) * first ** 2;
   const point = Math.floor((count * first - 10 * Math.sqrt(v)) / h);
@@ -111,7 +119,7 @@ export interface Given {
 /** `reach` gives the largest total that will be asked about, for a span to be chosen to suit. */
 export function gridFor(
   work: Work,
-  frequency: Frequency,
+  frequency: CountDistribution,
   { severity, masses }: SeverityModel,
   given: Given,
   reach: () => number,
@@ -159,7 +167,7 @@ const QUICK_POINTS = 2 ** 19;
 
 function chosenGrid(
   work: Work,
-  severity: Severity,
+  severity: Distribution,
   comparison: Comparison,
   given: Given,
   reach: number,
@@ -191,7 +199,7 @@ function writeSpan(work: Work, span: number, ruleChanged: boolean): Quantity {
   return work.step('span', { title: 'Span', symbol: 'h', why }, span);
 }
 
-function refuseEveryGrid(severity: Severity): never {
+function refuseEveryGrid(severity: Distribution): never {
   if (evaluate(severity.cdf(0, true)) > 1e-6) {
     refuse(
       'severity',

@@ -1,5 +1,5 @@
 /** A severity on the points 0, h, 2h…: as plain arrays, and as the first terms of its working. */
-import type { Severity } from '../../distributions';
+import type { Distribution } from '../../distributions';
 import { refuseOpenEnded, type Masses } from '../../distributions/masses';
 import { choice, withDefault } from '../../inputs';
 import { integrate, integrateInterval } from '../../numerics/integrate';
@@ -60,7 +60,7 @@ export function tableLattice(table: Masses): Lattice {
 /** Beyond this many points, a sum of the survival function is its integral to about ten figures. */
 const POINTS_SUMMED = 4000;
 
-export function pointsOf(severity: Severity, h: number, rule: Rule): Points {
+export function pointsOf(severity: Distribution, h: number, rule: Rule): Points {
   const [below, above] = [sideOf(severity, h, rule, 'cdf'), sideOf(severity, h, rule, 'survival')];
   const middle = Math.max(0, Math.floor(evaluate(severity.quantile(0.5)) / h));
 
@@ -79,7 +79,7 @@ export function pointsOf(severity: Severity, h: number, rule: Rule): Points {
   };
 }
 
-export function discretised(severity: Severity, span: Quantity, rule: Rule): Lattice {
+export function discretised(severity: Distribution, span: Quantity, rule: Rule): Lattice {
   const h = span.value;
   const above = sideOf(severity, h, rule, 'survival');
   const excessOver = (x: number) => evaluate(severity.excessMoment(1, x));
@@ -106,7 +106,7 @@ export function discretised(severity: Severity, span: Quantity, rule: Rule): Lat
 }
 
 /** The discretised distribution or survival function, at the points from one up to another. */
-function sideOf(severity: Severity, h: number, rule: Rule, side: 'cdf' | 'survival') {
+function sideOf(severity: Distribution, h: number, rule: Rule, side: 'cdf' | 'survival') {
   const curve = asFunction((x) => severity[side](x));
   const limitedMean = (x: number) => evaluate(severity.limitedMoment(1, x));
 
@@ -138,7 +138,7 @@ function sideOf(severity: Severity, h: number, rule: Rule, side: 'cdf' | 'surviv
 
 const MASSES = { column: 'Probability', symbol: 'f_{#}' };
 
-function rounded(work: Work, severity: Severity, span: Quantity, axis: Axis): List {
+function rounded(work: Work, severity: Distribution, span: Quantity, axis: Axis): List {
   work.mistake(
     'edges',
     'The losses have been rounded down. Rounding to the nearest point puts the edges halfway between points.',
@@ -173,7 +173,7 @@ function rounded(work: Work, severity: Severity, span: Quantity, axis: Axis): Li
 /** A second difference this much smaller than its terms has lost too many digits. */
 const CANCELLED = 1e-6;
 
-function matched(work: Work, severity: Severity, span: Quantity, axis: Axis): List {
+function matched(work: Work, severity: Distribution, span: Quantity, axis: Axis): List {
   work.algebra(
     'matching',
     {

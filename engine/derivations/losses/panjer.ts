@@ -1,10 +1,13 @@
 /** Panjer's recursion, written out. */
-import type { Frequency } from '../../distributions';
+import type { CountDistribution } from '../../distributions';
 import { evaluate, formula, last, logOf, plus, sum, tex, toExpression } from '../../working';
 import type { Axis, List, Operand, Variable, Work } from '../../working';
 import type { FrequencyModel } from '../models/frequency-input';
 
-export function recursionConstants(work: Work, { a, b }: NonNullable<Frequency['recursion']>) {
+export function recursionConstants(
+  work: Work,
+  { a, b }: NonNullable<CountDistribution['recursion']>,
+) {
   const why = tex`Its probabilities follow $p_k = (a + b/k)\,p_{k-1}$.`;
   return {
     a: work.step('a', { title: 'First constant of the count’s recursion', symbol: 'a', why }, a),
@@ -24,7 +27,7 @@ export function writeRecursion(
 ): { terms: List; scaled: boolean } {
   const { a, b } = recursionConstants(work, frequency.recursion ?? { a: NaN, b: NaN });
   const start = toExpression(frequency.generating(f.at(0)));
-  const modified = p0 !== undefined || evaluate(frequency.probability(0)) + a.value + b.value === 0;
+  const modified = p0 !== undefined || evaluate(frequency.mass(0)) + a.value + b.value === 0;
   const scaled = !modified && evaluate(start) < SMALLEST_START;
 
   const first = modified
@@ -35,13 +38,13 @@ export function writeRecursion(
           symbol: 'q',
           why: 'The rule for $p_k$ starts at $k = 2$, so $p_1$ adds a term of its own.',
         },
-        formula`${frequency.probability(1)} - (${a} + ${b}) * ${frequency.probability(0)}`,
+        formula`${frequency.mass(1)} - (${a} + ${b}) * ${frequency.mass(0)}`,
       )
     : undefined;
   work.mistake(
     'atZero',
     'Only the chance of no claims has been counted. Claims of size 0 also leave the total at 0.',
-    () => (scaled ? undefined : frequency.probability(0)),
+    () => (scaled ? undefined : frequency.mass(0)),
   );
   const atZero = scaled
     ? scaledStart(work, start)

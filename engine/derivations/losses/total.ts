@@ -1,5 +1,5 @@
 /** Aggregate losses on a grid: what `aggregate` and `stop-loss` share. */
-import type { Frequency } from '../../distributions';
+import type { CountDistribution } from '../../distributions';
 import { optional } from '../../inputs';
 import {
   evaluate,
@@ -234,7 +234,7 @@ export function meanOnGrid(
   work: Work,
   { lattice }: Total,
   { severity }: SeverityModel,
-  frequency: Frequency,
+  frequency: CountDistribution,
 ): Quantity {
   const about = { title: 'Mean claim on the grid', symbol: tex`E[X_h]`, mayBeInfinite: true };
   const kept = lattice.rule !== 'rounding' || !severity.hasMoment(1);

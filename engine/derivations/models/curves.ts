@@ -1,5 +1,5 @@
 /** A severity's functions as lines on a chart. */
-import type { Severity } from '../../distributions';
+import type { Distribution } from '../../distributions';
 import { asFunction, curve, evaluate, isNumerical, Variable } from '../../working';
 import type { Operand, Point } from '../../working';
 
@@ -8,7 +8,7 @@ export type Extent = readonly [from: number, to: number];
 const FEWER_STEPS = 40;
 
 /** Where all but a sliver of the probability lies. A heavy tail is cut sooner, or it would be all there is to see. */
-export function extentOf(severity: Severity): Extent {
+export function extentOf(severity: Distribution): Extent {
   const at = (p: number) => evaluate(severity.quantile(p));
   const [start, end] = [evaluate(severity.from), evaluate(severity.to)];
   const [low, high] = [at(0.001), at(0.995)];

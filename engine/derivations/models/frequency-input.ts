@@ -1,12 +1,8 @@
 /** A distribution of claim counts as an input. */
-import {
-  COUNT_FAMILIES,
-  countTable,
-  letters,
-  modifyingFactor,
-  zeroModified,
-} from '../../distributions';
-import type { CountFamily, Frequency } from '../../distributions';
+import { COUNT_FAMILIES, letters } from '../../distributions';
+import type { CountDistribution, CountFamily } from '../../distributions';
+import { countTable } from '../../distributions/masses';
+import { modifyingFactor, zeroModified } from '../../distributions/zero-modified';
 import { number, optional, variant, variants, type Variant } from '../../inputs';
 import { algebra, pathOf, prose, refuse, symbolicTex, tex, Variable } from '../../working';
 import type { List, Quantity, Work } from '../../working';
@@ -15,7 +11,7 @@ import type { Values } from './parameters';
 import { probabilitiesField, requireDistribution } from './probabilities';
 
 export interface FrequencyModel {
-  readonly frequency: Frequency;
+  readonly frequency: CountDistribution;
   /** Where it is one of the parametric families, with its probability at 0 if that was set. */
   readonly family?: CountFamily;
   readonly parameters?: Values;
@@ -33,7 +29,7 @@ const K = new Variable('k');
 const LARGEST_SUMMED_BETA = 10_000;
 
 export const probabilityTex = (family: CountFamily): string =>
-  `p_k = ${symbolicTex(family.with(letters(family)).probability(K))}`;
+  `p_k = ${symbolicTex(family.with(letters(family)).mass(K))}`;
 
 export function checkCountParameters(
   family: CountFamily,
@@ -52,14 +48,19 @@ export function checkCountParameters(
 }
 
 /** Writes the factor by which the probabilities above 0 are scaled. */
-export function modify(work: Work, base: Frequency, p0: Quantity, subscript = ''): Frequency {
+export function modify(
+  work: Work,
+  base: CountDistribution,
+  p0: Quantity,
+  subscript = '',
+): CountDistribution {
   const original = work.step(
     `unmodifiedZero${subscript}`,
     {
       title: 'Chance of no claims before it is modified',
       symbol: subscripted('p', subscript ? `${subscript},0` : '0'),
     },
-    base.probability(0),
+    base.mass(0),
   );
   const factor = work.step(
     `modifyingFactor${subscript}`,
@@ -102,9 +103,7 @@ const parametric = (family: CountFamily) =>
         work.algebra(
           `frequency${subscript}`,
           { title, why: prose`With ${valuesInWords(Object.values(parameters))}.` },
-          [
-            algebra`${subscripted('p', subscript ? `${subscript},k` : 'k')} = ${base.probability(K)}`,
-          ],
+          [algebra`${subscripted('p', subscript ? `${subscript},k` : 'k')} = ${base.mass(K)}`],
         );
         return { frequency: p0 ? modify(work, base, p0, subscript) : base, family, parameters, p0 };
       };

@@ -1,11 +1,11 @@
 /** The mean and variance of a loss or of a count, as several methods need them. */
-import type { Frequency, Severity } from '../../distributions';
+import type { CountDistribution, Distribution } from '../../distributions';
 import { evaluate, formula, prose, type Quantity, type Work } from '../../working';
 
 const NAMES = ['mean', 'variance', 'third moment'];
 
 /** Says why the k-th moment is infinite, if it is. */
-export function noteMissingMoment(work: Work, severity: Severity, k: number): boolean {
+export function noteMissingMoment(work: Work, severity: Distribution, k: number): boolean {
   if (severity.hasMoment(k)) return false;
   work.note(
     prose`The ${NAMES[k - 1]} is infinite: the tail is so heavy that $E[X^k]$ exists only for $k$ below ${evaluate(severity.tailIndex)}.`,
@@ -31,7 +31,7 @@ export interface Moments {
 
 export function lossMoments(
   work: Work,
-  severity: Severity,
+  severity: Distribution,
   x = 'X',
 ): Moments & { readonly second: Quantity } {
   const mayBeInfinite = !severity.hasMoment(2);
@@ -60,7 +60,7 @@ export function lossMoments(
   return { mean, second, variance };
 }
 
-export function countMoments(work: Work, frequency: Frequency, n = 'N'): Moments {
+export function countMoments(work: Work, frequency: CountDistribution, n = 'N'): Moments {
   return {
     mean: work.step(
       'countMean',
@@ -118,7 +118,7 @@ export const deviationOf = (work: Work, variance: Quantity, symbol = '\\sigma'):
 /** E[(X − μ)³], for a severity that has a third moment. */
 export function thirdCentralMoment(
   work: Work,
-  severity: Severity,
+  severity: Distribution,
   { mean, second }: { mean: Quantity; second: Quantity },
 ): Quantity {
   const third = work.step(

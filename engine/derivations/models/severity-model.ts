@@ -1,11 +1,11 @@
 /** What every kind of severity input gives, and how it enters the working. */
-import type { Family, Severity } from '../../distributions';
+import type { Distribution, Family } from '../../distributions';
 import type { Masses } from '../../distributions/masses';
 import { algebra, Variable, type AlgebraLine, type Prose, type Work } from '../../working';
 import { subscripted, type Values } from './parameters';
 
 export interface SeverityModel {
-  readonly severity: Severity;
+  readonly severity: Distribution;
   /** Where it is one of the parametric families. */
   readonly family?: Family;
   readonly parameters?: Values;
@@ -32,7 +32,7 @@ export function stateSeverity(
   );
 }
 
-export const curvesOf = (severity: Severity, subscript: string): AlgebraLine[] => [
+export const curvesOf = (severity: Distribution, subscript: string): AlgebraLine[] => [
   algebra`${subscripted('f', subscript)}(x) = ${severity.density(X)}`,
   algebra`${subscripted('S', subscript)}(x) = ${severity.survival(X)}`,
 ];

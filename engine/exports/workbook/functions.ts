@@ -31,6 +31,8 @@ export const SPELLINGS: Readonly<Record<FunctionName, Spelling>> = {
   factorial: named('FACT'),
   // There is no digamma, so it is the slope of ln Γ, good to about nine figures.
   digamma: ({ enclosed: [x] }) => `((GAMMALN(${x}*1.00001)-GAMMALN(${x}*0.99999))/(${x}*0.00002))`,
+  trigamma: ({ enclosed: [x] }) =>
+    `((GAMMALN(${x}*1.001)-2*GAMMALN(${x})+GAMMALN(${x}*0.999))/(${x}*0.001)^2)`,
   // COMBIN would cut a fraction off.
   choose: ({ texts, enclosed: [n, k], whole }) =>
     whole()

@@ -15,8 +15,9 @@ describe('solving for an input', () => {
       target: '60%',
     });
     expectClose(results, { solved: 200, credibility: 0.6, premium: 40 });
-    expect([steps[0].id, steps[1].id, steps.at(-1).id]).toEqual([
+    expect([...steps.slice(0, 3), steps.at(-1)].map(({ id }) => id)).toEqual([
       'solveForEquation',
+      'solveForIsolation',
       'solved',
       'solveForCheck',
     ]);
@@ -115,4 +116,22 @@ it.each(SMOOTH)('$id can be solved backwards', (description) => {
   const inputs = { ...description.examples[0].inputs, ...INSTEAD[description.id] };
   const goal = sensitivePair(description, inputs);
   expectClose(valueAt(resultsOf(description.id, inputs, goal), goal.result), goal.target, 1e-6);
+});
+
+it('isolates a deductible that offsets inflation, as an examiner would', () => {
+  const inputs = {
+    severity: { family: 'pareto', alpha: 4, theta: 900 },
+    frequency: { family: 'poisson', lambda: 1.9 },
+    inflation: 0.2,
+    deductible: 50,
+  };
+  const { steps } = solved('coverage', inputs, {
+    input: 'deductible',
+    result: 'aggregateMean',
+    target: 570,
+  });
+  const { tex } = steps.find(({ id }) => id === 'solveForIsolation');
+  // 1.9 × 1,080/3 = 684.
+  expect(tex.replace(/[{}]|\\left|\\right|\\,/g, '')).toContain('684(\\frac1,080d + 1,080)^3');
+  expect(steps.find(({ id }) => id === 'solved').value).toBeCloseTo(1080 * (1.2 ** (1 / 3) - 1), 6);
 });

@@ -1,6 +1,6 @@
 /** Each model with the prior whose form its likelihood keeps. */
 import * as families from '../../../distributions';
-import type { Frequency, Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import type { Bounds } from '../../../inputs/read-number';
 import type { Symbolic } from '../../../inputs/scalars';
 import { formula, tex, type Operand } from '../../../working';
@@ -20,19 +20,17 @@ export interface Pair<Name extends string = string> {
   readonly priorName: string;
   readonly model: string;
   readonly hyperparameters: Readonly<Record<Name, Hyperparameter>>;
-  /** TeX for the kernels of the likelihood, of the prior and of their product. */
-  readonly kernels: readonly [likelihood: string, prior: string, posterior: string];
-  /** TeX for the derivative of the log-likelihood. */
-  readonly score: string;
+  /** The distribution of one observation, given the unknown. */
+  observation(unknown: Operand, values: Values<Name>): Distribution;
   /** What the total must lie within. */
   readonly totals?: 'counts' | 'successes' | 'amounts';
   /** The hyperparameters that the data change. */
   updated(prior: Values<Name>, n: Operand, total: Operand): Partial<Values<Name>>;
   /** The distribution of the unknown. */
-  belief(values: Values<Name>): Severity;
+  belief(values: Values<Name>): Distribution;
   /** The k in Z = n / (n + k). */
   constant(prior: Values<Name>): Operand;
-  predictive(posterior: Values<Name>): Severity | Frequency;
+  predictive(posterior: Values<Name>): Distribution;
   /** The predictive distribution's parameters in terms of the posterior's. */
   readonly predictiveTex: string;
 }
@@ -56,12 +54,7 @@ export const PAIRS: readonly Pair[] = [
     priorName: 'beta',
     model: 'Each of the $n$ trials gives a claim with probability $q$, and $s$ of them did.',
     hyperparameters: { a: positive('a', 'a', 2), b: positive('b', 'b', 20) },
-    kernels: [
-      tex`q^{s}(1 - q)^{n - s}`,
-      tex`q^{a - 1}(1 - q)^{b - 1}`,
-      tex`q^{a + s - 1}(1 - q)^{b + n - s - 1}`,
-    ],
-    score: tex`\frac{s}{q} - \frac{n - s}{1 - q}`,
+    observation: (q) => families.binomial.with({ m: 1, q }),
     totals: 'successes',
     updated: ({ a, b }, n, s) => ({ a: formula`${a} + ${s}`, b: formula`${b} + ${n} - ${s}` }),
     belief: ({ a, b }) => families.beta.with({ a, b, theta: 1 }),
@@ -80,12 +73,7 @@ export const PAIRS: readonly Pair[] = [
       alpha: positive('α', tex`\alpha`, 3),
       theta: positive('θ', tex`\theta`, 0.1),
     },
-    kernels: [
-      tex`\lambda^{s} e^{-n\lambda}`,
-      tex`\lambda^{\alpha - 1} e^{-\lambda/\theta}`,
-      tex`\lambda^{\alpha + s - 1} e^{-\lambda(n + 1/\theta)}`,
-    ],
-    score: tex`\frac{s}{\lambda} - n`,
+    observation: (lambda) => families.poisson.with({ lambda }),
     totals: 'counts',
     updated: ({ alpha, theta }, n, s) => ({
       alpha: formula`${alpha} + ${s}`,
@@ -107,12 +95,7 @@ export const PAIRS: readonly Pair[] = [
       alpha: positive('α', tex`\alpha`, 3),
       theta: positive('θ', tex`\theta`, 0.1),
     },
-    kernels: [
-      tex`\mu^{-n} e^{-s/\mu}`,
-      tex`\mu^{-\alpha - 1} e^{-\theta/\mu}`,
-      tex`\mu^{-(\alpha + n) - 1} e^{-(\theta + s)/\mu}`,
-    ],
-    score: tex`\frac{s}{\mu^2} - \frac{n}{\mu}`,
+    observation: (theta) => families.exponential.with({ theta }),
     totals: 'amounts',
     updated: ({ alpha, theta }, n, s) => ({
       alpha: formula`${alpha} + ${n}`,
@@ -135,12 +118,8 @@ export const PAIRS: readonly Pair[] = [
       variance: { label: 'Prior variance', symbol: 'a', starter: 400, above: 0 },
       processVariance: { label: 'Process variance', symbol: 'v', starter: 2500, above: 0 },
     },
-    kernels: [
-      tex`\exp\Bigl(-\frac{n\theta^2 - 2s\theta}{2v}\Bigr)`,
-      tex`\exp\Bigl(-\frac{\theta^2 - 2\mu\theta}{2a}\Bigr)`,
-      tex`\exp\Bigl(-\Bigl(\frac1a + \frac nv\Bigr)\frac{\theta^2}{2} + \Bigl(\frac\mu a + \frac sv\Bigr)\theta\Bigr)`,
-    ],
-    score: tex`\frac{s - n\theta}{v}`,
+    observation: (mu, { processVariance }) =>
+      families.normal.with({ mu, sigma: formula`sqrt(${processVariance})` }),
     updated({ mean, variance, processVariance }, n, s) {
       const precision = formula`1 / ${variance} + ${n} / ${processVariance}`;
       return {

@@ -1,6 +1,5 @@
 import { LEVEL_EXCEEDED } from '../../../derivations/common/exceeded';
 import { confidenceField } from '../../../derivations/common/interval';
-import { ofFrequency, ofSeverity } from '../../../derivations/credibility/class-input';
 import {
   blend,
   CREDIBILITY,
@@ -8,10 +7,11 @@ import {
 } from '../../../derivations/credibility/credibility-weights';
 import { curveOf, extentOf } from '../../../derivations/models/curves';
 import { valuesInWords, type Values } from '../../../derivations/models/parameters';
-import type { Frequency, Severity } from '../../../distributions';
+import { CountDistribution, type Distribution } from '../../../distributions';
 import { choice, group, number, optional, startingAt, when, type Field } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
+  algebra,
   evaluate,
   formula,
   maths,
@@ -24,9 +24,10 @@ import {
   simplified,
   tex,
 } from '../../../working';
-import type { Chart, Operand, Quantity, Work } from '../../../working';
+import type { Chart, Expression, Operand, Quantity, Work } from '../../../working';
 import { PAIRS, type Pair } from './conjugate-pairs';
 import { examples } from './examples';
+import { kernelsOf } from './kernels';
 
 const pairFor = (id: unknown) => PAIRS.find((pair) => pair.id === id);
 
@@ -86,11 +87,12 @@ export default defineMethod({
   solve(work, { model, prior, n, total, x, confidence }) {
     const pair = pairFor(model) ?? refuse('model', 'Choose a model.');
     checkTotal(pair, n, total);
-    const { unknown, kernels } = pair;
+    const { unknown } = pair;
+    const kernels = kernelsOf(pair);
 
     work.section('The posterior');
     work.algebra('likelihood', { title: 'Likelihood', why: pair.model }, [
-      tex`L(${unknown}) \propto ${kernels[0]}`,
+      algebra`L(${unknown}) \propto ${kernels.likelihood}`,
     ]);
     work.algebra(
       'prior',
@@ -98,7 +100,7 @@ export default defineMethod({
         title: 'Prior density',
         why: prose`It is ${pair.priorName}, with ${valuesInWords(Object.values(prior))}.`,
       },
-      [tex`\pi(${unknown}) \propto ${kernels[1]}`],
+      [algebra`\pi(${unknown}) \propto ${kernels.prior}`],
     );
     work.algebra(
       'kernel',
@@ -106,7 +108,7 @@ export default defineMethod({
         title: 'Multiply them',
         why: prose`Factors without ${maths(unknown)} do not matter. What is left is again the kernel of the ${pair.priorName} distribution, so read off its parameters.`,
       },
-      [tex`\pi^*(${unknown}) \propto ${kernels[2]}`],
+      [algebra`\pi^*(${unknown}) \propto ${kernels.posterior}`],
     );
     const updated = Object.entries(pair.updated(prior, n, total)).map(([name, form]) => {
       const { label = name, symbol = name } = pair.hyperparameters[name] ?? {};
@@ -134,7 +136,7 @@ export default defineMethod({
     const interval = credibleInterval(work, after, unknown, confidence);
 
     work.section('In credibility form');
-    const linear = credibilityForm(work, pair, { before, prior, n, total });
+    const linear = credibilityForm(work, pair, { before, prior, n, total, score: kernels.score });
 
     work.section('The next observation');
     const predictive = describePredictive(
@@ -166,7 +168,7 @@ function checkTotal({ totals }: Pair, n: Quantity, total: Quantity): void {
   }
 }
 
-function credibleInterval(work: Work, belief: Severity, unknown: string, confidence: Quantity) {
+function credibleInterval(work: Work, belief: Distribution, unknown: string, confidence: Quantity) {
   const limit = (id: 'lower' | 'upper', title: string, p: Operand) =>
     work.step(
       id,
@@ -180,13 +182,14 @@ function credibleInterval(work: Work, belief: Severity, unknown: string, confide
 }
 
 interface Evidence {
-  readonly before: Severity;
+  readonly before: Distribution;
   readonly prior: Values;
   readonly n: Quantity;
   readonly total: Quantity;
+  readonly score: Expression;
 }
 
-function credibilityForm(work: Work, pair: Pair, { before, prior, n, total }: Evidence) {
+function credibilityForm(work: Work, pair: Pair, { before, prior, n, total, score }: Evidence) {
   if (!before.hasMoment(1)) {
     work.note(
       'The prior has no finite mean, so the estimate is not a weighted average of it and the data.',
@@ -201,7 +204,7 @@ function credibilityForm(work: Work, pair: Pair, { before, prior, n, total }: Ev
   work.algebra(
     'score',
     { title: 'The data alone', why: 'Set the derivative of the log-likelihood to zero.' },
-    [tex`\ell'(${pair.unknown}) = ${pair.score} = 0`],
+    [algebra`\ell'(${pair.unknown}) = ${score} = 0`],
   );
   const sampleMean = work.step(
     'sampleMean',
@@ -248,14 +251,15 @@ function credibilityForm(work: Work, pair: Pair, { before, prior, n, total }: Ev
 const MOST_ADDED = 5;
 
 /** A few probabilities are added, as they would be by hand, unless that would lose the digits. */
-function survivalOf(next: Severity | Frequency, x: Quantity): Operand {
+function survivalOf(next: Distribution, x: Quantity): Operand {
   const direct = next.survival(x);
-  if (!('generating' in next) || x.value >= MOST_ADDED || evaluate(direct) < 1e-4) return direct;
-  const terms = members({ from: 0, to: x.value }).map((k) => next.probability(k));
+  if (!(next instanceof CountDistribution) || x.value >= MOST_ADDED || evaluate(direct) < 1e-4)
+    return direct;
+  const terms = members({ from: 0, to: x.value }).map((k) => next.mass(k));
   return formula`1 - ${plus(...terms)}`;
 }
 
-function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, x?: Quantity) {
+function describePredictive(work: Work, pair: Pair, next: Distribution, x?: Quantity) {
   work.algebra(
     'predictive',
     {
@@ -267,16 +271,15 @@ function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, 
       pair.predictiveTex,
     ],
   );
-  const counts = 'generating' in next;
+  const counts = next instanceof CountDistribution;
   const step = (id: string, title: string, symbol: string, form: Operand) =>
     work.step(id, { title, symbol, mayBeInfinite: true }, simplified(form));
-  const model = counts ? ofFrequency(next) : ofSeverity(next);
-  const mean = step('predictiveMean', 'Its mean', 'E[X]', model.mean);
+  const mean = step('predictiveMean', 'Its mean', 'E[X]', next.mean());
   const variance = step(
     'predictiveVariance',
     'Its variance',
     tex`\operatorname{Var}(X)`,
-    model.variance(mean),
+    next.variance(mean),
   );
   if (x && counts && !(Number.isInteger(x.value) && x.value >= 0)) {
     refuse(pathOf(x), 'The next observation is a count, so give a whole number from 0 up.');
@@ -294,8 +297,8 @@ function describePredictive(work: Work, pair: Pair, next: Severity | Frequency, 
 
 function beliefChart(
   { unknownName }: Pair,
-  before: Severity,
-  after: Severity,
+  before: Distribution,
+  after: Distribution,
   estimate: Quantity,
 ): Chart {
   const [wide, narrow] = [extentOf(before), extentOf(after)];

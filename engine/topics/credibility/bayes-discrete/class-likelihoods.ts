@@ -1,6 +1,6 @@
 /** How likely the observations are under each class. */
-import type { ClassModel } from '../../../derivations/credibility/class-input';
 import { requireFew } from '../../../derivations/models/risk-measures';
+import { CountDistribution, type Distribution } from '../../../distributions';
 import { evaluate, formula, logOf, members, plus, refuse, sum, tex } from '../../../working';
 import type { List, Operand, Work } from '../../../working';
 
@@ -12,16 +12,14 @@ const LARGEST_LOGARITHM = 600;
  * density there.
  */
 function logLikelihoodOf(
-  model: ClassModel,
+  model: Distribution,
   observations: List,
   atoms: ReadonlySet<number>,
 ): Operand {
   const { axis } = observations;
-  const ruledOut =
-    model.kind === 'counts'
-      ? members(axis).some((j) => !model.mass(observations.quantity(j)))
-      : atoms.size > 0;
-  if (model.kind !== 'with-masses') {
+  const isCount = model instanceof CountDistribution;
+  const ruledOut = isCount ? !observations.values.every((k) => model.hasMassAt(k)) : atoms.size > 0;
+  if (isCount || !model.formulas.hasMasses) {
     if (ruledOut) return -Infinity;
     const asSum = sum(axis, (j) => logOf(model.law(observations.at(j))));
     const value = evaluate(asSum);
@@ -31,7 +29,8 @@ function logLikelihoodOf(
   requireFew(observations);
   const logarithms = members(axis).map((j) => {
     const x = observations.quantity(j);
-    const term = atoms.has(j) ? model.mass(x) : model.law(x);
+    const mass = model.hasMassAt(x.value) ? model.mass(x) : undefined;
+    const term = atoms.has(j) ? mass : model.law(x);
     // The logarithm of a product cannot be split where a factor is 0 or negative.
     const split = term === undefined ? -Infinity : logOf(term);
     return Number.isNaN(evaluate(split)) ? formula`ln(${term ?? 0})` : split;
@@ -41,7 +40,7 @@ function logLikelihoodOf(
 
 export function likelihoodsOf(
   work: Work,
-  models: readonly ClassModel[],
+  models: readonly Distribution[],
   prior: List,
   observations: List,
 ) {
@@ -49,7 +48,7 @@ export function likelihoodsOf(
   const possible = models.filter((_, at) => prior.value(at + 1) > 0);
   const atoms = new Set(
     members(observations.axis).filter((j) =>
-      possible.some((model) => model.mass(observations.quantity(j))),
+      possible.some((model) => model.hasMassAt(observations.value(j))),
     ),
   );
   const forms = models.map((model) => logLikelihoodOf(model, observations, atoms));

@@ -1,5 +1,4 @@
 import { barChart } from '../../../charts/bar-chart';
-import { CLASS_DISTRIBUTIONS } from '../../../derivations/credibility/class-input';
 import {
   blend,
   CREDIBILITY,
@@ -14,6 +13,7 @@ import { list, number, optional, repeated, shown, text } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, labelOf, members, percent, prose, sum, tex } from '../../../working';
 import type { Axis, List, Operand, Quantity, Variable, Work } from '../../../working';
+import { CLASS_DISTRIBUTIONS } from './class-input';
 import { likelihoodsOf } from './class-likelihoods';
 import { examples } from './examples';
 
@@ -85,7 +85,7 @@ export default defineMethod({
       cell: (i: number) => Operand | undefined,
     ) => work.list(id, { title, symbol, mayBeInfinite: true }, axis, cell);
     const prior = column('prior', 'Prior probability', tex`\pi_{#}`, (i) => classes[i - 1]?.prior);
-    const means = column('means', 'Hypothetical mean', 'm_{#}', (i) => models[i - 1]?.mean);
+    const means = column('means', 'Hypothetical mean', 'm_{#}', (i) => models[i - 1]?.mean());
     const variances = column('variances', 'Process variance', 'v_{#}', (i) =>
       models[i - 1]?.variance(means.at(i)),
     );

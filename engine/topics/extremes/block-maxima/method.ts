@@ -1,7 +1,7 @@
 import { LEVEL_EXCEEDED } from '../../../derivations/common/exceeded';
 import { domainOf } from '../../../derivations/extremes/shape';
 import { severityField } from '../../../derivations/models/severity-input';
-import type { Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import { number, optional, shown, withDefault } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
@@ -102,13 +102,13 @@ export default defineMethod({
   },
 });
 
-const exactCdf = (severity: Severity, n: Operand, amount: Operand): Expression =>
+const exactCdf = (severity: Distribution, n: Operand, amount: Operand): Expression =>
   formula`(1 - ${severity.survival(amount)})^${n}`;
 
 const limitingCdf = ({ rate }: Attraction, x: Operand): Expression => formula`exp(-${rate(x)})`;
 
 interface Block extends Readonly<Record<'n' | 'location' | 'scale', Quantity>> {
-  readonly severity: Severity;
+  readonly severity: Distribution;
   readonly attraction: Attraction;
 }
 
@@ -145,7 +145,7 @@ function extentOfLimit({ limit, alpha }: Attraction): [number, number] {
   return limit === 'gumbel' ? [-2.5, 6] : [-Math.min(6 ** root, 12), 0];
 }
 
-function convergenceChart(severity: Severity, attraction: Attraction, block: number): Chart {
+function convergenceChart(severity: Distribution, attraction: Attraction, block: number): Chart {
   const [from, to] = extentOfLimit(attraction);
   const sizes = [...new Set([2, 10, block])].toSorted((a, b) => a - b);
   const series = sizes.map((n): ChartSeries => {

@@ -1,5 +1,5 @@
 /** The constants that make the largest of n losses converge, argued from the shape of the tail. */
-import type { Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import { tailIndexOf } from '../../../distributions/tail';
 import type { BoundedTail, Expansion, PowerTail } from '../../../distributions/tail';
 import {
@@ -34,7 +34,7 @@ const SHAPE = { title: 'Shape of the limit', symbol: tex`\xi` };
 // The family may have an α of its own, which is not always its tail index.
 const INDEX = { title: 'Tail index', symbol: tex`\kappa` };
 
-const exceededOnceIn = (severity: Severity) => (n: Operand) =>
+const exceededOnceIn = (severity: Distribution) => (n: Operand) =>
   severity.quantile(formula`1 - 1 / ${n}`);
 
 function stateConstants(work: Work, why: string, lines: readonly AlgebraLine[]): void {
@@ -46,7 +46,7 @@ function stateLimit(work: Work, why: string, lines: readonly AlgebraLine[]): voi
 }
 
 /** Undefined, with the reason noted, where no constants give a limit. */
-export function attractionOf(work: Work, severity: Severity): Attraction | undefined {
+export function attractionOf(work: Work, severity: Distribution): Attraction | undefined {
   const tail = severity.formulas.tail();
   if (tail.kind === 'power') return ofPowerTail(work, tail);
   if (tail.kind === 'bounded') {
@@ -98,7 +98,7 @@ function ofPowerTail(work: Work, { index, scale: unit, factor }: PowerTail): Att
   return frechet(work, alpha, scale);
 }
 
-function ofRegularTail(work: Work, severity: Severity, index: Operand): Attraction {
+function ofRegularTail(work: Work, severity: Distribution, index: Operand): Attraction {
   const alpha = work.step(
     'alpha',
     {
@@ -136,7 +136,7 @@ function explicitConstants({ terms, constant }: Expansion) {
   };
 }
 
-function ofLightTail(work: Work, severity: Severity, tail: Expansion): Attraction {
+function ofLightTail(work: Work, severity: Distribution, tail: Expansion): Attraction {
   const explicit = explicitConstants(tail);
   const location = explicit?.location ?? exceededOnceIn(severity);
   const scale =
@@ -169,7 +169,7 @@ function ofLightTail(work: Work, severity: Severity, tail: Expansion): Attractio
   };
 }
 
-function ofBoundedTail(work: Work, severity: Severity, tail: BoundedTail): Attraction {
+function ofBoundedTail(work: Work, severity: Distribution, tail: BoundedTail): Attraction {
   const end = work.step('end', { title: 'Largest possible loss', symbol: tex`\omega` }, tail.end);
   const alpha = work.step(
     'alpha',

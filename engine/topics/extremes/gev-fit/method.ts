@@ -13,7 +13,8 @@ import { observeSample } from '../../../derivations/fitting/observations';
 import { deltaMethod, marginOf } from '../../../derivations/fitting/precision';
 import { curveOf } from '../../../derivations/models/curves';
 import { handOnSeverity } from '../../../derivations/models/handing-on';
-import { gev, type Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
+import { gev } from '../../../distributions/families/gev';
 import { optional, shown } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, percent, prose, thinned } from '../../../working';
@@ -71,7 +72,7 @@ export default defineMethod({
 
     const { severity } = fitted;
     const { exact, n } = data;
-    const once = (period: number) => (at: Severity) => returnLevelOf(at, period);
+    const once = (period: number) => (at: Distribution) => returnLevelOf(at, period);
     work.chart(() =>
       returnLevelChart({
         unit: 'blocks',

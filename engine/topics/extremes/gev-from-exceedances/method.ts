@@ -6,7 +6,7 @@ import {
   returnPeriodField,
 } from '../../../derivations/extremes/return-levels';
 import { domainOf, shapeField } from '../../../derivations/extremes/shape';
-import { gev } from '../../../distributions';
+import { gev } from '../../../distributions/families/gev';
 import { goesWith, list, number, optional, requireOnePer, shown } from '../../../inputs';
 import type { Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';

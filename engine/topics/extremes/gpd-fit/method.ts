@@ -14,7 +14,8 @@ import { estimatesInWords, type Fitted } from '../../../derivations/fitting/mode
 import { marginOf, type Precision } from '../../../derivations/fitting/precision';
 import { curveOf } from '../../../derivations/models/curves';
 import { roundedForInput } from '../../../derivations/models/handing-on';
-import { gpd, type Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
+import { gpd } from '../../../distributions/families/gpd';
 import { number, optional, probability, shown } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { countBelow } from '../../../numerics/sorted';
@@ -166,7 +167,11 @@ function excessesOver(work: Work, ordered: List, threshold: Quantity, input: str
   return { n, excesses };
 }
 
-function thresholdPlot(ordered: List, threshold: Quantity, excess: Severity): Chart | undefined {
+function thresholdPlot(
+  ordered: List,
+  threshold: Quantity,
+  excess: Distribution,
+): Chart | undefined {
   const plot = meanExcessPlot(ordered, (_, to) =>
     to > threshold.value
       ? curveOf((x) => excess.meanExcess(formula`${x} - ${threshold}`), [threshold.value, to])
@@ -182,7 +187,7 @@ function returnLevels(
   precision?: Precision,
 ): Chart {
   const n = excesses.axis.count;
-  const once = (period: number) => (excess: Severity) =>
+  const once = (period: number) => (excess: Distribution) =>
     formula`${threshold} + ${excess.quantile(formula`1 - 1 / (${period} * ${exceedance})`)}`;
   return returnLevelChart({
     unit: 'claims',

@@ -9,7 +9,7 @@ import {
 } from '../../../derivations/extremes/excess-tail';
 import type { ExcessTail } from '../../../derivations/extremes/excess-tail';
 import { shapeField } from '../../../derivations/extremes/shape';
-import { gpd } from '../../../distributions';
+import { gpd } from '../../../distributions/families/gpd';
 import { group, number, optional, probability, shown } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {

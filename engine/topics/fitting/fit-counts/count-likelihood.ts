@@ -1,12 +1,18 @@
 /** Maximum likelihood for the (a, b, 0) families, and for their parts above 0. */
+import { derivative } from '../../../algebra/derivative';
+import { tidied } from '../../../algebra/rearrange';
+import { substituted } from '../../../algebra/substitute';
+import { scoreOf } from '../../../derivations/fitting/derived';
 import { stateScores } from '../../../derivations/fitting/maximum-likelihood';
 import { aboutEstimate, freeParameters, type Estimates } from '../../../derivations/fitting/model';
-import { binomial, familyName, letters, negativeBinomial, poisson } from '../../../distributions';
+import { familyName, letters, negativeBinomial } from '../../../distributions';
 import type { CountFamily, ParameterValues } from '../../../distributions';
+import { binomial } from '../../../distributions/families/binomial';
 import { firstWhere } from '../../../numerics/roots';
 import {
   algebra,
   asFunction,
+  asFunctionOf,
   evaluate,
   formula,
   logOf,
@@ -34,15 +40,13 @@ export function countLogLikelihood(
   sample: CountSample,
   parameters: ParameterValues,
 ): Expression {
-  const { probability } = family.with(parameters);
+  const model = family.with(parameters);
   const whole = sum(
     ['k', seen(sample)],
-    (k) => formula`${sample.counts.at(k)} * ${logOf(probability(k))}`,
+    (k) => formula`${sample.counts.at(k)} * ${logOf(model.mass(k))}`,
   );
   // For r below 0, every probability above 0 and their total are negative.
-  return sample.truncated
-    ? formula`${whole} - ${sample.n} * ln(abs(1 - ${probability(0)}))`
-    : whole;
+  return sample.truncated ? formula`${whole} - ${sample.n} * ln(abs(1 - ${model.mass(0)}))` : whole;
 }
 
 function modelMean(
@@ -50,9 +54,9 @@ function modelMean(
   { truncated }: CountSample,
   parameters: ParameterValues,
 ): Operand {
-  const { mean, probability } = family.with(parameters);
+  const model = family.with(parameters);
   const rescaled = truncated && family.id !== 'logarithmic';
-  return rescaled ? formula`${mean()} / (1 - ${probability(0)})` : mean();
+  return rescaled ? formula`${model.mean()} / (1 - ${model.mass(0)})` : model.mean();
 }
 
 /** The parameter that gives the model the sample's mean, where a formula does. */
@@ -81,29 +85,29 @@ function profiled(
   return { ...known, [name]: firstWhere((value) => mean(value) >= sample.mean.value, 1e-100, top) };
 }
 
-function scoresOf(family: CountFamily, sample: CountSample, parameters: ParameterValues) {
+/** Truncation divides each probability by 1 − p₀, whose derivative joins the score. */
+function countScore(
+  family: CountFamily,
+  name: string,
+  sample: CountSample,
+  parameters: ParameterValues,
+): Expression | undefined {
   const { counts, n, mean, truncated } = sample;
-  const { lambda = NaN, q = NaN, m = NaN, beta = NaN, r } = parameters;
-  if (family === poisson)
-    return truncated ? {} : { lambda: formula`-${n} + ${n} * ${mean} / ${lambda}` };
-  if (family === binomial) {
-    return truncated
-      ? {}
-      : { q: formula`${n} * ${mean} / ${q} - ${n} * (${m} - ${mean}) / (1 - ${q})` };
-  }
-  const inBeta = truncated
-    ? {}
-    : { beta: formula`${n} * ${mean} / ${beta} - ${n} * (${r ?? 1} + ${mean}) / (1 + ${beta})` };
-  if (r === undefined) return inBeta;
-  const rising = sum(
-    ['k', seen(sample)],
-    (k) => formula`${counts.at(k)} * (digamma(${r} + ${k}) - digamma(${r}))`,
-  );
-  const falling = formula`${n} * ln(1 + ${beta})`;
-  return {
-    r: formula`${rising} - ${truncated ? formula`${falling} / (1 - (1 + ${beta})^(-${r}))` : falling}`,
-    ...inBeta,
+  const total = (term: (k: Operand) => Operand) => {
+    const k = new Variable('k');
+    return term(k) === k
+      ? formula`${n} * ${mean}`
+      : sum(['k', seen(sample)], (j) => formula`${counts.at(j)} * ${term(j)}`);
   };
+  const score = scoreOf(family, name, { n, total }, parameters);
+  if (!score || !truncated) return score;
+  const letter = new Variable(name);
+  const atZero = family.with({ ...parameters, [name]: letter }).mass(0);
+  const slope = derivative(formula`ln(1 - ${atZero})`, letter);
+  return (
+    slope &&
+    formula`${score} + ${substituted(tidied(formula`-${n} * ${slope}`), letter, parameters[name] ?? NaN)}`
+  );
 }
 
 export function estimateCounts(
@@ -160,9 +164,10 @@ function stateLikelihood(
     rescaled
       ? algebra`\ell = \sum_{k \ge 1} n_k \ln p_k - ${n}\ln(1 - p_0)`
       : tex`\ell = \sum n_k \ln p_k`,
-    algebra`\ln p_k = ${logOf(family.with(general).probability(new Variable('k')))}`,
+    algebra`\ln p_k = ${logOf(family.with(general).mass(new Variable('k')))}`,
   ]);
-  stateScores(work, family, free, scoresOf(family, sample, general));
+  const smooth = free.filter((name) => !truncated || name !== family.thinned);
+  stateScores(work, family, smooth, (name) => countScore(family, name, sample, general));
   if (truncated && free.includes(family.thinned)) {
     work.algebra(
       'meanEquation',
@@ -207,10 +212,14 @@ function searchShape(work: Work, sample: CountSample, fixed: Estimates): Quantit
   const family = negativeBinomial;
   // Near r = 0 the truncated score is continuous, but its formula reads ∞ − ∞.
   const offZero = (r: number) => (sample.truncated && Math.abs(r) < NEAR_ZERO ? NEAR_ZERO : r);
+  const [shape, scale] = [new Variable('r'), new Variable('beta')];
+  const score = asFunctionOf(
+    [shape, scale],
+    countScore(family, 'r', sample, { r: shape, beta: scale }) ?? NaN,
+  );
   const falls = (r: number) => {
-    const parameters = profiled(family, sample, { ...fixed, r: offZero(r) });
-    const scores: Partial<Record<string, Expression>> = scoresOf(family, sample, parameters);
-    return evaluate(scores.r ?? NaN) <= 0;
+    const { beta = NaN } = profiled(family, sample, { ...fixed, r: offZero(r) });
+    return score([offZero(r), evaluate(beta)]) <= 0;
   };
   const least = sample.truncated ? -0.99 : 1e-12;
   if (!falls(LARGEST_R)) {
@@ -268,16 +277,4 @@ function searchTrials(work: Work, sample: CountSample, fixed: Estimates): Quanti
     numerical: false,
   };
   return work.found('m', about, best);
-}
-
-/** The information in the parameter that carries the mean, where it is the only one estimated. */
-export function countInformation(
-  family: CountFamily,
-  n: Operand,
-  parameters: ParameterValues,
-): Expression {
-  const { lambda = NaN, q = NaN, m = NaN, beta = NaN, r } = parameters;
-  if (family === poisson) return formula`${n} / ${lambda}`;
-  if (family === binomial) return formula`${n} * ${m} / (${q} * (1 - ${q}))`;
-  return formula`${r === undefined ? n : formula`${n} * ${r}`} / (${beta} * (1 + ${beta}))`;
 }

@@ -6,6 +6,7 @@ import {
   summariseCounts,
 } from '../../../derivations/fitting/claim-counts';
 import type { Counts } from '../../../derivations/fitting/claim-counts';
+import { diagonalInformation } from '../../../derivations/fitting/derived';
 import { levelField } from '../../../derivations/fitting/goodness-of-fit';
 import { estimatesInWords, freeParameters } from '../../../derivations/fitting/model';
 import type { Estimated } from '../../../derivations/fitting/model';
@@ -18,8 +19,9 @@ import {
 } from '../../../derivations/models/frequency-input';
 import { handOnFrequency } from '../../../derivations/models/handing-on';
 import { familyField, fixedField } from '../../../derivations/models/parameters';
-import { COUNT_FAMILIES, letters, logarithmic } from '../../../distributions';
-import type { CountFamily, Frequency, Parameter } from '../../../distributions';
+import { COUNT_FAMILIES, letters } from '../../../distributions';
+import type { CountDistribution, CountFamily, Parameter } from '../../../distributions';
+import { logarithmic } from '../../../distributions/families/logarithmic';
 import { choice, shown, withDefault } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
@@ -34,8 +36,7 @@ import {
   Variable,
 } from '../../../working';
 import type { List, Quantity, Work } from '../../../working';
-import { countInformation, countLogLikelihood, estimateCounts } from './count-likelihood';
-import type { CountSample } from './count-likelihood';
+import { countLogLikelihood, estimateCounts, type CountSample } from './count-likelihood';
 import { countsChart, ratioChart, successiveRatios, testCounts } from './count-tests';
 import { examples } from './examples';
 
@@ -104,7 +105,7 @@ export default defineMethod({
     const ratios = successiveRatios(work, counts, truncated ? 2 : 1);
     const general = family.with(letters(family));
     work.algebra('model', { title: `The ${general.name} distribution` }, [
-      algebra`p_k = ${general.probability(new Variable('k'))}`,
+      algebra`p_k = ${general.mass(new Variable('k'))}`,
     ]);
 
     work.section('Maximum likelihood');
@@ -133,7 +134,7 @@ export default defineMethod({
         worked: [1],
       },
       counts.axis,
-      (k) => frequency.probability(k),
+      (k) => frequency.mass(k),
     );
     const logLikelihood = logLikelihoodOf(work, counts, probabilities, frequency);
     // The letter r is the negative binomial's here.
@@ -209,7 +210,7 @@ function logLikelihoodOf(
   work: Work,
   counts: List,
   probabilities: List,
-  frequency: Frequency,
+  frequency: CountDistribution,
 ): Quantity {
   const seen = members(counts.axis).filter((k) => counts.value(k) > 0);
   const impossible = seen.find((k) => k > (frequency.most ?? Infinity));
@@ -222,7 +223,7 @@ function logLikelihoodOf(
     sum(
       ['k', seen],
       (k) =>
-        formula`${counts.at(k)} * ${logOf(underflows ? frequency.probability(k) : probabilities.at(k))}`,
+        formula`${counts.at(k)} * ${logOf(underflows ? frequency.mass(k) : probabilities.at(k))}`,
     ),
   );
 }
@@ -241,10 +242,8 @@ function precisionOfCounts(
   if (estimated.free.includes('m'))
     work.note('These figures treat $m$ as known, so they understate the uncertainty.');
   const smooth = { ...estimated, free };
-  if (!sample.truncated && !free.includes('r')) {
-    const diagonal = { [family.thinned]: countInformation(family, all.n, parameters) };
-    return precisionOf(work, smooth, { diagonal }, confidence);
-  }
+  const diagonal = !sample.truncated && diagonalInformation(family, smooth, all.n);
+  if (diagonal) return precisionOf(work, smooth, diagonal, confidence);
   const information = observedInformation(smooth, all.n, ({ p0 = 0, ...others }) => {
     const above = countLogLikelihood(family, sample, others);
     return free.includes('p0')

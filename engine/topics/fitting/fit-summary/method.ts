@@ -1,5 +1,6 @@
 import { confidenceField } from '../../../derivations/common/interval';
 import { stateFamily } from '../../../derivations/fitting/assessment';
+import { diagonalInformation } from '../../../derivations/fitting/derived';
 import { implicationsOf, tailAtField } from '../../../derivations/fitting/implications';
 import { stateScores } from '../../../derivations/fitting/maximum-likelihood';
 import {
@@ -9,7 +10,6 @@ import {
 } from '../../../derivations/fitting/model';
 import type { Estimates, Model } from '../../../derivations/fitting/model';
 import { observedInformation, precisionOf } from '../../../derivations/fitting/precision';
-import { recipeFor } from '../../../derivations/fitting/recipes';
 import { scoresOf } from '../../../derivations/fitting/scores';
 import { isAllowed } from '../../../derivations/fitting/search-space';
 import { ceilingOf, curveOf, extentOf } from '../../../derivations/models/curves';
@@ -27,12 +27,14 @@ import {
   prose,
   refuse,
   tex,
+  times,
   Variable,
 } from '../../../working';
 import type { Chart, Operand, Quantity, Work } from '../../../working';
 import { examples } from './examples';
 import { likelihoodChart } from './likelihood-chart';
-import { STATISTICS, SUMMARIES, type Means, type Statistic, type Summary } from './summaries';
+import { meanScore, STATISTICS, SUMMARIES } from './summaries';
+import type { Means, Statistic, Summary } from './summaries';
 
 const FAMILIES = SUMMARIES.map(({ family }) => family);
 
@@ -118,13 +120,12 @@ export default defineMethod({
     work.section('Precision of the estimates');
     // A statistic that the estimates did not need only adds a constant to the log-likelihood.
     const kernel = total((name) => inputs[name] ?? 0);
-    const diagonal = recipeFor(family).information?.(n, parameters);
     const precision =
       free.length > 0
         ? precisionOf(
             work,
             model,
-            diagonal ? { diagonal } : observedInformation(model, n, kernel),
+            diagonalInformation(family, model, n) ?? observedInformation(model, n, kernel),
             inputs.confidence,
           )
         : undefined;
@@ -164,10 +165,9 @@ function stateLikelihood(work: Work, summary: Summary, n: Quantity, free: readon
     },
     [algebra`\ell = ${formula`${n} * ${summary.logLikelihood(symbols, general)}`}`],
   );
-  const scores = Object.entries(summary.scores(symbols, general)).map(
-    ([name, score]) => [name, formula`${n} * ${score ?? NaN}`] as const,
+  stateScores(work, summary.family, free, (name) =>
+    times(n, meanScore(summary, symbols, name, general)),
   );
-  stateScores(work, summary.family, free, Object.fromEntries(scores));
 }
 
 function estimate(work: Work, summary: Summary, means: Means, fixed: Estimates): Estimates {
@@ -221,7 +221,7 @@ function searchFor(
     const others = Object.entries(summary.solved(means)).map(
       ([other, solve]) => [other, solve?.(known) ?? NaN] as const,
     );
-    return summary.scores(means, { ...Object.fromEntries(others), ...known })[name] ?? NaN;
+    return meanScore(summary, means, name, { ...Object.fromEntries(others), ...known });
   }
   const score = asFunction(scoreAt);
   if (!(score(LARGEST_SHAPE) < 0)) refuseImpossible(summary);

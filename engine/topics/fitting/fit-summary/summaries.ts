@@ -1,7 +1,10 @@
 /** The families whose likelihood depends on the claims only through a few means. */
+import { derivative } from '../../../algebra/derivative';
+import { substituted } from '../../../algebra/substitute';
 import * as families from '../../../distributions';
-import type { Family, ParameterValues } from '../../../distributions';
-import { formula, tex, type Expression, type Operand } from '../../../working';
+import { letters, type Family, type ParameterValues } from '../../../distributions';
+import { formula, tex, toExpression, Variable } from '../../../working';
+import type { Expression, Operand } from '../../../working';
 
 export const STATISTICS = {
   mean: { label: 'Mean of the claims', symbol: tex`\bar x`, above: 0 },
@@ -26,11 +29,28 @@ export interface Summary<Name extends string = string> {
   readonly uses: readonly Statistic[];
   /** A parameter that the means cannot estimate. */
   readonly known?: NoInfer<Name>;
-  /** The log-likelihood and its derivatives, each for one claim. */
+  /** The log-likelihood for one claim. */
   logLikelihood(means: Means, parameters: ParameterValues<Name>): Expression;
-  scores(means: Means, parameters: ParameterValues<Name>): Partial<Record<Name, Expression>>;
   /** The equations that can be solved, in the order in which to use them. */
   solved(means: Means): Partial<Record<Name, (others: ParameterValues<Name>) => Operand>>;
+}
+
+/** The derivative of one claim's log-likelihood in a parameter. */
+export function meanScore(
+  summary: Summary,
+  means: Means,
+  name: string,
+  parameters: ParameterValues,
+): Expression {
+  const general = letters(summary.family);
+  const slope = derivative(
+    summary.logLikelihood(means, general),
+    general[name] ?? new Variable(name),
+  );
+  return Object.entries(general).reduce(
+    (score, [each, letter]) => substituted(score, letter, parameters[each] ?? letter),
+    slope ?? toExpression(NaN),
+  );
 }
 
 const summary = <Name extends string>(known: Summary<Name>) => known as Summary;
@@ -46,10 +66,6 @@ function normalIn(family: Family<'mu' | 'sigma'>, first: Statistic, second: Stat
       const normal = formula`-ln(${sigma}) - ln(2 * pi) / 2 - ${spread(m, mu)} / (2 * ${sigma}^2)`;
       return first === 'meanLog' ? formula`${normal} - ${m(first)}` : normal;
     },
-    scores: (m, { mu, sigma }) => ({
-      mu: formula`(${m(first)} - ${mu}) / ${sigma}^2`,
-      sigma: formula`-1 / ${sigma} + ${spread(m, mu)} / ${sigma}^3`,
-    }),
     solved: (m) => ({ mu: () => m(first), sigma: ({ mu }) => formula`sqrt(${spread(m, mu)})` }),
   });
 }
@@ -59,7 +75,6 @@ export const SUMMARIES: readonly Summary[] = [
     family: families.exponential,
     uses: ['mean'],
     logLikelihood: (m, { theta }) => formula`-ln(${theta}) - ${m('mean')} / ${theta}`,
-    scores: (m, { theta }) => ({ theta: formula`-1 / ${theta} + ${m('mean')} / ${theta}^2` }),
     solved: (m) => ({ theta: () => m('mean') }),
   }),
   summary({
@@ -67,10 +82,6 @@ export const SUMMARIES: readonly Summary[] = [
     uses: ['mean', 'meanLog'],
     logLikelihood: (m, { alpha, theta }) =>
       formula`(${alpha} - 1) * ${m('meanLog')} - ${m('mean')} / ${theta} - ${alpha} * ln(${theta}) - logGamma(${alpha})`,
-    scores: (m, { alpha, theta }) => ({
-      alpha: formula`${m('meanLog')} - ln(${theta}) - digamma(${alpha})`,
-      theta: formula`${m('mean')} / ${theta}^2 - ${alpha} / ${theta}`,
-    }),
     solved: (m) => ({ theta: ({ alpha }) => formula`${m('mean')} / ${alpha}` }),
   }),
   normalIn(families.lognormal, 'meanLog', 'meanSquareLog'),
@@ -81,9 +92,6 @@ export const SUMMARIES: readonly Summary[] = [
     known: 'tau',
     logLikelihood: (m, { tau, theta }) =>
       formula`ln(${tau}) + (${tau} - 1) * ${m('meanLog')} - ${tau} * ln(${theta}) - ${m('meanPower')} / ${theta}^${tau}`,
-    scores: (m, { tau, theta }) => ({
-      theta: formula`-${tau} / ${theta} + ${tau} * ${m('meanPower')} / ${theta}^(${tau} + 1)`,
-    }),
     solved: (m) => ({ theta: ({ tau }) => formula`${m('meanPower')}^(1 / ${tau})` }),
   }),
   summary({
@@ -92,9 +100,6 @@ export const SUMMARIES: readonly Summary[] = [
     known: 'theta',
     logLikelihood: (m, { alpha, theta }) =>
       formula`ln(${alpha}) + ${alpha} * ln(${theta}) - (${alpha} + 1) * ${m('meanLog')}`,
-    scores: (m, { alpha, theta }) => ({
-      alpha: formula`1 / ${alpha} + ln(${theta}) - ${m('meanLog')}`,
-    }),
     solved: (m) => ({ alpha: ({ theta }) => formula`1 / (${m('meanLog')} - ln(${theta}))` }),
   }),
   summary({
@@ -102,7 +107,6 @@ export const SUMMARIES: readonly Summary[] = [
     uses: ['meanReciprocal', 'meanLog'],
     logLikelihood: (m, { theta }) =>
       formula`ln(${theta}) - 2 * ${m('meanLog')} - ${theta} * ${m('meanReciprocal')}`,
-    scores: (m, { theta }) => ({ theta: formula`1 / ${theta} - ${m('meanReciprocal')}` }),
     solved: (m) => ({ theta: () => formula`1 / ${m('meanReciprocal')}` }),
   }),
 ];

@@ -2,9 +2,9 @@ import { spreadOfClaims } from '../../../derivations/fitting/likelihood';
 import { completeSample } from '../../../derivations/fitting/maximum-likelihood';
 import { aboutEstimate, freeParameters, type Estimates } from '../../../derivations/fitting/model';
 import type { Observations } from '../../../derivations/fitting/observations';
-import { recipeFor, scalesByTheta } from '../../../derivations/fitting/recipes';
 import { isAllowed, solveParameters } from '../../../derivations/fitting/search-space';
 import { familyName, letters, type Family, type ParameterValues } from '../../../distributions';
+import { scalesByTheta } from '../../../distributions/family';
 import { toPower } from '../../../distributions/moment-forms';
 import { algebra, evaluate, formula, refuse, simplified } from '../../../working';
 import type { Expression, Quantity, Work } from '../../../working';
@@ -58,7 +58,7 @@ export function methodOfMoments(
       : noSolution();
 
   const [first = NaN, second = NaN] = moments;
-  const closedForms = recipeFor(family).matchMoments?.({ first, second });
+  const closedForms = family.fitting.matchMoments?.({ first, second });
   if (closedForms && Object.keys(fixed).length === 0) {
     return Object.fromEntries(
       Object.entries(closedForms).map(([name, form]) => [name, record(name, form)]),

@@ -1,10 +1,12 @@
 /** The parameters at which a distribution function passes through given points. */
 import { aboutEstimate, freeParameters, symbolIn } from '../../../derivations/fitting/model';
 import type { Estimates } from '../../../derivations/fitting/model';
-import { recipeFor, scalesByTheta } from '../../../derivations/fitting/recipes';
 import { isAllowed, solveParameters, spreadOf } from '../../../derivations/fitting/search-space';
-import { familyName, letters, lognormal, normal, pareto } from '../../../distributions';
-import type { Family, ParameterValues } from '../../../distributions';
+import { familyName, letters, type Family, type ParameterValues } from '../../../distributions';
+import { lognormal } from '../../../distributions/families/lognormal';
+import { normal } from '../../../distributions/families/normal';
+import { pareto } from '../../../distributions/families/pareto';
+import { scalesByTheta } from '../../../distributions/family';
 import {
   algebra,
   evaluate,
@@ -65,7 +67,7 @@ export function matchPercentiles(
 
   const scaled = free.includes('theta') && scalesByTheta(family);
   const shapes = free.filter((name) => !scaled || name !== 'theta');
-  const { straightened } = recipeFor(family);
+  const { straightened } = family.fitting;
   if (straightened && shapes.length > 0) {
     const y = straighten(work, family, straightened, p);
     const slope = fixed.theta

@@ -1,7 +1,8 @@
 /** The normal and the lognormal, standing in for a total with the same two moments. */
 import { curveOf, extentOf } from '../../../derivations/models/curves';
 import type { Moments } from '../../../derivations/models/moments';
-import { lognormal, type Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
+import { lognormal } from '../../../distributions/families/lognormal';
 import { formula, tex, type Chart, type Operand, type Quantity, type Work } from '../../../working';
 
 export function corrected(work: Work, threshold: Quantity, span: Operand | undefined): Quantity {
@@ -18,7 +19,7 @@ export function corrected(work: Work, threshold: Quantity, span: Operand | undef
   );
 }
 
-export function matchedLognormal(work: Work, { mean, variance }: Moments): Severity {
+export function matchedLognormal(work: Work, { mean, variance }: Moments): Distribution {
   const sigma = work.step(
     'lognormalSigma',
     { title: 'The lognormal with the same two moments', symbol: tex`\sigma` },
@@ -32,7 +33,7 @@ export function matchedLognormal(work: Work, { mean, variance }: Moments): Sever
   return lognormal.with({ mu, sigma });
 }
 
-export function approximate(work: Work, model: Severity, level?: Quantity, p?: Quantity) {
+export function approximate(work: Work, model: Distribution, level?: Quantity, p?: Quantity) {
   const { name } = model;
   return {
     exceedance:
@@ -53,13 +54,13 @@ export function approximate(work: Work, model: Severity, level?: Quantity, p?: Q
 }
 
 export function approximationChart(
-  symmetric: Severity,
-  skewed: Severity | undefined,
+  symmetric: Distribution,
+  skewed: Distribution | undefined,
   threshold?: Quantity,
 ): Chart {
   const [from, to] = extentOf(symmetric);
   const extent = [skewed ? Math.max(0, from) : from, to + 0.2 * (to - from)] as const;
-  const line = (name: string, model: Severity) => ({
+  const line = (name: string, model: Distribution) => ({
     name,
     mark: 'line' as const,
     points: curveOf((x) => model.density(x), extent),

@@ -15,7 +15,8 @@ import {
   tableSpanField,
 } from '../../../derivations/models/severity-input';
 import type { SeverityInput } from '../../../derivations/models/severity-model';
-import { normal, poisson } from '../../../distributions';
+import { normal } from '../../../distributions/families/normal';
+import { poisson } from '../../../distributions/families/poisson';
 import {
   flag,
   goesWith,
@@ -203,7 +204,7 @@ function totalOf(work: Work, { severity, frequency, moments, lines }: Given): To
     work.step(
       'countThirdMoment',
       { title: 'Third moment of the count about its mean', symbol: tex`\mu_3(N)` },
-      counts.frequency.thirdMoment(),
+      counts.frequency.counts.thirdMoment(),
     );
   const third =
     lossThird &&

@@ -1,5 +1,5 @@
 /** The moments of the part of a loss that lies between two amounts. */
-import type { Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import { evaluate, formula, integral, tex } from '../../../working';
 import type { Expression, Operand, Quantity, Work } from '../../../working';
 
@@ -15,7 +15,7 @@ const CANCELLED = 1e-5;
 const INTEGRATED =
   'The usual difference of limited moments would lose its digits here, so the survival function is integrated.';
 
-export function layerMoments(work: Work, severity: Severity, { bottom, top }: Layer) {
+export function layerMoments(work: Work, severity: Distribution, { bottom, top }: Layer) {
   const d = bottom ?? 0;
   const floored = bottom !== undefined || evaluate(severity.from) < 0;
 

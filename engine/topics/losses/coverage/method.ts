@@ -1,4 +1,3 @@
-import { scalesByTheta } from '../../../derivations/fitting/recipes';
 import { frequencyField } from '../../../derivations/models/frequency-input';
 import {
   compoundMoments,
@@ -8,7 +7,8 @@ import {
 } from '../../../derivations/models/moments';
 import { severityField, tableSpanField } from '../../../derivations/models/severity-input';
 import type { SeverityModel } from '../../../derivations/models/severity-model';
-import type { Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
+import { scalesByTheta } from '../../../distributions/family';
 import { flag, number, optional, rate, shown, withDefault, type Values } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
@@ -333,7 +333,7 @@ function momentsPerPayment(
 
 function eliminationRatio(
   work: Work,
-  severity: Severity,
+  severity: Distribution,
   { lowerMean, wholeMean }: ReturnType<typeof layerMoments>,
   refund?: Operand,
 ): Quantity | undefined {
@@ -354,7 +354,7 @@ function eliminationRatio(
 function paymentChart(
   { deductible, franchise, coinsurance }: Terms,
   covered: Quantity | undefined,
-  severity: Severity,
+  severity: Distribution,
 ): Chart {
   const [d, share] = [deductible?.value ?? 0, coinsurance?.value ?? 1];
   const end =

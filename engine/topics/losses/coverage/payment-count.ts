@@ -1,7 +1,8 @@
 /** The number of losses that lead to a payment. */
 import type { FrequencyModel } from '../../../derivations/models/frequency-input';
 import type { Moments } from '../../../derivations/models/moments';
-import { familyName, logarithmic } from '../../../distributions';
+import { familyName } from '../../../distributions';
+import { logarithmic } from '../../../distributions/families/logarithmic';
 import { formula, last, maths, prose, sum, tex, type Quantity, type Work } from '../../../working';
 
 const LONGEST_TABLE = 200;

@@ -3,7 +3,7 @@ import { spikes } from '../../../derivations/losses/spikes';
 import { ceilingOf, curveOf } from '../../../derivations/models/curves';
 import { forEachOf } from '../../../derivations/models/risk-measures';
 import { severityField, spanField } from '../../../derivations/models/severity-input';
-import type { Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import { list, number, optional, shown } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { holds, members, prose, refuse, sum, tex } from '../../../working';
@@ -94,7 +94,7 @@ function chanceBetween(work: Work, masses: List, span: Quantity, ends: List): Qu
   );
 }
 
-function againstDensity(severity: Severity, masses: List, h: number): Chart {
+function againstDensity(severity: Distribution, masses: List, h: number): Chart {
   const heights = members(masses.axis).map((j) => [j * h, masses.value(j) / h] as const);
   const density = severity.formulas.hasMasses
     ? []

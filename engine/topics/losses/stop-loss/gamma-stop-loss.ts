@@ -1,7 +1,8 @@
 /** A sum of gamma claims is itself gamma, so a stop-loss on them needs no grid. */
-import { countQuantile } from '../../../derivations/losses/describe-frequency';
 import type { Values } from '../../../derivations/models/parameters';
-import { gamma, type Frequency } from '../../../distributions';
+import type { CountDistribution } from '../../../distributions';
+import { countQuantile } from '../../../distributions/count-tails';
+import { gamma } from '../../../distributions/families/gamma';
 import { evaluate, formula, sum, tex, times } from '../../../working';
 import type { Operand, Quantity, Work } from '../../../working';
 
@@ -22,20 +23,20 @@ function paidOn(claims: Values, n: number, { retention, top }: Cover<Operand>): 
   return top ? formula`${over(retention)} - ${over(top)}` : over(retention);
 }
 
-const usualCounts = (frequency: Frequency): [first: number, last: number] => [
+const usualCounts = (frequency: CountDistribution): [first: number, last: number] => [
   Math.max(1, countQuantile(frequency, NEGLIGIBLE)),
   countQuantile(frequency, 1 - 1e-9),
 ];
 
 /** Whether few enough counts are likely for each to be taken in turn. */
-export function isSummable(frequency: Frequency): boolean {
+export function isSummable(frequency: CountDistribution): boolean {
   const [first, last] = usualCounts(frequency);
   return last - first < MOST_TERMS;
 }
 
 /** The counts that contribute, with what each does. */
 export function contributions(
-  frequency: Frequency,
+  frequency: CountDistribution,
   claims: Values,
   cover: Cover<Operand>,
 ): { first: number; terms: number[] } {
@@ -43,7 +44,7 @@ export function contributions(
   const terms: number[] = [];
   let total = 0;
   for (let n = first; n <= (frequency.most ?? Infinity) && terms.length < 2 * MOST_TERMS; n++) {
-    const chance = evaluate(frequency.probability(n));
+    const chance = evaluate(frequency.mass(n));
     const term = chance * evaluate(paidOn(claims, n, cover));
     if (n > usual && frequency.most === undefined && (term < NEGLIGIBLE * total || chance === 0))
       break;
@@ -55,7 +56,7 @@ export function contributions(
 
 export function gammaStopLoss(
   work: Work,
-  frequency: Frequency,
+  frequency: CountDistribution,
   claims: Values,
   cover: Cover,
 ): Quantity {
@@ -79,7 +80,7 @@ export function gammaStopLoss(
     'countProbabilities',
     { title: 'Chance of each count', column: 'Probability', symbol: 'p_{#}', why },
     axis,
-    (n) => frequency.probability(n),
+    (n) => frequency.mass(n),
   );
   work.mistake(
     'paidGivenCount',

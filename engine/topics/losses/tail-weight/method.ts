@@ -1,7 +1,7 @@
 import { HAZARD, MEAN_EXCESS } from '../../../derivations/losses/describe-severity';
 import { ceilingOf, curveOf, extentOf } from '../../../derivations/models/curves';
 import { SEVERITIES } from '../../../derivations/models/severity-input';
-import type { Severity, Trend } from '../../../distributions';
+import type { Distribution, Trend } from '../../../distributions';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
@@ -66,7 +66,7 @@ export default defineMethod({
   },
 });
 
-function momentsOf(work: Work, severity: Severity, which: number) {
+function momentsOf(work: Work, severity: Distribution, which: number) {
   const mean = work.step(
     `mean${which}`,
     { title: `Mean of the ${severity.name}`, symbol: `E[X_${which}]`, mayBeInfinite: true },
@@ -96,7 +96,7 @@ const MEANINGS: Readonly<Record<Trend, Sentence>> = {
   'not-monotone': prose`rises over some amounts and falls over others, so these tests give no verdict`,
 };
 
-function trendOf(work: Work, severity: Severity, which: number): Trend | undefined {
+function trendOf(work: Work, severity: Distribution, which: number): Trend | undefined {
   if (severity.formulas.hasMasses) {
     work.note(
       prose`The ${severity.name} has probabilities at single points, so it has no hazard rate.`,
@@ -119,7 +119,7 @@ function trendOf(work: Work, severity: Severity, which: number): Trend | undefin
   return trend;
 }
 
-function sampledTrend(severity: Severity): Trend {
+function sampledTrend(severity: Distribution): Trend {
   const hazard = asFunction((x) => severity.hazard(x));
   // Evenly in log odds, from one in a billion to as near to 1.
   const levels = Array.from({ length: 200 }, (_, at) => 1 / (1 + Math.exp(20.7 - at * 0.208)));
@@ -165,8 +165,8 @@ function drawCharts(work: Work, pair: Pair): void {
   function compare(
     title: string,
     description: string,
-    has: (severity: Severity) => boolean,
-    of: (severity: Severity, x: Operand) => Operand,
+    has: (severity: Distribution) => boolean,
+    of: (severity: Distribution, x: Operand) => Operand,
   ) {
     work.chart((): Chart | undefined => {
       const extents = pair.map(extentOf);

@@ -1,5 +1,5 @@
 /** The limit of one survival function over another, argued from their tails. */
-import type { Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import { compareTails, decidingTerm, expansionOf, growthOf } from '../../../distributions/tail';
 import type { BoundedTail, Expansion } from '../../../distributions/tail';
 import {
@@ -16,7 +16,7 @@ import type { Operand, Quantity, Work } from '../../../working';
 
 const X = new Variable('x');
 
-export type Pair = readonly [Severity, Severity];
+export type Pair = readonly [Distribution, Distribution];
 
 const RATIO = tex`\frac{S_1(x)}{S_2(x)}`;
 const LIMIT = {

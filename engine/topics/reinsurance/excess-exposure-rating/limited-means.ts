@@ -1,9 +1,9 @@
 /** E[X ∧ u] at the limits that a layer needs, from a distribution or a table of factors. */
-import type { Severity } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import { formatNumber, formula, members, refuse, tex } from '../../../working';
 import type { List, Work } from '../../../working';
 
-export function limitedMeans(work: Work, severity: Severity, limits: List): List {
+export function limitedMeans(work: Work, severity: Distribution, limits: List): List {
   if (limits.values.includes(Infinity) && !severity.hasMoment(1)) {
     refuse('bands', `This ${severity.name} has no finite mean, so every policy needs a limit.`);
   }

@@ -1,8 +1,9 @@
-/** A distribution of losses: the formulas that it states, and all that follows from them. */
+/** A distribution of amounts or of counts: the formulas that it states, and all that follows from them. */
 import {
   either,
   evaluate,
   formula,
+  holds,
   integral,
   isClosed,
   plus,
@@ -59,7 +60,7 @@ export interface Formulas {
   readonly hazardTrend?: () => Trend | undefined;
 }
 
-export class Severity {
+export class Distribution {
   readonly from: Operand;
   readonly to: Operand;
   readonly tailIndex: Operand;
@@ -73,8 +74,37 @@ export class Severity {
     this.tailIndex = formulas.tailIndex ?? Infinity;
   }
 
+  /** Where that depends on a letter, the moment is taken to exist, and its formula keeps the condition. */
   hasMoment(k: number): boolean {
-    return evaluate(either([k, '<', this.tailIndex], 1, 0)) === 1;
+    return !isClosed(toExpression(this.tailIndex)) || holds(k, '<', evaluate(this.tailIndex));
+  }
+
+  mean(): Expression {
+    return this.moment(1);
+  }
+
+  /** `mean` is a step that already holds it. */
+  variance(mean: Operand = this.mean()): Expression {
+    return this.ifFinite(
+      2,
+      () => this.formulas.variance?.() ?? formula`${this.moment(2)} - ${mean}^2`,
+    );
+  }
+
+  /** P(X = x). */
+  mass(x: Operand): Expression {
+    const { hasMasses, mass } = this.formulas;
+    if (!hasMasses) return toExpression(0);
+    return toExpression(mass?.(x) ?? formula`${this.cdf(x)} - ${this.cdf(x, true)}`);
+  }
+
+  hasMassAt(x: number): boolean {
+    return evaluate(this.mass(x)) > 0;
+  }
+
+  /** What an observation gives a likelihood: the density or, for a count, the probability. */
+  law(x: Operand): Expression {
+    return this.density(x);
   }
 
   density(x: Operand): Expression {

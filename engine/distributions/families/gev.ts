@@ -1,65 +1,9 @@
-/** The limits of excesses and of maxima. Each has a form of its own at ξ = 0. */
-import { either, evaluate, formula, integral, tex, times, unless, type Operand } from '../working';
-import { BETA, defineFamily, MU, THETA, type Parameter } from './family';
-import { factorialOf, isSmallWhole, multiple, toPower } from './moment-forms';
-import { boundedTail, expansion, powerTail, type Tail } from './tail';
-import { exponentialFormulas } from './transformed-gamma';
-
-const XI: Parameter = { symbol: '\\xi', letter: 'ξ', starter: 0.2, range: 'signed' };
-
-const tailIndexFor = (xi: Operand) => unless([xi, '≤', 0], Infinity, formula`1 / ${xi}`);
-
-function tailFor(xi: Operand, scale: Operand, end: Operand, atZero: () => Tail): Tail {
-  if (evaluate(xi) === 0) return atZero();
-  if (evaluate(xi) < 0) return boundedTail(end, formula`-1 / ${xi}`);
-  return powerTail(formula`1 / ${xi}`, formula`${scale} / ${xi}`);
-}
-
-export const gpd = defineFamily(
-  {
-    id: 'gpd',
-    title: 'Generalized Pareto (GPD)',
-    parameters: { xi: XI, beta: { ...BETA, starter: 1000 } },
-    range: tex`x > 0,\ \beta + \xi x > 0`,
-    allowsZero: true,
-  },
-  ({ xi, beta }) => {
-    const limit = exponentialFormulas(beta);
-    const orLimit = (atZero: Operand | undefined, usual: Operand) =>
-      unless([xi, '=', 0], atZero ?? NaN, usual);
-    const base = (x: Operand) => formula`1 + ${xi} * ${x} / ${beta}`;
-    const end = formula`-${beta} / ${xi}`;
-    function limitedMean(u: Operand): Operand {
-      const usual = formula`${beta} / (1 - ${xi}) * (1 - ${base(u)}^((${xi} - 1) / ${xi}))`;
-      const atOne = formula`${beta} * ln(1 + ${u} / ${beta})`;
-      return orLimit(limit.limitedMoment?.(1, u), unless([xi, '=', 1], atOne, usual));
-    }
-    return {
-      support: [0, either([xi, '<', 0], end, Infinity)],
-      density: (x) => orLimit(limit.density(x), formula`${base(x)}^(-1 / ${xi} - 1) / ${beta}`),
-      cdf: (x) => orLimit(limit.cdf(x), formula`1 - ${base(x)}^(-1 / ${xi})`),
-      survival: (x) => orLimit(limit.survival(x), formula`${base(x)}^(-1 / ${xi})`),
-      quantile: (p) =>
-        orLimit(limit.quantile?.(p), formula`${beta} / ${xi} * ((1 - ${p})^(-${xi}) - 1)`),
-      hazard: (x) => formula`1 / (${beta} + ${xi} * ${x})`,
-      meanExcess: (d) => formula`(${beta} + ${xi} * ${d}) / (1 - ${xi})`,
-      tailIndex: tailIndexFor(xi),
-      moment(k) {
-        if (!isSmallWhole(k)) return undefined;
-        const factors = Array.from({ length: k }, (_, at) => formula`1 - ${multiple(at + 1, xi)}`);
-        return formula`${times(factorialOf(k), toPower(beta, k))} / ${times(...factors)}`;
-      },
-      limitedMoment: (k, u) => (k === 1 ? limitedMean(u) : undefined),
-      tail: () => tailFor(xi, beta, end, limit.tail),
-      head: () => powerTail(1, formula`1 / ${beta}`),
-      hazardTrend: () =>
-        (['increasing', 'constant', 'decreasing'] as const)[Math.sign(evaluate(xi)) + 1],
-    };
-  },
-);
-
-/** The Euler-Mascheroni constant. */
-const EULER = 0.5772156649015329;
+import { either, evaluate, formula, integral, tex, unless, type Operand } from '../../working';
+import { defineFamily, MU, THETA } from '../family';
+import { EULER, GUMBEL_DEVIATION } from '../fitting';
+import { toPower } from '../moment-forms';
+import { expansion } from '../tail';
+import { SHORT_TAIL, tailFor, tailIndexFor, XI } from './extreme-value-forms';
 
 /** Nearer to 0 than this, the closed forms of the moments lose digits, and are integrated instead. */
 const NEAR_GUMBEL = 0.01;
@@ -131,5 +75,15 @@ export const gev = defineFamily(
         ),
       hazardTrend: () => (evaluate(xi) > 0 ? 'not-monotone' : 'increasing'),
     };
+  },
+  {
+    start({ mean, deviation, least, most }, { xi = 0 }) {
+      const scale = Math.max(
+        deviation / GUMBEL_DEVIATION,
+        1.5 * (xi > 0 ? xi * (mean - least) : xi * (least - most)),
+      );
+      return { xi, location: mean - (EULER * deviation) / GUMBEL_DEVIATION, scale };
+    },
+    unbounded: SHORT_TAIL,
   },
 );
