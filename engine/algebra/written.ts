@@ -6,7 +6,10 @@ import { E, isNegative, negate, numberOf } from './normal-form';
 import type { Base, Factor, Normal, Term } from './normal-form';
 
 export function written(normal: Normal): Expression {
-  return signedSum(normal.map((term) => [isNegative([term]), writtenSize(term)]));
+  // a + s − 1, and not a − 1 + s.
+  const isTakenOff = (term: Term) => Number(term.factors.length === 0 && isNegative([term]));
+  const ordered = normal.toSorted((a, b) => isTakenOff(a) - isTakenOff(b));
+  return signedSum(ordered.map((term) => [isNegative([term]), writtenSize(term)]));
 }
 
 /** A sum of sizes with their signs. It starts with a positive one if it can: 1 − q, and not −q + 1. */

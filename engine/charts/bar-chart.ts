@@ -3,19 +3,18 @@ import type { Quantity } from '../expression/expression';
 import type { List } from '../expression/table';
 import type { Chart, ChartSeries } from './chart';
 
-interface About {
+interface Bars<Bar> {
   readonly title: string;
   readonly description: string;
   /** The title of the vertical axis. */
   readonly measure: string;
+  /** By their names. One that this problem does not have is left out. */
+  readonly bars: Readonly<Record<string, Bar | undefined>>;
 }
 
 /** Lists along one axis, as bars side by side. */
-export function barChart(
-  { title, description, measure }: About,
-  lists: Readonly<Record<string, List | undefined>>,
-): Chart {
-  const given = Object.entries(lists).flatMap(([name, list]) => (list ? [{ name, list }] : []));
+export function barChart({ title, description, measure, bars }: Bars<List>): Chart {
+  const given = Object.entries(bars).flatMap(([name, list]) => (list ? [{ name, list }] : []));
   const axis = given[0]?.list.axis;
   return {
     title,
@@ -31,11 +30,8 @@ export function barChart(
 }
 
 /** A few named numbers, a bar each. */
-export function barsOf(
-  about: About & { readonly category: string },
-  values: Readonly<Record<string, Quantity | undefined>>,
-): Chart {
-  const given = Object.entries(values).flatMap(([name, quantity]) =>
+export function barsOf(about: Bars<Quantity> & { readonly category: string }): Chart {
+  const given = Object.entries(about.bars).flatMap(([name, quantity]) =>
     quantity ? [{ name, quantity }] : [],
   );
   return {

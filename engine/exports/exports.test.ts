@@ -25,7 +25,7 @@ const pageOf = (problem, options) => {
 
 describe('a workbook', () => {
   test('brackets what a spreadsheet would read differently', () => {
-    const x = new Work().step('x', { title: 'x', symbol: 'x' }, 3);
+    const x = new Work().step('x', { title: 'x', symbol: 'x', is: 3 });
     const cells = { spotOf: () => ({ row: 0, column: 27 }) };
     expect(formulaOf(formula`-${x}^2`, cells)).toBe('-(AB1^2)');
     expect(formulaOf(formula`2^${x}^2`, cells)).toBe('2^(AB1^2)');

@@ -15,6 +15,21 @@ export interface Axis {
 /** The subscripts from `from` to `to` inclusive, or exactly those listed. */
 export type Range = { readonly from: number; readonly to: number } | readonly number[];
 
+/** An axis from 1, with a position for each label. */
+export const labelledAxis = (title: string, letter: string, labels: readonly string[]): Axis => ({
+  title,
+  letter,
+  first: 1,
+  count: labels.length,
+  labels,
+});
+
+/** The same, with the labels themselves for subscripts. */
+export const namedAxis = (title: string, letter: string, labels: readonly string[]): Axis => ({
+  ...labelledAxis(title, letter, labels),
+  named: true,
+});
+
 export const last = (axis: Axis): number => axis.first + axis.count - 1;
 
 export const whole = (axis: Axis): Range => ({ from: axis.first, to: last(axis) });

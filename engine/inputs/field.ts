@@ -13,9 +13,66 @@ export interface Place {
 }
 
 /** One declared input: how the page draws it, and how it is checked and read. */
-export interface Field<Value> {
+export class Field<Value> {
   readonly spec: FieldSpec;
   readonly read: (raw: unknown, place: Place) => Value;
+
+  constructor({ spec, read }: Pick<Field<Value>, 'spec' | 'read'>) {
+    this.spec = spec;
+    this.read = read;
+  }
+
+  /** It may be left blank, and stays behind a button until it is asked for. */
+  optional(): Field<Value | undefined> {
+    return new Field({
+      spec: { ...this.spec, presence: 'offered' },
+      read: (raw, place) => (isBlank(raw) ? undefined : this.read(raw, place)),
+    });
+  }
+
+  withDefault(fallback: string | number | boolean): Field<Value> {
+    return new Field({
+      spec: { ...this.spec, presence: 'offered', default: fallback },
+      read: (raw, place) => this.read(isBlank(raw) ? fallback : raw, place),
+    });
+  }
+
+  /** Keeps an input that may be left blank in view all the same. */
+  shown(): Field<Value> {
+    return this.described({ presence: 'shown' });
+  }
+
+  /** It applies only while another input has one of these values. */
+  when(input: string, is: readonly string[]): Field<Value> {
+    return this.described({ when: { input, is } });
+  }
+
+  /** A file may give it, and the form shows it only then. */
+  unlisted(): Field<Value> {
+    return this.when('', []);
+  }
+
+  startingAt(initial: unknown): Field<Value> {
+    return this.described({ initial });
+  }
+
+  /** It makes sense only with another input: one of a set of alternatives, or this very triangle. */
+  goesWith(companion: string): Field<Value | undefined> {
+    return new Field({
+      spec: { ...this.spec, companion },
+      read: (raw, place) => {
+        if (!isBlank(place.siblings?.[companion])) return this.read(raw, place);
+        if (isBlank(raw) || companion in (place.siblings ?? {})) return undefined;
+        refuse(place.path, `${this.spec.label} is used only with “${companion}”. Clear it.`);
+      },
+    });
+  }
+
+  private described(
+    changes: Partial<Pick<FieldSpec, 'presence' | 'when' | 'initial'>>,
+  ): Field<Value> {
+    return new Field({ spec: { ...this.spec, ...changes }, read: this.read });
+  }
 }
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
@@ -32,55 +89,6 @@ export interface Labelled {
 export const required = ({ label, hint }: Labelled) =>
   ({ label, hint, presence: 'required' }) as const;
 
-export function optional<Value>(field: Field<Value>): Field<Value | undefined> {
-  return {
-    spec: { ...field.spec, presence: 'offered' },
-    read: (raw, place) => (isBlank(raw) ? undefined : field.read(raw, place)),
-  };
-}
-
-export function withDefault<Value>(
-  fallback: string | number | boolean,
-  field: Field<Value>,
-): Field<Value> {
-  return {
-    spec: { ...field.spec, presence: 'offered', default: fallback },
-    read: (raw, place) => field.read(isBlank(raw) ? fallback : raw, place),
-  };
-}
-
-/** Keeps an input that may be left blank in view all the same. */
-export function shown<Value>(field: Field<Value>): Field<Value> {
-  return { ...field, spec: { ...field.spec, presence: 'shown' } };
-}
-
-export function when<Value>(
-  input: string,
-  is: readonly string[],
-  field: Field<Value>,
-): Field<Value> {
-  return { ...field, spec: { ...field.spec, when: { input, is } } };
-}
-
-export function startingAt<Value>(initial: unknown, field: Field<Value>): Field<Value> {
-  return { ...field, spec: { ...field.spec, initial } };
-}
-
-/** An input that a file may give, and that the form shows only then. */
-export const unlisted = <Value>(field: Field<Value>): Field<Value> => when('', [], field);
-
-/** An input that makes sense only with another: one of a set of alternatives, or this very triangle. */
-export function goesWith<Value>(companion: string, field: Field<Value>): Field<Value | undefined> {
-  return {
-    spec: { ...field.spec, companion },
-    read(raw, place) {
-      if (!isBlank(place.siblings?.[companion])) return field.read(raw, place);
-      if (isBlank(raw) || companion in (place.siblings ?? {})) return undefined;
-      refuse(place.path, `${field.spec.label} is used only with “${companion}”. Clear it.`);
-    },
-  };
-}
-
 export function formOf(fields: Fields, alternatives: FormSpec['alternatives'] = []): FormSpec {
   const specs = Object.entries(fields).map(([name, field]) => [name, field.spec] as const);
   return { fields: Object.fromEntries(specs), alternatives };
@@ -92,14 +100,14 @@ export function group<Declared extends Fields>(
   alternatives?: FormSpec['alternatives'],
 ): Field<Values<Declared>> {
   const form = formOf(fields, alternatives);
-  return {
+  return new Field({
     spec: { kind: 'group', ...required(about), ...form },
     read(raw, place) {
       const given = raw ?? {};
       if (isRecord(given)) return readFields(fields, form, given, place);
       refuse(place.path, `${about.label} must have the parts ${Object.keys(fields).join(', ')}.`);
     },
-  };
+  });
 }
 
 const MOST_REPEATS = 100;
@@ -118,7 +126,7 @@ export function repeatedly<Value>(
   readItem: (raw: unknown, place: Place, position: number) => Value,
 ): Field<Value[]> {
   const { item, starter } = about;
-  return {
+  return new Field({
     spec: { kind: 'repeated', ...required(about), item, starter, ...form },
     read(raw, { path, root, warn }) {
       const items = trimmed(asArray(raw));
@@ -135,7 +143,7 @@ export function repeatedly<Value>(
       faults.throwIfAny();
       return values;
     },
-  };
+  });
 }
 
 /** `fields` is given each group's number, from 1, for its symbols' subscripts. */

@@ -1,17 +1,5 @@
 /** The kinds of input that a method can declare. */
-export {
-  goesWith,
-  group,
-  optional,
-  repeated,
-  shown,
-  startingAt,
-  unlisted,
-  when,
-  withDefault,
-  type Field,
-  type Values,
-} from './field';
+export { Field, group, repeated, type Values } from './field';
 export { byClass, byLevel, factors } from './rating';
 export { choice, flag, number, probability, rate, text } from './scalars';
 export type { Dimension } from './spec';

@@ -2,7 +2,7 @@ import type { Axis } from '../expression/axis';
 import { List } from '../expression/table';
 import { Faults, refuse } from '../text/input-error';
 import { classCount, className, factorShapes, levelsOf, type FactorShape } from './classes';
-import { required, type Field, type Labelled } from './field';
+import { Field, required, type Labelled } from './field';
 import { asArray, isBlank, isRecord, joinPath, trimmed, valueAt } from './raw';
 import { identityOf } from './scalars';
 import { FACTORS } from './spec';
@@ -32,7 +32,7 @@ function readEach(shapes: readonly FactorShape[], read: (shape: FactorShape, at:
 
 /** Rating factors, read as each one's differentials along its levels. */
 export function factors(about: Labelled, differential: Cells): Field<List[]> {
-  return {
+  return new Field({
     spec: { kind: 'factors', ...required(about) },
     read(raw, { path, root }) {
       const shapes = factorShapes(root);
@@ -48,12 +48,12 @@ export function factors(about: Labelled, differential: Cells): Field<List[]> {
         return readLevels(valueAt(root, place), shape, place, differential);
       });
     },
-  };
+  });
 }
 
 /** A number for every level of every factor. */
 export function byLevel(about: Cells): Field<List[]> {
-  return {
+  return new Field({
     spec: { kind: 'by-level', ...required(about) },
     read(raw, { path, root }) {
       const shapes = factorShapes(root);
@@ -62,12 +62,12 @@ export function byLevel(about: Cells): Field<List[]> {
       }
       return readEach(shapes, (shape, at) => readLevels(raw[at], shape, joinPath(path, at), about));
     },
-  };
+  });
 }
 
 /** A number for every class, stored as lists nested in the order of the factors. */
 export function byClass(about: Cells): Field<List> {
-  return {
+  return new Field({
     spec: { kind: 'by-class', ...required(about) },
     read(raw, { path, root }) {
       const shapes = factorShapes(root);
@@ -83,7 +83,7 @@ export function byClass(about: Cells): Field<List> {
       const empty = new List({ ...identityOf(path, about), pathOf }, axis);
       return readCells(empty, about, (slot) => valueAt(root, pathOf([slot])) ?? null);
     },
-  };
+  });
 }
 
 function requireShape(raw: unknown, shapes: readonly FactorShape[], path: string, about: Labelled) {

@@ -3,7 +3,7 @@ import type { Quantity } from '../expression/expression';
 import { Table, type Identity } from '../expression/table';
 import { refuse } from '../text/input-error';
 import { doubtRates } from './doubtful-rate';
-import { required, type Field, type Labelled } from './field';
+import { Field, required, type Labelled } from './field';
 import { isBlank, textOf } from './raw';
 import { quoted, readNumber, type Bounds } from './read-number';
 import type { Option } from './spec';
@@ -20,7 +20,7 @@ export const givenQuantity = (path: string, about: Symbolic, value: number): Qua
 export function number(about: Symbolic & Bounds): Field<Quantity> {
   const { symbol, years, above, atLeast, below, atMost, integer } = about;
   const bounds = { above, atLeast, below, atMost, integer };
-  return {
+  return new Field({
     spec: { kind: 'number', ...required(about), symbol, years, bounds },
     read(raw, place) {
       const { path } = place;
@@ -29,7 +29,7 @@ export function number(about: Symbolic & Bounds): Field<Quantity> {
       if (about.isRate) doubtRates(given.table, place);
       return given;
     },
-  };
+  });
 }
 
 /** A probability or a confidence level. */
@@ -44,7 +44,7 @@ export function choice<const Value extends string | number>(
   about: Labelled,
   options: readonly Option<Value>[],
 ): Field<Value> {
-  return {
+  return new Field({
     spec: { kind: 'choice', ...required(about), options },
     read(raw, { path }) {
       const reading = typeof raw === 'string' ? readCell(raw) : undefined;
@@ -55,27 +55,27 @@ export function choice<const Value extends string | number>(
       const values = options.map((option) => option.value).join(', ');
       refuse(path, `${about.label} ${found}. Choose one of: ${values}.`);
     },
-  };
+  });
 }
 
 export function flag(about: Labelled): Field<boolean> {
-  return {
+  return new Field({
     spec: { kind: 'flag', ...required(about) },
     read(raw, { path }) {
       if (raw === true || raw === 'true') return true;
       if (raw === false || raw === 'false') return false;
       refuse(path, `${about.label} must be true or false, not ${quoted(raw)}.`);
     },
-  };
+  });
 }
 
 /** A name of the user's own. It stays text, and is empty if left blank. */
 export function text(about: Labelled): Field<string> {
-  return {
+  return new Field({
     spec: { kind: 'text', ...required(about), presence: 'shown' },
     read(raw, { path }) {
       if (typeof raw === 'object' && raw !== null) refuse(path, `${about.label} must be text.`);
       return textOf(raw).trim();
     },
-  };
+  });
 }

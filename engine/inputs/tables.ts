@@ -3,7 +3,7 @@ import { List, Matrix, type Table } from '../expression/table';
 import { formatNumber } from '../text/digits';
 import { Faults, refuse } from '../text/input-error';
 import { doubtRates } from './doubtful-rate';
-import { required, type Field, type Labelled, type Place } from './field';
+import { Field, required, type Labelled, type Place } from './field';
 import { asArray, isBlank, isRecord, joinPath, labelsFor, textOf, trimmed } from './raw';
 import { isWithin, readNumber, type Bounds } from './read-number';
 import { identityOf, type Symbolic } from './scalars';
@@ -68,7 +68,7 @@ function requireWithin(count: number, limit: number, what: string, about: Labell
 }
 
 export function list(dimension: Dimension, about: Cells, rows?: RowsChosen): Field<List> {
-  return {
+  return new Field({
     spec: { kind: 'list', ...required(about), dimension, rows },
     read(raw, place) {
       const cells = entriesOf(raw, about, place.path, 'a list of numbers');
@@ -78,7 +78,7 @@ export function list(dimension: Dimension, about: Cells, rows?: RowsChosen): Fie
       if (about.isRate) doubtRates(values, place);
       return withNames(values, dimension);
     },
-  };
+  });
 }
 
 const MOST_NAMED = 1000;
@@ -106,7 +106,7 @@ function emptyMatrix(raw: unknown, [down, across]: Dimensions, about: Cells, pla
 }
 
 export function table(dimensions: Dimensions, about: Cells): Field<Matrix> {
-  return {
+  return new Field({
     spec: { kind: 'table', ...required(about), dimensions },
     read(raw, place) {
       const { rows, width, matrix } = emptyMatrix(raw, dimensions, about, place);
@@ -116,12 +116,12 @@ export function table(dimensions: Dimensions, about: Cells): Field<Matrix> {
         (slot) => rows[Math.floor(slot / width)]?.[slot % width] ?? null,
       );
     },
-  };
+  });
 }
 
 /** Rows of any length, each at least as long as those below it. */
 export function triangle(dimensions: Dimensions, about: Cells): Field<Matrix> {
-  return {
+  return new Field({
     spec: { kind: 'triangle', ...required(about), dimensions },
     read(raw, place) {
       const { rows, width, matrix } = emptyMatrix(raw, dimensions, about, place);
@@ -134,7 +134,7 @@ export function triangle(dimensions: Dimensions, about: Cells): Field<Matrix> {
         return j < (reach[i] ?? 0) ? (rows[i]?.[j] ?? null) : undefined;
       });
     },
-  };
+  });
 }
 
 /** A list of like records, read as one list for each of their parts. */
@@ -147,7 +147,7 @@ export function records<Key extends string>(
   const { named } = about;
   const keys = [...(named ? [NAME] : []), ...Object.keys(parts)];
   const columns = entries.map(([key, { label, years }]) => ({ key, label, years }));
-  return {
+  return new Field({
     spec: { kind: 'records', ...required(about), dimension, named, columns },
     read(raw, place) {
       const { path } = place;
@@ -175,7 +175,7 @@ export function records<Key extends string>(
       faults.throwIfAny();
       return Object.fromEntries(lists) as Record<Key, List>;
     },
-  };
+  });
 }
 
 /** Refuses a list that does not have one value for each position of an axis. */

@@ -7,7 +7,7 @@ import { List } from '../expression/table';
 import { ordersOf, periodOf } from '../text/dates';
 import { refuse } from '../text/input-error';
 import type { Work } from '../working/work';
-import { required, type Field, type Labelled } from './field';
+import { Field, required, type Labelled } from './field';
 import { asArray, isRecord, joinPath } from './raw';
 import { givenQuantity, number, type Symbolic } from './scalars';
 import type { Dimension } from './spec';
@@ -51,7 +51,7 @@ function readDate(raw: unknown, label: string, path: string): Expression | undef
 
 export function time(about: Symbolic): Field<Time> {
   const { label, symbol } = about;
-  return {
+  return new Field({
     spec: { kind: 'time', ...required({ hint: HINT, ...about }), symbol },
     read(raw, place) {
       const date = readDate(raw, label, place.path);
@@ -60,9 +60,10 @@ export function time(about: Symbolic): Field<Time> {
         return () => given;
       }
       const heading = { title: `${label}, as a decimal year`, symbol, years: true, why: RULE };
-      return (work) => work.step(`${place.path.replaceAll('.', '-')}-decimal`, heading, date);
+      return (work) =>
+        work.step(`${place.path.replaceAll('.', '-')}-decimal`, { ...heading, is: date });
     },
-  };
+  });
 }
 
 export interface Dated<Key extends string> {
@@ -90,7 +91,7 @@ export function datedRecords<Key extends string>(
     ...others,
   };
   const plain = records<Key | 'time'>(dimension, { hint: HINT, ...about }, parts);
-  return {
+  return new Field({
     spec: plain.spec,
     read(raw, place) {
       const rows = asArray(raw);
@@ -122,8 +123,8 @@ export function datedRecords<Key extends string>(
       ]);
       return {
         parts: Object.fromEntries(sorted) as Record<Key, List>,
-        times: (work) => work.list('times', heading, axis, timeOf),
+        times: (work) => work.list('times', axis, { ...heading, is: timeOf }),
       };
     },
-  };
+  });
 }

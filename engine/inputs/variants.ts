@@ -1,7 +1,7 @@
 /** An input whose parts depend on a choice among them, as a distribution's do on its family. */
 import { refuse } from '../text/input-error';
-import { formOf, readFields, repeatedly, required } from './field';
-import type { Field, Fields, Labelled, Place, Values } from './field';
+import { Field, formOf, readFields, repeatedly, required } from './field';
+import type { Fields, Labelled, Place, Values } from './field';
 import { isRecord, joinPath } from './raw';
 import { choice } from './scalars';
 import { withVariant, type FormSpec, type Option, type RawInputs } from './spec';
@@ -59,10 +59,11 @@ export function variants<Value>(
   }
 
   return {
-    one: (about, subscript = '') => ({
-      spec: { kind: 'group', ...required(about), ...form, initial: starter },
-      read: (raw, place) => read(raw, place, about.label, subscript),
-    }),
+    one: (about, subscript = '') =>
+      new Field({
+        spec: { kind: 'group', ...required(about), ...form, initial: starter },
+        read: (raw, place) => read(raw, place, about.label, subscript),
+      }),
     many: (about, subscript = '') =>
       repeatedly({ ...about, starter }, form, (raw, place, position) =>
         read(

@@ -1,5 +1,6 @@
 /** Marks what differs between a solution and one that was pinned earlier. */
 import type { Chart } from '../charts/chart';
+import { lineSeries } from '../charts/series';
 import { fullLabel, givensOf, namedCells } from '../inputs/givens';
 import { textOf, valueAt } from '../inputs/raw';
 import type { Method } from '../method/method';
@@ -77,8 +78,7 @@ function overlaid(chart: Chart, before: readonly Chart[]): Chart {
         : [],
   );
   const ghosts = curves.map(
-    (points, at) =>
-      ({ name: 'Pinned', mark: 'line', colour: 'guide', unlisted: at > 0, points }) as const,
+    (points, at) => lineSeries('Pinned', points, { colour: 'guide', unlisted: at > 0 }) as const,
   );
   return { ...chart, series: [...chart.series, ...ghosts] };
 }

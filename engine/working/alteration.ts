@@ -1,7 +1,7 @@
 /** How marking changes a step's formulas. */
 import { toExpression, type Expression, type Operand } from '../expression/expression';
 import type { Table } from '../expression/table';
-import type { Mistake } from './mistake';
+import type { ListedMistake } from './mistake';
 
 /**
  * Puts another value or expression in place of a cell's own, named by its dotted path. The method
@@ -18,13 +18,13 @@ export interface Alteration {
 /** The mistake is made first, and the rewrite is applied to what that gives. */
 export function alterationOf(
   table: Table,
-  mistakes: readonly Mistake[],
+  mistakes: readonly ListedMistake[],
   { rewrite, commit }: Alteration,
 ) {
   const mistake = mistakes.find(({ key, step }) => key === commit && step === table.identity.id);
   return (subscripts: readonly number[], right: Expression): Expression => {
     const [i = NaN, j = NaN] = subscripts;
-    const written = toExpression(mistake?.instead({ i, j, right }) ?? right);
+    const written = toExpression(mistake?.is({ i, j, right }) ?? right);
     return toExpression(rewrite?.(table.path(subscripts), written, table) ?? written);
   };
 }

@@ -1,17 +1,18 @@
 /** All that a method needs from the core. */
 export { algebra, withNumbers, type AlgebraLine } from './algebra-line';
 export { either, unless, usually } from '../expression/choice';
-export { labelOf, last, members, type Axis } from '../expression/axis';
+export { labelledAxis, labelOf, last, members, namedAxis, type Axis } from '../expression/axis';
+export type { Chart, ChartSeries, Point, Region } from '../charts/chart';
 export {
+  barsSeries,
   box,
   curve,
+  dottedSeries,
   guide,
+  lineSeries,
+  scatterSeries,
   thinned,
-  type Region,
-  type Chart,
-  type ChartSeries,
-  type Point,
-} from '../charts/chart';
+} from '../charts/series';
 export { formatNumber } from '../text/digits';
 export { asFunction, asFunctionOf, evaluate, holds, tabulated } from '../expression/evaluate';
 export {
@@ -34,7 +35,7 @@ export {
 } from '../expression/expression';
 export { formula, tex } from '../expression/formula';
 export { InputError, refuse } from '../text/input-error';
-export { replacing } from './mistake';
+export { replacing, type Mistake } from './mistake';
 export { logOf } from '../algebra/logarithm';
 export { simplified } from '../algebra/simplify';
 export { symbolicTex } from '../expression/print';

@@ -11,13 +11,16 @@ export interface Slipped {
 }
 
 export interface Mistake {
+  /** A sentence for the student, with maths between dollar signs. */
+  readonly message: string;
+  /** What they write. Undefined where the mistake cannot be made in this cell. */
+  readonly is: (cell: Slipped) => Operand | undefined;
+}
+
+export interface ListedMistake extends Mistake {
   /** The same in every run of one problem. */
   readonly key: string;
   readonly step: string;
-  /** A sentence for the student, with maths between dollar signs. */
-  readonly message: string;
-  /** Undefined where the mistake cannot be made in this cell. */
-  readonly instead: (cell: Slipped) => Operand | undefined;
 }
 
 /** A formula with something else wherever it refers to one input or step. */

@@ -1,6 +1,7 @@
 import type { Expression, Reference } from '../expression/expression';
 import type { Table } from '../expression/table';
 import type { AlgebraLine } from './algebra-line';
+import type { Mistake } from './mistake';
 import type { Prose } from './prose';
 
 export interface Heading {
@@ -26,6 +27,8 @@ export interface About extends Heading {
   readonly mayBeInfinite?: boolean;
   /** Which cells of a table are projections, to be shown in a second tone. */
   readonly projected?: (row: number, column: number) => boolean;
+  /** What students write in its place. Progress is stored by their positions, so add new ones at the end. */
+  readonly mistake?: Mistake | readonly Mistake[];
   /** How a spreadsheet can sort or count for itself, so that it follows a change of order. */
   readonly tally?: (subscript: number) => Tally;
 }

@@ -39,8 +39,8 @@ describe('evaluating', () => {
 describe('a line', () => {
   it('shows more digits where a subtraction needs them', () => {
     const work = new Work();
-    const a = work.step('a', { title: 'A', symbol: 'a' }, formula`1000 + 1 / 3`);
-    work.step('b', { title: 'B', symbol: 'b' }, formula`${a} - 1000`);
+    const a = work.step('a', { title: 'A', symbol: 'a', is: formula`1000 + 1 / 3` });
+    work.step('b', { title: 'B', symbol: 'b', is: formula`${a} - 1000` });
     expect(openLine(work, 'step:b', TERMINAL).stages).toEqual([
       'a - 1,000',
       '1,000.333333 - 1,000',
@@ -51,7 +51,7 @@ describe('a line', () => {
   it('elides the middle of a long sum', () => {
     const work = new Work();
     const total = sum(['i', { from: 1, to: 100 }], (i) => i);
-    work.step('s', { title: 'S', symbol: 's' }, total);
+    work.step('s', { title: 'S', symbol: 's', is: total });
     expect(openLine(work, 'step:s', { ...TERMINAL, notation: TEX }).stages).toEqual([
       '\\sum_{i=1}^{100} i',
       '1 + 2 + \\cdots + 100',
@@ -123,6 +123,6 @@ describe('working again with a step replaced', () => {
 
 it('names the step when a formula divides by zero', () => {
   expect(() =>
-    new Work().step('q', { title: 'Quotient', symbol: 'q' }, formula`1 / (2 - 2)`),
+    new Work().step('q', { title: 'Quotient', symbol: 'q', is: formula`1 / (2 - 2)` }),
   ).toThrow(/“Quotient”.*divides by zero/);
 });

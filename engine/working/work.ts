@@ -5,7 +5,7 @@ import { toExpression, type Operand, type Quantity } from '../expression/express
 import { List, Matrix, Table, type Identity } from '../expression/table';
 import type { AlgebraLine } from './algebra-line';
 import { alterationOf, type Alteration } from './alteration';
-import type { Mistake } from './mistake';
+import type { ListedMistake, Mistake } from './mistake';
 import type { Prose } from './prose';
 import type { About, Entry, FormulaStep, Heading, Routine, Section, Step } from './step';
 import { refuseUndefined } from './undefined-value';
@@ -18,8 +18,12 @@ export interface WorkOptions extends Alteration {
 }
 
 type Cell = Operand | undefined;
+type Axes = readonly [rows: Axis, columns: Axis];
 
-/** The sheet of paper that a method writes its steps on. */
+/** A step as a method writes it: what it is called, and what it is. */
+type Written<Value> = About & { readonly is: Value };
+
+/** What a method writes its steps on. */
 export class Work {
   readonly sections: Section[] = [];
   readonly steps = new Map<string, Step>();
@@ -28,10 +32,11 @@ export class Work {
   readonly charts: (() => Chart | undefined)[] = [];
   readonly implied = new Map<string, () => Float64Array[]>();
   readonly handovers: Handover[] = [];
-  readonly mistakes: Mistake[] = [];
+  readonly mistakes: ListedMistake[] = [];
   answer: Prose = '';
   conclusion: Prose = '';
 
+  private readonly anticipated = new Map<string, Mistake>();
   private scope = '';
   private superscript = '';
 
@@ -57,56 +62,57 @@ export class Work {
     this.sections.push({ title, entries: [] });
   }
 
-  step(id: string, about: About, operand: Operand): Quantity {
-    return this.fill(new Table(this.identify(id, about), []), about, () => operand).quantity();
+  step(id: string, step: Written<Operand>): Quantity {
+    return this.fill(new Table(this.identify(id, step), []), step, () => step.is).quantity();
   }
 
   /** The same calculation along an axis. A cell may use earlier ones; undefined leaves it blank. */
-  list(id: string, about: About, axis: Axis, cell: (i: number, self: List) => Cell): List {
-    const list = new List(this.identify(id, about), axis);
-    return this.fill(list, about, ([i = 0]) => cell(i, list));
+  list(id: string, axis: Axis, step: Written<(i: number, self: List) => Cell>): List {
+    const list = new List(this.identify(id, step), axis);
+    return this.fill(list, step, ([i = 0]) => step.is(i, list));
   }
 
   matrix(
     id: string,
-    about: About,
-    [rows, columns]: readonly [Axis, Axis],
-    cell: (i: number, j: number, self: Matrix) => Cell,
+    [rows, columns]: Axes,
+    step: Written<(i: number, j: number, self: Matrix) => Cell>,
   ): Matrix {
-    const matrix = new Matrix(this.identify(id, about), rows, columns);
-    return this.fill(matrix, about, ([i = 0, j = 0]) => cell(i, j, matrix));
+    const matrix = new Matrix(this.identify(id, step), rows, columns);
+    return this.fill(matrix, step, ([i = 0, j = 0]) => step.is(i, j, matrix));
   }
 
   /** A value that a routine found. The step states what was solved. */
-  found(id: string, about: About & Routine, value: number): Quantity {
-    const table = new Table(this.identify(id, about), [], Float64Array.of(value));
-    return this.adopt(table, about).quantity();
+  found(id: string, step: Written<number> & Routine): Quantity {
+    return this.adopt(
+      new Table(this.identify(id, step), [], Float64Array.of(step.is)),
+      step,
+    ).quantity();
   }
 
-  foundList(id: string, about: About & Routine, axis: Axis, values: Float64Array): List {
-    return this.adopt(new List(this.identify(id, about), axis, values), about);
+  foundList(id: string, axis: Axis, step: Written<Float64Array> & Routine): List {
+    return this.adopt(new List(this.identify(id, step), axis, step.is), step);
   }
 
   foundMatrix(
     id: string,
-    about: About & Routine,
-    [rows, columns]: readonly [Axis, Axis],
-    values: readonly (readonly number[])[],
+    [rows, columns]: Axes,
+    step: Written<readonly (readonly number[])[]> & Routine,
   ): Matrix {
-    const matrix = new Matrix(this.identify(id, about), rows, columns);
-    values.forEach((row, offset) => matrix.values.set(row, offset * columns.count));
-    return this.adopt(matrix, about);
+    const matrix = new Matrix(this.identify(id, step), rows, columns);
+    step.is.forEach((row, offset) => matrix.values.set(row, offset * columns.count));
+    return this.adopt(matrix, step);
   }
 
-  /** Declares, before a step is written, another formula that students write for it. */
-  mistake(id: string, message: string, instead: Mistake['instead']): void {
-    const step = this.scope + id;
-    const earlier = this.mistakes.filter((each) => each.step === step).length;
-    this.mistakes.push({ key: `${step}#${earlier}`, step, message, instead });
-  }
-
-  algebra(id: string, about: Heading, lines: readonly AlgebraLine[]): void {
+  algebra(
+    id: string,
+    { lines, ...about }: Heading & { readonly lines: readonly AlgebraLine[] },
+  ): void {
     this.record({ kind: 'algebra', id: this.scope + id, about, lines });
+  }
+
+  /** For a mistake that is made in a later step, which a shared derivation writes. */
+  anticipate(id: string, mistake: Mistake): void {
+    this.anticipated.set(this.scope + id, mistake);
   }
 
   note(text: Prose): void {
@@ -154,7 +160,7 @@ export class Work {
     about: About,
     cell: (subscripts: readonly number[]) => Cell,
   ): Filled {
-    const alter = this.alteration(table);
+    const alter = this.alteration(table, about);
     const expressionAt: FormulaStep['expressionAt'] = (subscripts) => {
       const operand = cell(subscripts);
       if (operand === undefined) return undefined;
@@ -176,7 +182,7 @@ export class Work {
   }
 
   private adopt<Adopted extends Table>(table: Adopted, about: About & Routine): Adopted {
-    const alter = this.alteration(table);
+    const alter = this.alteration(table, about);
     if (alter) {
       table.values.forEach((value, slot) => {
         if (!Number.isNaN(value))
@@ -188,8 +194,11 @@ export class Work {
     return table;
   }
 
-  /** What marking does to a step's formulas. Undefined in an ordinary solve. */
-  private alteration(table: Table) {
+  /** Lists a step's mistakes, and gives what marking does to its formulas: nothing, in an ordinary solve. */
+  private alteration(table: Table, { mistake = [] }: About) {
+    const step = table.identity.id;
+    const listed = [this.anticipated.get(step) ?? [], mistake].flat();
+    listed.forEach((each, at) => this.mistakes.push({ ...each, key: `${step}#${at}`, step }));
     const { rewrite, commit } = this.options;
     return rewrite || commit ? alterationOf(table, this.mistakes, this.options) : undefined;
   }

@@ -1,18 +1,7 @@
-import type { Axis, List, Operand, Work } from '../../working';
+import type { About, Axis, List, Operand, Work } from '../../working';
 
-/** A short way to write several lists along one axis, all worked out for the same position. */
-export function along(work: Work, axis: Axis, worked?: number) {
-  return (
-    id: string,
-    title: string,
-    symbol: string,
-    cell: (i: number) => Operand | undefined,
-    why?: string,
-  ): List =>
-    work.list(
-      id,
-      { title, symbol, why, worked: worked === undefined ? undefined : [worked] },
-      axis,
-      cell,
-    );
-}
+/** Writes several lists along one axis, each worked out for the same position. */
+export const along =
+  (work: Work, axis: Axis, worked?: number) =>
+  (id: string, step: About & { readonly is: (i: number) => Operand | undefined }): List =>
+    work.list(id, axis, { worked: worked === undefined ? undefined : [worked], ...step });

@@ -1,22 +1,19 @@
-import { probability, withDefault } from '../../inputs';
+import { probability } from '../../inputs';
 import { formula, percent, prose, tex, type Quantity, type Work } from '../../working';
 
-export const confidenceField = withDefault(
-  '95%',
-  probability({ label: 'Confidence level', symbol: tex`p_{\text{conf}}` }),
-);
+export const confidenceField = probability({
+  label: 'Confidence level',
+  symbol: tex`p_{\text{conf}}`,
+}).withDefault('95%');
 
 /** The z of a two-sided interval. */
 export function twoSidedZ(work: Work, confidence: Quantity): Quantity {
-  return work.step(
-    'z',
-    {
-      title: 'Normal percentile',
-      symbol: 'z',
-      why: prose`A ${percent(confidence)} interval leaves half of the rest in each tail.`,
-    },
-    formula`normalQuantile((1 + ${confidence}) / 2)`,
-  );
+  return work.step('z', {
+    title: 'Normal percentile',
+    symbol: 'z',
+    why: prose`A ${percent(confidence)} interval leaves half of the rest in each tail.`,
+    is: formula`normalQuantile((1 + ${confidence}) / 2)`,
+  });
 }
 
 interface Estimate {
@@ -28,15 +25,15 @@ interface Estimate {
 export function normalInterval(work: Work, { id, value, standardError }: Estimate, z: Quantity) {
   const { symbol } = value.table.identity;
   return {
-    lower: work.step(
-      `${id}Lower`,
-      { title: 'Lower limit', symbol: `${symbol}_{\\text{lower}}` },
-      formula`${value} - ${z} * ${standardError}`,
-    ),
-    upper: work.step(
-      `${id}Upper`,
-      { title: 'Upper limit', symbol: `${symbol}_{\\text{upper}}` },
-      formula`${value} + ${z} * ${standardError}`,
-    ),
+    lower: work.step(`${id}Lower`, {
+      title: 'Lower limit',
+      symbol: `${symbol}_{\\text{lower}}`,
+      is: formula`${value} - ${z} * ${standardError}`,
+    }),
+    upper: work.step(`${id}Upper`, {
+      title: 'Upper limit',
+      symbol: `${symbol}_{\\text{upper}}`,
+      is: formula`${value} + ${z} * ${standardError}`,
+    }),
   };
 }

@@ -20,6 +20,7 @@ export function orderStatistics(work: Work, sample: List, values = sample.values
   const among = [sample.at(sample.axis.first), sample.at(last(sample.axis))] as const;
   return work.foundList(
     'ordered',
+    { title: 'Rank', letter: 'j', first: 1, count: values.length },
     {
       title: 'Claims in order',
       column: 'Claim',
@@ -28,8 +29,7 @@ export function orderStatistics(work: Work, sample: List, values = sample.values
       from: [sample],
       numerical: false,
       tally: values === sample.values ? (rank) => ({ kind: 'smallest', rank, among }) : undefined,
+      is: ascending(values),
     },
-    { title: 'Rank', letter: 'j', first: 1, count: values.length },
-    ascending(values),
   );
 }

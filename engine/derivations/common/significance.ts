@@ -1,10 +1,10 @@
-import { probability, withDefault } from '../../inputs';
+import { probability } from '../../inputs';
 import { percent, prose, type Quantity, type Sentence } from '../../working';
 
-export const significanceField = withDefault(
-  '5%',
-  probability({ label: 'Significance level', symbol: '\\alpha' }),
-);
+export const significanceField = probability({
+  label: 'Significance level',
+  symbol: '\\alpha',
+}).withDefault('5%');
 
 export const isSignificant = (pValue: Quantity, level: Quantity): boolean =>
   pValue.value < level.value;

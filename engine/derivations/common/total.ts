@@ -1,14 +1,4 @@
-import { sum, type List, type Quantity, type Work } from '../../working';
+import { sum, type About, type List, type Quantity, type Work } from '../../working';
 
-export const totalOf = (
-  work: Work,
-  id: string,
-  title: string,
-  symbol: string,
-  list: List,
-): Quantity =>
-  work.step(
-    id,
-    { title, symbol },
-    sum([list.axis.letter, list.filled()], (i) => list.at(i)),
-  );
+export const totalOf = (work: Work, id: string, list: List, about: About): Quantity =>
+  work.step(id, { ...about, is: sum([list.axis.letter, list.filled()], (i) => list.at(i)) });

@@ -1,4 +1,4 @@
-import { asFunction, curve, formula, prose, sum, tex } from '../../working';
+import { asFunction, curve, formula, lineSeries, prose, sum, tex } from '../../working';
 import type { Chart, Expression, List, Operand, Quantity, Work } from '../../working';
 
 export const credibilityOf = (exposure: Operand, k: Operand): Expression =>
@@ -14,12 +14,16 @@ export const VHM = { title: 'Variance of the hypothetical means', symbol: 'a' };
 /** For variances that are known. Risks that do not differ have no constant, and no credibility. */
 export function knownConstant(work: Work, epv: Quantity, vhm: Quantity): Quantity | undefined {
   if (vhm.value > 0) {
-    work.mistake(
-      'k',
-      'The ratio is upside down: $k$ is the process variance over the variance of the means.',
-      () => formula`${vhm} / ${epv}`,
-    );
-    return work.step('k', { title: 'Credibility constant', symbol: 'k' }, formula`${epv} / ${vhm}`);
+    return work.step('k', {
+      title: 'Credibility constant',
+      symbol: 'k',
+      is: formula`${epv} / ${vhm}`,
+      mistake: {
+        message:
+          'The ratio is upside down: $k$ is the process variance over the variance of the means.',
+        is: () => formula`${vhm} / ${epv}`,
+      },
+    });
   }
   work.note('The risks all have the same mean, so their own experience gets no weight.');
   return undefined;
@@ -38,15 +42,14 @@ export function credibilityChart(
     x: { title: unit },
     y: { title: 'Credibility, Z', domain: [0, 1] },
     series: [
-      {
-        name: 'Z',
-        mark: 'line',
-        points: curve(
+      lineSeries(
+        'Z',
+        curve(
           asFunction((m) => (k ? credibilityOf(m, k) : 0)),
           0,
           to,
         ),
-      },
+      ),
     ],
     marker: exposure && { x: exposure.value, label: 'This risk' },
   };
@@ -71,13 +74,10 @@ export function credibilityConstant(
 
 export function balancedMean(work: Work, credibility: List, means: List): Quantity {
   const weighted = sum(means.axis, (i) => formula`${credibility.at(i)} * ${means.at(i)}`);
-  return work.step(
-    'collectiveMean',
-    {
-      title: 'Credibility-weighted mean',
-      symbol: tex`\hat\mu`,
-      why: 'With this mean, the estimates applied to past exposure add up to the past claims.',
-    },
-    formula`${weighted} / ${sum(means.axis, (i) => credibility.at(i))}`,
-  );
+  return work.step('collectiveMean', {
+    title: 'Credibility-weighted mean',
+    symbol: tex`\hat\mu`,
+    why: 'With this mean, the estimates applied to past exposure add up to the past claims.',
+    is: formula`${weighted} / ${sum(means.axis, (i) => credibility.at(i))}`,
+  });
 }

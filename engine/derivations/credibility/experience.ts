@@ -1,5 +1,5 @@
 /** Several risks' claims over several years. */
-import { optional, table, type Dimension } from '../../inputs';
+import { table, type Dimension } from '../../inputs';
 import { formula, labelOf, listOf, members, prose, refuse } from '../../working';
 import type { List, Matrix, Sentence, Work } from '../../working';
 import type { Experience } from './structural-parameters';
@@ -12,19 +12,23 @@ const BY_YEAR = {
 };
 
 export const experienceFields = {
-  values: optional(
-    table([RISKS, YEARS], { label: 'Claims per unit', symbol: 'X_{#,#}', ...BY_YEAR }),
-  ),
-  totals: optional(table([RISKS, YEARS], { label: 'Total claims', symbol: 'S_{#,#}', ...BY_YEAR })),
-  exposures: optional(
-    table([RISKS, YEARS], {
-      label: 'Exposures',
-      symbol: 'm_{#,#}',
-      blanks: true,
-      above: 0,
-      advice: 'Leave a year with no exposure blank, in both tables.',
-    }),
-  ),
+  values: table([RISKS, YEARS], {
+    label: 'Claims per unit',
+    symbol: 'X_{#,#}',
+    ...BY_YEAR,
+  }).optional(),
+  totals: table([RISKS, YEARS], {
+    label: 'Total claims',
+    symbol: 'S_{#,#}',
+    ...BY_YEAR,
+  }).optional(),
+  exposures: table([RISKS, YEARS], {
+    label: 'Exposures',
+    symbol: 'm_{#,#}',
+    blanks: true,
+    above: 0,
+    advice: 'Leave a year with no exposure blank, in both tables.',
+  }).optional(),
 };
 
 export function experienceOf(
@@ -47,12 +51,12 @@ export function experienceOf(
   }
   if (!totals || !exposures)
     return { claims: entered.writtenAs('X_{#,#}', 'claims per unit'), exposures, input };
-  const claims = work.matrix(
-    'perUnit',
-    { title: 'Claims per unit of exposure', symbol: 'X_{#,#}' },
-    [totals.rows, totals.columns],
-    (i, j) => (totals.has(i, j) ? formula`${totals.at(i, j)} / ${exposures.at(i, j)}` : undefined),
-  );
+  const claims = work.matrix('perUnit', [totals.rows, totals.columns], {
+    title: 'Claims per unit of exposure',
+    symbol: 'X_{#,#}',
+    is: (i, j) =>
+      totals.has(i, j) ? formula`${totals.at(i, j)} / ${exposures.at(i, j)}` : undefined,
+  });
   return { claims, exposures, input };
 }
 

@@ -27,20 +27,17 @@ export function requireInTail(
 
 export function tailProbability(work: Work, tail: ExcessTail, x: Quantity): Quantity {
   requireInTail(tail, x);
-  work.mistake(
-    'probability',
-    'That is the chance given that the threshold is passed. Multiply by the chance of passing it.',
-    ({ right }) => replacing(right, tail.exceedance, 1),
-  );
-  return work.step(
-    'probability',
-    {
-      title: 'Chance of a larger loss',
-      symbol: 'P(X > x)',
-      why: 'The chance of passing the threshold, times that of going on to $x$.',
+  return work.step('probability', {
+    title: 'Chance of a larger loss',
+    symbol: 'P(X > x)',
+    why: 'The chance of passing the threshold, times that of going on to $x$.',
+    is: survivalIn(tail, x),
+    mistake: {
+      message:
+        'That is the chance given that the threshold is passed. Multiply by the chance of passing it.',
+      is: ({ right }) => replacing(right, tail.exceedance, 1),
     },
-    survivalIn(tail, x),
-  );
+  });
 }
 
 export function largestLoss(work: Work, tail: ExcessTail): Quantity {
@@ -48,14 +45,17 @@ export function largestLoss(work: Work, tail: ExcessTail): Quantity {
   const why = bounded
     ? tex`With $\xi < 0$ the survival function of the excess reaches 0, at $-\beta/\xi$.`
     : tex`The tail ends only if $\xi < 0$.`;
-  work.mistake('maximum', 'That is the largest excess. Add the threshold.', ({ right }) =>
-    replacing(right, tail.threshold, 0),
-  );
-  return work.step(
-    'maximum',
-    { title: 'Largest possible loss', symbol: tex`\omega`, why, mayBeInfinite: true },
-    bounded ? formula`${tail.threshold} - ${tail.beta} / ${tail.xi}` : Infinity,
-  );
+  return work.step('maximum', {
+    title: 'Largest possible loss',
+    symbol: tex`\omega`,
+    why,
+    mayBeInfinite: true,
+    is: bounded ? formula`${tail.threshold} - ${tail.beta} / ${tail.xi}` : Infinity,
+    mistake: {
+      message: 'That is the largest excess. Add the threshold.',
+      is: ({ right }) => replacing(right, tail.threshold, 0),
+    },
+  });
 }
 
 export function riskMeasures(work: Work, tail: ExcessTail, p: Quantity) {
@@ -68,38 +68,33 @@ export function riskMeasures(work: Work, tail: ExcessTail, p: Quantity) {
     );
   }
   const excess = excessOf(tail);
-  work.mistake(
-    'levelInTail',
-    'The percentile has been taken among the excesses. Only a share of all losses pass the threshold.',
-    () => p,
-  );
-  const within = work.step(
-    'levelInTail',
-    {
-      title: 'The percentile, among losses over the threshold',
-      symbol: 'p^*',
+  const within = work.step('levelInTail', {
+    title: 'The percentile, among losses over the threshold',
+    symbol: 'p^*',
+    is: formula`1 - (1 - ${p}) / ${exceedance}`,
+    mistake: {
+      message:
+        'The percentile has been taken among the excesses. Only a share of all losses pass the threshold.',
+      is: () => p,
     },
-    formula`1 - (1 - ${p}) / ${exceedance}`,
-  );
-  const valueAtRisk = work.step(
-    'valueAtRisk',
-    { title: 'Value at risk', symbol: tex`\mathrm{VaR}_p` },
-    formula`${threshold} + ${excess.quantile(within)}`,
-  );
-  const tailValueAtRisk = work.step(
-    'tailValueAtRisk',
-    {
-      title: 'Tail value at risk',
-      symbol: tex`\mathrm{TVaR}_p`,
-      why:
-        xi.value < 1
-          ? 'The value at risk, plus the mean excess over it.'
-          : tex`With $\xi \ge 1$ the mean excess is infinite.`,
-      mayBeInfinite: true,
-    },
-    xi.value < 1
-      ? formula`${valueAtRisk} + ${excess.meanExcess(formula`${valueAtRisk} - ${threshold}`)}`
-      : Infinity,
-  );
+  });
+  const valueAtRisk = work.step('valueAtRisk', {
+    title: 'Value at risk',
+    symbol: tex`\mathrm{VaR}_p`,
+    is: formula`${threshold} + ${excess.quantile(within)}`,
+  });
+  const tailValueAtRisk = work.step('tailValueAtRisk', {
+    title: 'Tail value at risk',
+    symbol: tex`\mathrm{TVaR}_p`,
+    why:
+      xi.value < 1
+        ? 'The value at risk, plus the mean excess over it.'
+        : tex`With $\xi \ge 1$ the mean excess is infinite.`,
+    mayBeInfinite: true,
+    is:
+      xi.value < 1
+        ? formula`${valueAtRisk} + ${excess.meanExcess(formula`${valueAtRisk} - ${threshold}`)}`
+        : Infinity,
+  });
   return { valueAtRisk, tailValueAtRisk };
 }

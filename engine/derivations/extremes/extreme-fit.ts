@@ -1,6 +1,5 @@
 /** Maximum likelihood for the GEV or the GPD, with its tests and its precision. */
 import type { Family } from '../../distributions';
-import { optional } from '../../inputs';
 import { tex, type Quantity, type Work } from '../../working';
 import { confidenceField } from '../common/interval';
 import { assess } from '../fitting/assessment';
@@ -13,7 +12,7 @@ import { checkClaims } from '../fitting/support';
 import { IRREGULAR_SHAPE, shapeField, shapeInWords } from './shape';
 
 export const extremeFitFields = {
-  xi: optional(shapeField('Fixed ξ')),
+  xi: shapeField('Fixed ξ').optional(),
   significance: levelField,
   confidence: confidenceField,
 };

@@ -1,4 +1,4 @@
-import { thinned, type Chart, type List, type Point } from '../../working';
+import { scatterSeries, thinned, type Chart, type List, type Point } from '../../working';
 
 /** The last few means rest on so few claims that they would only stretch the scale. */
 const FEWEST_ABOVE = 3;
@@ -32,7 +32,7 @@ export function meanExcessPlot(
     x: { title: 'Threshold' },
     y: { title: 'Mean excess', includeZero: true },
     series: [
-      { name: 'Observed', mark: 'points', points },
+      scatterSeries('Observed', points),
       ...(fitted.length > 0 ? [{ name: 'Model', mark: 'line' as const, points: fitted }] : []),
     ],
   };

@@ -1,7 +1,7 @@
 /** The level that is exceeded once in so many blocks or claims, on average. */
 import type { Distribution } from '../../distributions';
 import { number } from '../../inputs';
-import { evaluate, formula } from '../../working';
+import { evaluate, formula, lineSeries, scatterSeries } from '../../working';
 import type { Chart, ChartSeries, Expression, Operand, Point } from '../../working';
 
 export const returnPeriodField = (hint: string) =>
@@ -52,8 +52,8 @@ export function returnLevelChart({ unit, levelAt, marginAt, observed, asked = 0 
     y: { title: 'Level' },
     series: [
       ...shaded,
-      { name: 'Model', mark: 'line', colour: 0, points: line },
-      { name: 'Observed', mark: 'points', colour: 1, points: observed },
+      lineSeries('Model', line, { colour: 0 }),
+      scatterSeries('Observed', observed, { colour: 1 }),
     ],
     marker: asked > 0 ? { x: asked, label: 'T' } : undefined,
   };

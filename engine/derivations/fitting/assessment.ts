@@ -15,10 +15,11 @@ const X = new Variable('x');
 
 export function stateFamily(work: Work, family: Family, why?: string): void {
   const general = family.with(letters(family));
-  work.algebra('model', { title: `The ${familyName(family)} distribution`, why }, [
-    algebra`f(x) = ${general.density(X)}`,
-    algebra`S(x) = ${general.survival(X)}`,
-  ]);
+  work.algebra('model', {
+    title: `The ${familyName(family)} distribution`,
+    why,
+    lines: [algebra`f(x) = ${general.density(X)}`, algebra`S(x) = ${general.survival(X)}`],
+  });
 }
 
 export function assess(work: Work, estimated: Estimated<Family>, data: Observations, level: Level) {
@@ -28,37 +29,30 @@ export function assess(work: Work, estimated: Estimated<Family>, data: Observati
   work.section('Log-likelihood and scores');
   const probabilities =
     groups &&
-    work.list(
-      'groupProbabilities',
-      {
-        title: 'Chance of each group',
-        column: 'Probability',
-        symbol: 'p_{#}',
-        worked: [Math.min(2, groups.axis.count)],
-      },
-      groups.axis,
-      (j) => groupProbability(severity, groups, j),
-    );
-  const logLikelihood = work.step(
-    'logLikelihood',
-    { title: 'Log-likelihood of the fitted model', symbol: tex`\ell` },
-    logLikelihoodOf(severity, data, probabilities),
-  );
+    work.list('groupProbabilities', groups.axis, {
+      title: 'Chance of each group',
+      column: 'Probability',
+      symbol: 'p_{#}',
+      worked: [Math.min(2, groups.axis.count)],
+      is: (j) => groupProbability(severity, groups, j),
+    });
+  const logLikelihood = work.step('logLikelihood', {
+    title: 'Log-likelihood of the fitted model',
+    symbol: tex`\ell`,
+    is: logLikelihoodOf(severity, data, probabilities),
+  });
   const scores = scoresOf(work, logLikelihood, estimated.free.length, data.n);
 
   work.section('Goodness of fit');
   const deductible = lowestDeductible(data);
   const reported =
     deductible &&
-    work.step(
-      'reported',
-      {
-        title: 'Chance that a loss is reported',
-        symbol: 'S(d)',
-        why: 'The model is compared with the claims only above the deductible.',
-      },
-      severity.survival(deductible),
-    );
+    work.step('reported', {
+      title: 'Chance that a loss is reported',
+      symbol: 'S(d)',
+      why: 'The model is compared with the claims only above the deductible.',
+      is: severity.survival(deductible),
+    });
   const fitted: Fitted = { ...estimated, severity, data, reported };
   const { tests, evidence } = testFit(work, fitted, level, probabilities);
   work.chart(() => charts.probabilityPlot(fitted, evidence()));

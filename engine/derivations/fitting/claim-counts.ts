@@ -36,21 +36,20 @@ export function summariseCounts(work: Work, counts: List): Counts {
       'No policy had a claim, so there is nothing to estimate. The first row is for 0 claims.',
     );
   }
-  const n = work.step(
-    'n',
-    { title: 'Number of policies', symbol: 'n' },
-    sum(axis, (k) => counts.at(k)),
-  );
-  work.mistake(
-    'sampleMean',
-    'The policies with no claims have been left out of the divisor.',
-    ({ right }) => replacing(right, n, formula`${n} - ${counts.at(0)}`),
-  );
-  const mean = work.step(
-    'sampleMean',
-    { title: 'Mean number of claims', symbol: tex`\bar x` },
-    formula`1 / ${n} * ${sum(axis, (k) => formula`${k} * ${counts.at(k)}`)}`,
-  );
+  const n = work.step('n', {
+    title: 'Number of policies',
+    symbol: 'n',
+    is: sum(axis, (k) => counts.at(k)),
+  });
+  const mean = work.step('sampleMean', {
+    title: 'Mean number of claims',
+    symbol: tex`\bar x`,
+    is: formula`1 / ${n} * ${sum(axis, (k) => formula`${k} * ${counts.at(k)}`)}`,
+    mistake: {
+      message: 'The policies with no claims have been left out of the divisor.',
+      is: ({ right }) => replacing(right, n, formula`${n} - ${counts.at(0)}`),
+    },
+  });
   return { counts, n, mean };
 }
 

@@ -20,20 +20,16 @@ export function empiricalOf(work: Work, data: Observations, claims: List): Empir
   if (oneLimit && !deductibles) {
     return { claims, after: (j) => formula`${j} / ${n}`, value: (j) => j / n.value, regular: true };
   }
-  const estimate = work.foundList(
-    'kaplanMeier',
-    {
-      title: 'Kaplan-Meier estimate',
-      column: 'Empirical',
-      symbol: 'F_n(x_{(#)})',
-      why: 'The deductibles or limits differ, so at each claim only the $r_i$ that could have been seen there count.',
-      equation: tex`F_n(x_{(j)}) = 1 - \prod_{i=1}^{j}\Bigl(1 - \frac{1}{r_i}\Bigr)`,
-      from: [claims, censored, deductibles?.values],
-      numerical: false,
-    },
-    claims.axis,
-    kaplanMeier(data, claims),
-  );
+  const estimate = work.foundList('kaplanMeier', claims.axis, {
+    title: 'Kaplan-Meier estimate',
+    column: 'Empirical',
+    symbol: 'F_n(x_{(#)})',
+    why: 'The deductibles or limits differ, so at each claim only the $r_i$ that could have been seen there count.',
+    equation: tex`F_n(x_{(j)}) = 1 - \prod_{i=1}^{j}\Bigl(1 - \frac{1}{r_i}\Bigr)`,
+    from: [claims, censored, deductibles?.values],
+    numerical: false,
+    is: kaplanMeier(data, claims),
+  });
   return {
     claims,
     after: (j) => (j === 0 ? 0 : estimate.at(j)),

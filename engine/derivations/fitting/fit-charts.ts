@@ -1,6 +1,15 @@
 import { histogramOf, type Bar } from '../../charts/histogram';
 import { countBelow } from '../../numerics/sorted';
-import { asFunction, curve, formula, guide, members, thinned } from '../../working';
+import {
+  asFunction,
+  curve,
+  formula,
+  guide,
+  lineSeries,
+  members,
+  scatterSeries,
+  thinned,
+} from '../../working';
 import type { Chart, Point } from '../../working';
 import type { Empirical } from './empirical';
 import { reportedCdf, type Fitted } from './model';
@@ -78,10 +87,7 @@ export function probabilityPlot(fitted: Fitted, { marks }: Evidence): Chart {
     description: readProbabilityPlot(points, fitted.data.n.value),
     x: { title: 'Empirical probability, Fₙ(x)', domain: [0, 1] },
     y: { title: 'Fitted probability, F*(x)', domain: [0, 1] },
-    series: [
-      { name: namesOf(fitted).several, mark: 'points', points },
-      guide('Perfect fit', [0, 0], [1, 1]),
-    ],
+    series: [scatterSeries(namesOf(fitted).several, points), guide('Perfect fit', [0, 0], [1, 1])],
   };
 }
 
@@ -104,7 +110,7 @@ export function quantilePlot(fitted: Fitted, { marks }: Evidence): Chart | undef
     x: { title: 'Fitted quantile', logarithmic },
     y: { title: namesOf(fitted).one, logarithmic },
     series: [
-      { name: namesOf(fitted).several, mark: 'points', points },
+      scatterSeries(namesOf(fitted).several, points),
       guide('Perfect fit', [least, least], [most, most]),
     ],
   };
@@ -121,7 +127,7 @@ export function differencePlot(fitted: Fitted, { marks }: Evidence): Chart | und
       'The empirical distribution function less the fitted one. A good fit stays near 0 with no long runs on one side.',
     x: { title: namesOf(fitted).one, logarithmic: least > 0 && most / least > 30 },
     y: { title: 'Fₙ(x) − F*(x)' },
-    series: [{ name: 'D(x)', mark: 'line', points }, guide('Zero', [least, 0], [most, 0])],
+    series: [lineSeries('D(x)', points), guide('Zero', [least, 0], [most, 0])],
   };
 }
 
@@ -144,7 +150,7 @@ export function densityPlot(
     y: { title: 'Density', domain: [0, Math.max(tallest, Math.min(peak, 1.5 * tallest))] },
     series: [
       { name: namesOf(fitted).several, mark: 'histogram', colour: 'guide', points: bars },
-      { name: 'Fitted density', mark: 'line', colour: 0, points },
+      lineSeries('Fitted density', points, { colour: 0 }),
     ],
   };
 }

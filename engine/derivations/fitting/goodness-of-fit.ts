@@ -1,5 +1,5 @@
 /** The Kolmogorov-Smirnov, Anderson-Darling and chi-square tests, as Loss Models sets them out. */
-import { choice, withDefault } from '../../inputs';
+import { choice } from '../../inputs';
 import { formula, logOf, members, percent, prose, sum, tabulated, tex } from '../../working';
 import type { Axis, List, Quantity, Sentence, Work } from '../../working';
 import type { Empirical } from './empirical';
@@ -8,14 +8,11 @@ import { reportedCdf, reportedSurvival, type Fitted } from './model';
 export type Level = 0.1 | 0.05 | 0.01;
 
 /** The levels at which the critical values are tabled. */
-export const levelField = withDefault(
-  0.05,
-  choice({ label: 'Significance level' }, [
-    { value: 0.1, label: '10%' },
-    { value: 0.05, label: '5%' },
-    { value: 0.01, label: '1%' },
-  ]),
-);
+export const levelField = choice({ label: 'Significance level' }, [
+  { value: 0.1, label: '10%' },
+  { value: 0.05, label: '5%' },
+  { value: 0.01, label: '1%' },
+]).withDefault(0.05);
 
 export const KOLMOGOROV_SMIRNOV: Readonly<Record<Level, number>> = {
   0.1: 1.22,
@@ -75,49 +72,37 @@ export function kolmogorovSmirnov(
   const first = Math.max(1, Math.min(widest - Math.floor(rows / 2), count - rows + 1));
   const near = { ...claims.axis, first, count: rows };
 
-  const model = work.list(
-    'modelCdf',
-    {
-      title: 'Fitted distribution function at the claims',
-      column: 'Fitted',
-      symbol: 'F^*_{#}',
-      why:
-        rows < count
-          ? 'Every claim is checked. The table shows those around the widest gap.'
-          : undefined,
-      worked: [widest],
+  const model = work.list('modelCdf', near, {
+    title: 'Fitted distribution function at the claims',
+    column: 'Fitted',
+    symbol: 'F^*_{#}',
+    why:
+      rows < count
+        ? 'Every claim is checked. The table shows those around the widest gap.'
+        : undefined,
+    worked: [widest],
+    is: (j) => reportedCdf(fitted, claims.at(j)),
+  });
+  const gaps = work.list('gaps', near, {
+    title: 'Gap from the empirical distribution function',
+    column: 'Gap',
+    symbol: 'D_{#}',
+    why: 'The empirical function jumps at each claim, so look on both sides of the jump.',
+    worked: [widest],
+    is: (j) => formula`max(${after(j)} - ${model.at(j)}, ${model.at(j)} - ${after(j - 1)})`,
+    mistake: {
+      message: 'Only the top of each jump has been checked. Look just before each claim too.',
+      is: ({ i: j }) => formula`abs(${after(j)} - ${model.at(j)})`,
     },
-    near,
-    (j) => reportedCdf(fitted, claims.at(j)),
-  );
-  work.mistake(
-    'gaps',
-    'Only the top of each jump has been checked. Look just before each claim too.',
-    ({ i: j }) => formula`abs(${after(j)} - ${model.at(j)})`,
-  );
-  const gaps = work.list(
-    'gaps',
-    {
-      title: 'Gap from the empirical distribution function',
-      column: 'Gap',
-      symbol: 'D_{#}',
-      why: 'The empirical function jumps at each claim, so look on both sides of the jump.',
-      worked: [widest],
-    },
-    near,
-    (j) => formula`max(${after(j)} - ${model.at(j)}, ${model.at(j)} - ${after(j - 1)})`,
-  );
+  });
   const atLimit =
     regular && censored && formula`${reportedCdf(fitted, censored.at(1))} - ${after(count)}`;
-  const statistic = work.step(
-    'kolmogorovSmirnov',
-    {
-      title: 'Kolmogorov-Smirnov statistic',
-      symbol: 'D',
-      why: atLimit ? 'The widest gap, counting the one at the limit.' : 'The widest gap.',
-    },
-    atLimit ? formula`max(${gaps.at(widest)}, ${atLimit})` : gaps.at(widest),
-  );
+  const statistic = work.step('kolmogorovSmirnov', {
+    title: 'Kolmogorov-Smirnov statistic',
+    symbol: 'D',
+    why: atLimit ? 'The widest gap, counting the one at the limit.' : 'The widest gap.',
+    is: atLimit ? formula`max(${gaps.at(widest)}, ${atLimit})` : gaps.at(widest),
+  });
   const name = 'Kolmogorov-Smirnov';
   if (!regular) {
     work.note(
@@ -125,11 +110,10 @@ export function kolmogorovSmirnov(
     );
     return { name, statistic };
   }
-  const critical = work.step(
-    'kolmogorovSmirnovCritical',
-    criticalAt(level, 'D'),
-    formula`${KOLMOGOROV_SMIRNOV[level]} / sqrt(${n})`,
-  );
+  const critical = work.step('kolmogorovSmirnovCritical', {
+    ...criticalAt(level, 'D'),
+    is: formula`${KOLMOGOROV_SMIRNOV[level]} / sqrt(${n})`,
+  });
   return judge(work, name, statistic, critical);
 }
 
@@ -149,29 +133,26 @@ function widestGap(fitted: Fitted, { claims, value }: Empirical): number {
 
 export function andersonDarling(work: Work, fitted: Fitted, claims: List, level: Level): Test {
   const { n, censored } = fitted.data;
-  const lower = work.step(
-    'lowerTailSum',
-    {
-      title: 'Weighted logarithms of the fitted distribution function',
-      symbol: 'G',
-      definition: tex`\sum (2j-1)\ln F^*_j`,
-      mayBeInfinite: true,
-    },
-    sum(claims.axis, (j) => formula`(2 * ${j} - 1) * ${logOf(reportedCdf(fitted, claims.at(j)))}`),
-  );
-  const upper = work.step(
-    'upperTailSum',
-    {
-      title: 'The same for the survival function',
-      symbol: 'H',
-      definition: tex`\sum (2n+1-2j)\ln(1 - F^*_j)`,
-      mayBeInfinite: true,
-    },
-    sum(
+  const lower = work.step('lowerTailSum', {
+    title: 'Weighted logarithms of the fitted distribution function',
+    symbol: 'G',
+    definition: tex`\sum (2j-1)\ln F^*_j`,
+    mayBeInfinite: true,
+    is: sum(
+      claims.axis,
+      (j) => formula`(2 * ${j} - 1) * ${logOf(reportedCdf(fitted, claims.at(j)))}`,
+    ),
+  });
+  const upper = work.step('upperTailSum', {
+    title: 'The same for the survival function',
+    symbol: 'H',
+    definition: tex`\sum (2n+1-2j)\ln(1 - F^*_j)`,
+    mayBeInfinite: true,
+    is: sum(
       claims.axis,
       (j) => formula`(2 * ${n} + 1 - 2 * ${j}) * ${logOf(reportedSurvival(fitted, claims.at(j)))}`,
     ),
-  );
+  });
   const about = {
     title: 'Anderson-Darling statistic',
     symbol: 'A^2',
@@ -180,20 +161,20 @@ export function andersonDarling(work: Work, fitted: Fitted, claims: List, level:
   };
   let expression = formula`-${n} - (${lower} + ${upper}) / ${n}`;
   if (censored) {
-    const k = work.step(
-      'exactCount',
-      { title: 'Claims below the limit', symbol: 'k' },
-      claims.axis.count,
-    );
-    const limit = work.step(
-      'cdfAtLimit',
-      { title: 'Fitted distribution function at the limit', symbol: 'F^*(u)' },
-      reportedCdf(fitted, censored.at(1)),
-    );
+    const k = work.step('exactCount', {
+      title: 'Claims below the limit',
+      symbol: 'k',
+      is: claims.axis.count,
+    });
+    const limit = work.step('cdfAtLimit', {
+      title: 'Fitted distribution function at the limit',
+      symbol: 'F^*(u)',
+      is: reportedCdf(fitted, censored.at(1)),
+    });
     expression = formula`-${n} * ${limit}
       - (${lower} + ${upper} - ${k}^2 * ln(${limit}) + (${n} - ${k})^2 * ln(1 - ${limit})) / ${n}`;
   }
-  const statistic = work.step('andersonDarling', about, expression);
+  const statistic = work.step('andersonDarling', { ...about, is: expression });
   if (!Number.isFinite(statistic.value)) {
     work.note(
       'The statistic is infinite because a claim lies at the very edge of the fitted distribution.',
@@ -203,11 +184,11 @@ export function andersonDarling(work: Work, fitted: Fitted, claims: List, level:
     work,
     'Anderson-Darling',
     statistic,
-    work.step(
-      'andersonDarlingCritical',
-      { ...criticalAt(level, 'A'), why: level === 0.01 ? TEXTBOOK_POINT : undefined },
-      ANDERSON_DARLING[level],
-    ),
+    work.step('andersonDarlingCritical', {
+      ...criticalAt(level, 'A'),
+      why: level === 0.01 ? TEXTBOOK_POINT : undefined,
+      is: ANDERSON_DARLING[level],
+    }),
   );
 }
 
@@ -229,67 +210,63 @@ export function chiSquare(
   estimated: number,
   level: Level,
 ): Test {
-  const expected = work.list(
-    'expected',
-    { title: 'Expected number in each group', column: 'Expected', symbol: 'E_{#}' },
-    axis,
-    (j) =>
+  const expected = work.list('expected', axis, {
+    title: 'Expected number in each group',
+    column: 'Expected',
+    symbol: 'E_{#}',
+    is: (j) =>
       reported
         ? formula`${n} * ${probabilities.at(j)} / ${reported}`
         : formula`${n} * ${probabilities.at(j)}`,
-  );
-  work.mistake(
-    'chiSquareTerms',
-    'The squares have been divided by the observed numbers. Divide by the expected ones.',
-    ({ i: j }) => formula`(${counts.at(j)} - ${expected.at(j)})^2 / ${counts.at(j)}`,
-  );
-  const terms = work.list(
-    'chiSquareTerms',
-    { title: 'Each group’s share of the statistic', column: 'Share', symbol: 'Q_{#}' },
-    axis,
-    (j) =>
+  });
+  const terms = work.list('chiSquareTerms', axis, {
+    title: 'Each group’s share of the statistic',
+    column: 'Share',
+    symbol: 'Q_{#}',
+    is: (j) =>
       expected.value(j) > 0
         ? formula`(${counts.at(j)} - ${expected.at(j)})^2 / ${expected.at(j)}`
         : 0,
-  );
-  const statistic = work.step(
-    'chiSquare',
-    { title: 'Chi-square statistic', symbol: tex`\chi^2` },
-    sum(axis, (j) => terms.at(j)),
-  );
+    mistake: {
+      message:
+        'The squares have been divided by the observed numbers. Divide by the expected ones.',
+      is: ({ i: j }) => formula`(${counts.at(j)} - ${expected.at(j)})^2 / ${counts.at(j)}`,
+    },
+  });
+  const statistic = work.step('chiSquare', {
+    title: 'Chi-square statistic',
+    symbol: tex`\chi^2`,
+    is: sum(axis, (j) => terms.at(j)),
+  });
   if (members(axis).some((j) => expected.value(j) < FEWEST_EXPECTED)) {
     work.note(
       `Some groups expect fewer than ${FEWEST_EXPECTED}, so the test is only rough. Merging them would help.`,
     );
   }
   const name = 'chi-square';
-  work.mistake(
-    'degreesOfFreedom',
-    'A degree of freedom is lost for each parameter that was estimated.',
-    () => formula`${axis.count} - 1`,
-  );
-  const degrees = work.step(
-    'degreesOfFreedom',
-    {
-      title: 'Degrees of freedom',
-      symbol: tex`\nu`,
-      why: 'The groups, less one, less the parameters estimated.',
+  const degrees = work.step('degreesOfFreedom', {
+    title: 'Degrees of freedom',
+    symbol: tex`\nu`,
+    why: 'The groups, less one, less the parameters estimated.',
+    is: formula`${axis.count} - 1 - ${estimated}`,
+    mistake: {
+      message: 'A degree of freedom is lost for each parameter that was estimated.',
+      is: () => formula`${axis.count} - 1`,
     },
-    formula`${axis.count} - 1 - ${estimated}`,
-  );
+  });
   if (degrees.value < 1) {
     work.note('No degrees of freedom are left, so there is no test.');
     return { name, statistic };
   }
-  const critical = work.step(
-    'chiSquareCritical',
-    criticalAt(level, tex`\chi^2`),
-    formula`chiSquareQuantile(${degrees}, ${1 - level})`,
-  );
-  const pValue = work.step(
-    'chiSquarePValue',
-    { title: 'p-value', symbol: 'P', why: 'The upper tail of the chi-square distribution.' },
-    formula`chiSquareSurvival(${degrees}, ${statistic})`,
-  );
+  const critical = work.step('chiSquareCritical', {
+    ...criticalAt(level, tex`\chi^2`),
+    is: formula`chiSquareQuantile(${degrees}, ${1 - level})`,
+  });
+  const pValue = work.step('chiSquarePValue', {
+    title: 'p-value',
+    symbol: 'P',
+    why: 'The upper tail of the chi-square distribution.',
+    is: formula`chiSquareSurvival(${degrees}, ${statistic})`,
+  });
   return judge(work, name, statistic, critical, pValue);
 }

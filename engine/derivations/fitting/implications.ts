@@ -1,12 +1,11 @@
 /** The mean and a tail probability of a fitted severity, with their standard errors. */
-import { optional } from '../../inputs';
 import type { Quantity, Work } from '../../working';
 import { exceededField } from '../common/exceeded';
 import { noteMissingMoment } from '../models/moments';
 import type { Model } from './model';
 import { deltaMethod, type Derived, type Precision } from './precision';
 
-export const tailAtField = optional(exceededField('x', { above: 0 }));
+export const tailAtField = exceededField('x', { above: 0 }).optional();
 
 export function implicationsOf(work: Work, model: Model, precision?: Precision, tailAt?: Quantity) {
   work.section('What the model implies');

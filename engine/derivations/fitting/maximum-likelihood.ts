@@ -42,7 +42,7 @@ export function maximumLikelihood(
         : `${derivativeIn(family, name)} = 0`,
       from: [...sourcesOf(data), ...Object.values(fixed)],
     };
-    estimates[name] = work.found(name, about, maximum[name] ?? NaN);
+    estimates[name] = work.found(name, { ...about, is: maximum[name] ?? NaN });
   };
 
   for (const name of free.filter((each) => !solved.some(({ parameter }) => parameter === each))) {
@@ -57,11 +57,11 @@ export function maximumLikelihood(
     // A power such as x^τ can overflow where the search, which works in x/θ, does not.
     if (!closedForm || !isAllowed(family, parameter, evaluate(closedForm))) search(parameter);
     else
-      estimates[parameter] = work.step(
-        parameter,
-        { ...aboutEstimate(family, parameter), why: 'Its equation solves to this.' },
-        closedForm,
-      );
+      estimates[parameter] = work.step(parameter, {
+        ...aboutEstimate(family, parameter),
+        why: 'Its equation solves to this.',
+        is: closedForm,
+      });
   }
   return estimates;
 }
@@ -78,7 +78,7 @@ function extremeClaim(
   const [direction, extreme, rank] =
     side === 'lower' ? ['up', 'smallest', 1] : ['down', 'largest', data.exact.axis.count];
   const why = `No derivative is 0 here. The likelihood rises as this end moves ${direction}, and drops to 0 once it passes the ${extreme} claim.`;
-  return work.step(name, { ...aboutEstimate(family, name), why }, data.exact.at(rank));
+  return work.step(name, { ...aboutEstimate(family, name), why, is: data.exact.at(rank) });
 }
 
 export function completeSample(data: Observations): Sample | undefined {
@@ -122,14 +122,14 @@ function stateLikelihood(
   ].filter((part) => part !== undefined);
 
   const logDensity = logOf(family.with(letters(family)).density(new Variable('x')));
-  work.algebra(
-    'likelihood',
-    { title: 'Log-likelihood', why: parts.map((part) => part.why).join(' ') },
-    [
+  work.algebra('likelihood', {
+    title: 'Log-likelihood',
+    why: parts.map((part) => part.why).join(' '),
+    lines: [
       tex`\ell = ${parts.map((part) => part.tex).join(' ')}`,
       ...(data.exact ? [algebra`\ln f(x) = ${logDensity}`] : []),
     ],
-  );
+  });
   const sample = completeSample(data);
   const smooth = free.filter((name) => !family.fitting.edges?.[name]);
   if (sample) stateScores(work, family, smooth, (name) => scoreOf(family, name, sample));
@@ -148,7 +148,7 @@ export function stateScores(
   });
   if (lines.length === 0) return;
   const title = lines.length > 1 ? 'Set its derivatives to zero' : 'Set its derivative to zero';
-  work.algebra('scores', { title }, lines);
+  work.algebra('scores', { title, lines });
 }
 
 /** The exponential forgets its deductible, so its estimate has a closed form on any exact data. */
@@ -162,23 +162,21 @@ function exposurePerClaim(
   const unseen = truncation
     ? formula`${n} * ${truncation}`
     : deductibles && sum(['j', deductibles.claims], (j) => deductibles.values.at(j));
-  work.mistake(
-    'theta',
-    'The total has been divided by all the claims. A censored claim adds to the total, but not to the count.',
-    ({ right }) => formula`${right} * ${exact?.axis.count ?? NaN} / ${n}`,
-  );
-  work.mistake(
-    'theta',
-    'The deductibles have not been taken off.',
-    () => formula`${amounts} / ${exact?.axis.count ?? NaN}`,
-  );
-  return work.step(
-    'theta',
-    {
-      ...aboutEstimate(exponential, 'theta'),
-      why: tex`Setting $\partial\ell/\partial\theta$ to zero gives all the amounts above the
+  return work.step('theta', {
+    ...aboutEstimate(exponential, 'theta'),
+    why: tex`Setting $\partial\ell/\partial\theta$ to zero gives all the amounts above the
         deductibles, divided by the number of claims known exactly.`,
-    },
-    formula`${unseen ? formula`${amounts} - ${unseen}` : amounts} / ${exact?.axis.count ?? NaN}`,
-  );
+    is: formula`${unseen ? formula`${amounts} - ${unseen}` : amounts} / ${exact?.axis.count ?? NaN}`,
+    mistake: [
+      {
+        message:
+          'The total has been divided by all the claims. A censored claim adds to the total, but not to the count.',
+        is: ({ right }) => formula`${right} * ${exact?.axis.count ?? NaN} / ${n}`,
+      },
+      {
+        message: 'The deductibles have not been taken off.',
+        is: () => formula`${amounts} / ${exact?.axis.count ?? NaN}`,
+      },
+    ],
+  });
 }

@@ -1,5 +1,5 @@
 /** Claims as they were observed: exact, censored, truncated or grouped. */
-import { group, list, number, optional, records, type Values } from '../../inputs';
+import { group, list, number, records, type Values } from '../../inputs';
 import { formatNumber, last, members, refuse, sum, tex } from '../../working';
 import type { Axis, List, Quantity, Work } from '../../working';
 import { CLAIM_AMOUNT, CLAIMS, orderStatistics, sampleField } from '../common/sample';
@@ -7,52 +7,44 @@ import { CLAIM_AMOUNT, CLAIMS, orderStatistics, sampleField } from '../common/sa
 const MOST_GROUPS = 500;
 
 export const observationFields = {
-  sample: optional(sampleField('Losses from the ground up, in any order.')),
-  groups: optional(
-    group(
-      { label: 'Grouped', hint: 'One more boundary than counts. The last may be Infinity.' },
-      {
-        boundaries: list(
-          { title: 'Boundary', letter: 'j', first: 0 },
-          { label: 'Boundaries', symbol: 'c_{#}', atLeast: 0, mayBeInfinite: true },
-        ),
-        counts: list(
-          { title: 'Group', letter: 'j', first: 1 },
-          { label: 'Counts', meaning: 'claims in group $j$', symbol: 'n_{#}', atLeast: 0 },
-        ),
-      },
-    ),
-  ),
-  claims: optional(
-    records(
-      CLAIMS,
-      {
-        label: 'With policy terms',
-        hint: 'All from the ground up. A loss at its limit is censored.',
-      },
-      {
-        loss: { label: 'Loss', symbol: 'x_{#}', ...CLAIM_AMOUNT },
-        deductible: { label: 'Deductible', symbol: 'd_{#}', atLeast: 0, blanks: true },
-        limit: { label: 'Limit', symbol: 'u_{#}', above: 0, blanks: true, mayBeInfinite: true },
-      },
-    ),
-  ),
-  censored: optional(
-    list(CLAIMS, {
-      label: 'Censored claims',
-      symbol: 'u_{#}',
-      above: 0,
-      hint: 'Losses known only to exceed these amounts, such as a policy limit.',
-    }),
-  ),
-  truncation: optional(
-    number({
-      label: 'Deductible',
-      symbol: 'd',
-      atLeast: 0,
-      hint: 'Losses below it were never reported.',
-    }),
-  ),
+  sample: sampleField('Losses from the ground up, in any order.').optional(),
+  groups: group(
+    { label: 'Grouped', hint: 'One more boundary than counts. The last may be Infinity.' },
+    {
+      boundaries: list(
+        { title: 'Boundary', letter: 'j', first: 0 },
+        { label: 'Boundaries', symbol: 'c_{#}', atLeast: 0, mayBeInfinite: true },
+      ),
+      counts: list(
+        { title: 'Group', letter: 'j', first: 1 },
+        { label: 'Counts', meaning: 'claims in group $j$', symbol: 'n_{#}', atLeast: 0 },
+      ),
+    },
+  ).optional(),
+  claims: records(
+    CLAIMS,
+    {
+      label: 'With policy terms',
+      hint: 'All from the ground up. A loss at its limit is censored.',
+    },
+    {
+      loss: { label: 'Loss', symbol: 'x_{#}', ...CLAIM_AMOUNT },
+      deductible: { label: 'Deductible', symbol: 'd_{#}', atLeast: 0, blanks: true },
+      limit: { label: 'Limit', symbol: 'u_{#}', above: 0, blanks: true, mayBeInfinite: true },
+    },
+  ).optional(),
+  censored: list(CLAIMS, {
+    label: 'Censored claims',
+    symbol: 'u_{#}',
+    above: 0,
+    hint: 'Losses known only to exceed these amounts, such as a policy limit.',
+  }).optional(),
+  truncation: number({
+    label: 'Deductible',
+    symbol: 'd',
+    atLeast: 0,
+    hint: 'Losses below it were never reported.',
+  }).optional(),
 };
 
 export interface Groups {
@@ -117,7 +109,7 @@ export function observe(work: Work, given: Values<typeof observationFields>): Ob
 }
 
 export function observeSample(work: Work, sample: List, censored?: List) {
-  const n = work.step('n', COUNT, sample.axis.count + (censored?.axis.count ?? 0));
+  const n = work.step('n', { ...COUNT, is: sample.axis.count + (censored?.axis.count ?? 0) });
   return { input: 'sample', n, exact: orderStatistics(work, sample), entered: sample, censored };
 }
 
@@ -150,13 +142,14 @@ function withTerms(
     );
   }
 
-  const n = work.step('n', COUNT, loss.axis.count);
+  const n = work.step('n', { ...COUNT, is: loss.axis.count });
   const exact = orderStatistics(work, loss, below);
   const censored =
     limits.length === 0
       ? undefined
       : work.foundList(
           'limitsReached',
+          { title: 'Censored claim', letter: 'j', first: 1, count: limits.length },
           {
             title: 'Limits that were reached',
             column: 'Limit',
@@ -165,9 +158,8 @@ function withTerms(
             equation: tex`X > u_j`,
             from: [loss, limit],
             numerical: false,
+            is: limits,
           },
-          { title: 'Censored claim', letter: 'j', first: 1, count: limits.length },
-          limits,
         );
   const observed = { input: 'claims', n, exact, entered: loss, censored };
   const truncated = members(deductible.axis).filter((j) => deductible.value(j) > 0);
@@ -214,10 +206,6 @@ function grouped(
     ...counts.axis,
     labels: members(counts.axis).map((j) => `${edge(j - 1)}–${edge(j)}`),
   };
-  const n = work.step(
-    'n',
-    COUNT,
-    sum(axis, (j) => counts.at(j)),
-  );
+  const n = work.step('n', { ...COUNT, is: sum(axis, (j) => counts.at(j)) });
   return { input: 'groups', n, groups: { axis, boundaries, counts }, truncation };
 }

@@ -3,8 +3,17 @@ import { curvatureOf, gradientOf } from '../../algebra/curvature';
 import type { Distribution, ParameterValues } from '../../distributions';
 import { entry, invert, square, type Square } from '../../numerics/cholesky';
 import { gradientAt, shapeAt } from '../../numerics/derivatives';
-import { evaluate, formula, members, plus, tex } from '../../working';
-import type { Axis, Expression, Matrix, Operand, Quantity, Routine, Work } from '../../working';
+import { evaluate, formula, labelledAxis, members, plus, tex } from '../../working';
+import type {
+  Axis,
+  Expression,
+  Matrix,
+  Mistake,
+  Operand,
+  Quantity,
+  Routine,
+  Work,
+} from '../../working';
 import { normalInterval, twoSidedZ } from '../common/interval';
 import { diagonalInformation } from './derived';
 import { Likelihood } from './likelihood';
@@ -101,15 +110,16 @@ function informationMatrix(
   axes: [Axis, Axis],
 ): Matrix | undefined {
   if ('diagonal' in given) {
-    return work.matrix(
-      'information',
-      { ...INFORMATION, definition: SECOND_DERIVATIVES },
-      axes,
-      (i, k) => (i === k ? given.diagonal[free[i - 1] ?? ''] : 0),
-    );
+    return work.matrix('information', axes, {
+      ...INFORMATION,
+      definition: SECOND_DERIVATIVES,
+      is: (i, k) => (i === k ? given.diagonal[free[i - 1] ?? ''] : 0),
+    });
   }
   const about = { ...INFORMATION, equation: `I_{i,k} = ${SECOND_DERIVATIVES}`, from: given.from };
-  return invert(given.values) && work.foundMatrix('information', about, axes, given.values);
+  return (
+    invert(given.values) && work.foundMatrix('information', axes, { ...about, is: given.values })
+  );
 }
 
 function covarianceMatrix(work: Work, information: Matrix): Matrix {
@@ -122,16 +132,22 @@ function covarianceMatrix(work: Work, information: Matrix): Matrix {
   if (rows.count > 2) {
     const values = members(rows).map((i) => members(columns).map((k) => information.value(i, k)));
     const routine = { ...about, equation: 'V = I^{-1}', from: [information] };
-    return work.foundMatrix('covariance', routine, [rows, columns], invert(values) ?? []);
+    return work.foundMatrix('covariance', [rows, columns], {
+      ...routine,
+      is: invert(values) ?? [],
+    });
   }
   const at = (i: number, k: number) => information.at(i, k);
-  return work.matrix('covariance', about, [rows, columns], (i, k) => {
-    if (rows.count === 1 || information.value(1, 2) === 0)
-      return i === k ? formula`1 / ${at(i, i)}` : 0;
-    const determinant = formula`${at(1, 1)} * ${at(2, 2)} - ${at(1, 2)}^2`;
-    return i === k
-      ? formula`${at(3 - i, 3 - i)} / ${determinant}`
-      : formula`-${at(1, 2)} / ${determinant}`;
+  return work.matrix('covariance', [rows, columns], {
+    ...about,
+    is: (i, k) => {
+      if (rows.count === 1 || information.value(1, 2) === 0)
+        return i === k ? formula`1 / ${at(i, i)}` : 0;
+      const determinant = formula`${at(1, 1)} * ${at(2, 2)} - ${at(1, 2)}^2`;
+      return i === k
+        ? formula`${at(3 - i, 3 - i)} / ${determinant}`
+        : formula`-${at(1, 2)} / ${determinant}`;
+    },
   });
 }
 
@@ -143,7 +159,7 @@ export function precisionOf(
 ) {
   const { family, free, parameters } = estimated;
   const labels = free.map((name) => family.parameters[name]?.letter ?? name);
-  const axis = { title: 'Parameter', letter: 'i', first: 1, count: free.length, labels };
+  const axis = labelledAxis('Parameter', 'i', labels);
   const information = informationMatrix(work, free, given, [axis, { ...axis, letter: 'k' }]);
   if (!information) {
     work.warn('The information matrix is singular, so the estimates have no standard errors.');
@@ -153,24 +169,24 @@ export function precisionOf(
   const multiple = twoSidedZ(work, confidence);
   const estimate = (i: number) => parameters[free[i - 1] ?? ''] ?? NaN;
 
-  const errors = work.list(
-    'standardErrors',
-    { title: 'Standard errors', column: 'Standard error', symbol: tex`\mathrm{se}_{#}` },
-    axis,
-    (i) => formula`sqrt(${covariance.at(i, i)})`,
-  );
-  const lower = work.list(
-    'lowerLimits',
-    { title: 'Lower limits', column: 'Lower limit', symbol: 'a_{#}' },
-    axis,
-    (i) => formula`${estimate(i)} - ${multiple} * ${errors.at(i)}`,
-  );
-  const upper = work.list(
-    'upperLimits',
-    { title: 'Upper limits', column: 'Upper limit', symbol: 'b_{#}' },
-    axis,
-    (i) => formula`${estimate(i)} + ${multiple} * ${errors.at(i)}`,
-  );
+  const errors = work.list('standardErrors', axis, {
+    title: 'Standard errors',
+    column: 'Standard error',
+    symbol: tex`\mathrm{se}_{#}`,
+    is: (i) => formula`sqrt(${covariance.at(i, i)})`,
+  });
+  const lower = work.list('lowerLimits', axis, {
+    title: 'Lower limits',
+    column: 'Lower limit',
+    symbol: 'a_{#}',
+    is: (i) => formula`${estimate(i)} - ${multiple} * ${errors.at(i)}`,
+  });
+  const upper = work.list('upperLimits', axis, {
+    title: 'Upper limits',
+    column: 'Upper limit',
+    symbol: 'b_{#}',
+    is: (i) => formula`${estimate(i)} + ${multiple} * ${errors.at(i)}`,
+  });
   const byName = <Value>(value: (i: number) => Value) =>
     Object.fromEntries(free.map((name, at) => [name, value(at + 1)]));
   const results = {
@@ -187,6 +203,7 @@ export interface Derived {
   readonly title: string;
   readonly symbol: string;
   readonly why?: string;
+  readonly mistake?: Mistake;
   readonly of: (severity: Distribution) => Expression;
 }
 
@@ -229,8 +246,8 @@ export function marginOf(fitted: Model, { covariance, z }: Precision, of: Derive
 
 /** A function of the parameters, with its standard error by the delta method where there is one. */
 export function deltaMethod(work: Work, fitted: Model, derived: Derived, precision?: Precision) {
-  const { id, title, symbol, why } = derived;
-  const value = work.step(id, { title, symbol, why }, derived.of(fitted.severity));
+  const { id, title, symbol, why, mistake } = derived;
+  const value = work.step(id, { title, symbol, why, mistake, is: derived.of(fitted.severity) });
   if (!precision) return { value };
 
   const { covariance, z } = precision;
@@ -241,26 +258,19 @@ export function deltaMethod(work: Work, fitted: Model, derived: Derived, precisi
     (name, at) =>
       tex`g_{${at + 1}} = \frac{\partial ${symbol}}{\partial ${symbolIn(fitted.family, name)}}`,
   );
-  const gradient = work.foundList(
-    `${id}Gradient`,
-    {
-      title: 'Its gradient',
-      column: 'Derivative',
-      symbol: 'g_{#}',
-      equation: partials.join(',\\quad '),
-      from: Object.values(fitted.parameters),
-    },
-    covariance.rows,
-    Float64Array.from(slopes),
-  );
-  const standardError = work.step(
-    `${id}StandardError`,
-    {
-      title: 'Its standard error',
-      symbol: tex`\mathrm{se}(${symbol})`,
-      why: tex`By the delta method, its variance is about $g^{\top} V g$.`,
-    },
-    formula`sqrt(${deltaVariance((i) => gradient.at(i), covariance)})`,
-  );
+  const gradient = work.foundList(`${id}Gradient`, covariance.rows, {
+    title: 'Its gradient',
+    column: 'Derivative',
+    symbol: 'g_{#}',
+    equation: partials.join(',\\quad '),
+    from: Object.values(fitted.parameters),
+    is: Float64Array.from(slopes),
+  });
+  const standardError = work.step(`${id}StandardError`, {
+    title: 'Its standard error',
+    symbol: tex`\mathrm{se}(${symbol})`,
+    why: tex`By the delta method, its variance is about $g^{\top} V g$.`,
+    is: formula`sqrt(${deltaVariance((i) => gradient.at(i), covariance)})`,
+  });
   return { value, standardError, ...normalInterval(work, { id, value, standardError }, z) };
 }

@@ -1,7 +1,7 @@
 /** Log-likelihoods with a penalty for each parameter. In Loss Models' form, larger is better. */
 import { familyName, SEVERITY_FAMILIES } from '../../distributions';
-import { formula, listOf, prose, tex } from '../../working';
-import type { List, Operand, Quantity, Work } from '../../working';
+import { formula, listOf, namedAxis, prose, tex } from '../../working';
+import type { List, Mistake, Operand, Quantity, Work } from '../../working';
 import { Likelihood } from './likelihood';
 import { sourcesOf, type Observations } from './observations';
 
@@ -10,16 +10,14 @@ export const akaike = (logLikelihood: Operand, r: Operand) => formula`${logLikel
 export const schwarz = (logLikelihood: Operand, r: Operand, n: Operand) =>
   formula`${logLikelihood} - ${r} / 2 * ln(${n})`;
 
-/** Declares the usual mistake in the step `sbc`, given the operands of its i-th cell. */
-export function forgetToHalve(
-  work: Work,
-  operandsAt: (i: number) => Parameters<typeof schwarz>,
-): void {
-  work.mistake('sbc', tex`The penalty is half of $r \ln n$.`, ({ i }) => {
+/** The usual mistake in Schwarz's criterion. */
+export const unhalved = (operandsAt: (i: number) => Parameters<typeof schwarz>): Mistake => ({
+  message: tex`The penalty is half of $r \ln n$.`,
+  is({ i }) {
     const [logLikelihood, r, n] = operandsAt(i);
     return formula`${logLikelihood} - ${r} * ln(${n})`;
-  });
-}
+  },
+});
 
 /** The position of the highest score. A tie goes to the first. */
 export const bestIn = (score: List): number =>
@@ -32,33 +30,31 @@ export function scoresOf(
   n: Quantity,
   symbol = 'r',
 ) {
-  const r = work.step('r', { title: 'Parameters estimated', symbol }, estimated);
-  work.mistake(
-    'aic',
-    'That is the form that software reports. Here the score is the log-likelihood less the number of parameters.',
-    ({ right }) => formula`-2 * ${right}`,
-  );
-  const aic = work.step(
-    'aic',
-    {
-      title: 'Akaike’s criterion',
-      symbol: tex`\mathrm{AIC}`,
-      why: 'In this form, larger is better.',
+  const r = work.step('r', { title: 'Parameters estimated', symbol, is: estimated });
+  const aic = work.step('aic', {
+    title: 'Akaike’s criterion',
+    symbol: tex`\mathrm{AIC}`,
+    why: 'In this form, larger is better.',
+    is: akaike(logLikelihood, r),
+    mistake: {
+      message:
+        'That is the form that software reports. Here the score is the log-likelihood less the number of parameters.',
+      is: ({ right }) => formula`-2 * ${right}`,
     },
-    akaike(logLikelihood, r),
-  );
-  forgetToHalve(work, () => [logLikelihood, r, n]);
-  const sbc = work.step(
-    'sbc',
-    { title: 'Schwarz’s criterion', symbol: tex`\mathrm{SBC}` },
-    schwarz(logLikelihood, r, n),
-  );
+  });
+  const sbc = work.step('sbc', {
+    title: 'Schwarz’s criterion',
+    symbol: tex`\mathrm{SBC}`,
+    is: schwarz(logLikelihood, r, n),
+    mistake: unhalved(() => [logLikelihood, r, n]),
+  });
   const deviance = (id: string, name: string, score: Quantity, why?: string) =>
-    work.step(
-      id,
-      { title: `${name} as software reports it`, symbol: tex`\mathrm{${name}}_{-2\ell}`, why },
-      formula`-2 * ${score}`,
-    );
+    work.step(id, {
+      title: `${name} as software reports it`,
+      symbol: tex`\mathrm{${name}}_{-2\ell}`,
+      why,
+      is: formula`-2 * ${score}`,
+    });
   return {
     aic,
     sbc,
@@ -70,44 +66,29 @@ export function scoresOf(
 export function compareFamilies(work: Work, data: Observations) {
   const families = SEVERITY_FAMILIES;
   const labels = families.map((family) => family.title);
-  const axis = {
-    title: 'Family',
-    letter: 'k',
-    first: 1,
-    count: families.length,
-    labels,
-    named: true,
-  };
+  const axis = namedAxis('Family', 'k', labels);
   const maxima = Float64Array.from(families, (family) => {
     if (data.exact?.value(1) === 0 && !family.allowsZero) return NaN;
     const likelihood = new Likelihood(family, data);
     const maximum = likelihood.maximum();
     return maximum ? likelihood.at(maximum) : NaN;
   });
-  const logLikelihoods = work.foundList(
-    'familyLogLikelihoods',
-    {
-      title: 'Each family’s greatest log-likelihood',
-      column: 'Log-likelihood',
-      symbol: tex`\ell_{#}`,
-      why: 'Each is fitted to the same claims, with all its parameters free.',
-      equation: tex`\ell_k = \max \ell`,
-      from: sourcesOf(data),
-    },
-    axis,
-    maxima,
-  );
+  const logLikelihoods = work.foundList('familyLogLikelihoods', axis, {
+    title: 'Each family’s greatest log-likelihood',
+    column: 'Log-likelihood',
+    symbol: tex`\ell_{#}`,
+    why: 'Each is fitted to the same claims, with all its parameters free.',
+    equation: tex`\ell_k = \max \ell`,
+    from: sourcesOf(data),
+    is: maxima,
+  });
   const each = (id: string, column: string, symbol: string, cell: (k: number) => Operand) =>
-    work.list(
-      id,
-      {
-        title: `Each family’s ${column}`,
-        column: column.replace(/^./, (first) => first.toUpperCase()),
-        symbol,
-      },
-      axis,
-      (k) => (logLikelihoods.has(k) ? cell(k) : undefined),
-    );
+    work.list(id, axis, {
+      title: `Each family’s ${column}`,
+      column: column.replace(/^./, (first) => first.toUpperCase()),
+      symbol,
+      is: (k) => (logLikelihoods.has(k) ? cell(k) : undefined),
+    });
   const r = each(
     'familyParameters',
     'parameters',

@@ -13,27 +13,19 @@ export function writeConvolutions(
   const claims = { title: 'Claims', letter: 'k', first: 0, count: most + 1 };
   const p =
     probabilities ??
-    work.list(
-      'countProbabilities',
-      {
-        title: 'Chance of each number of claims',
-        column: 'Probability',
-        symbol: 'p_{#}',
-        why: 'Larger counts are too rare to change any digit.',
-      },
-      claims,
-      (k) => frequency.mass(k),
-    );
-  const sums = work.matrix(
-    'convolutions',
-    {
-      title: 'The sum of k claims',
-      symbol: 'c_{#,#}',
-      why: 'The chance that $k$ claims add up to $x$ spans: the last is $i$, and the others make up the rest.',
-      worked: [Math.min(2, most), Math.min(2, last(axis))],
-    },
-    [claims, axis],
-    (k, x, self) => {
+    work.list('countProbabilities', claims, {
+      title: 'Chance of each number of claims',
+      column: 'Probability',
+      symbol: 'p_{#}',
+      why: 'Larger counts are too rare to change any digit.',
+      is: (k) => frequency.mass(k),
+    });
+  const sums = work.matrix('convolutions', [claims, axis], {
+    title: 'The sum of k claims',
+    symbol: 'c_{#,#}',
+    why: 'The chance that $k$ claims add up to $x$ spans: the last is $i$, and the others make up the rest.',
+    worked: [Math.min(2, most), Math.min(2, last(axis))],
+    is: (k, x, self) => {
       if (k === 0) return Number(x === 0);
       if (k === 1) return f.has(x) ? f.at(x) : 0;
       return sum(
@@ -41,16 +33,12 @@ export function writeConvolutions(
         (i) => formula`${f.at(i)} * ${self.at(k - 1, i.takenFrom(x))}`,
       );
     },
-  );
-  return work.list(
-    'mixed',
-    {
-      title: 'Weight them by the chance of each count',
-      column: 'Probability',
-      symbol: 'g_{#}',
-      worked: [Math.min(2, last(axis))],
-    },
-    axis,
-    (x) => sum(claims, (k) => formula`${p.at(k)} * ${sums.at(k, x)}`),
-  );
+  });
+  return work.list('mixed', axis, {
+    title: 'Weight them by the chance of each count',
+    column: 'Probability',
+    symbol: 'g_{#}',
+    worked: [Math.min(2, last(axis))],
+    is: (x) => sum(claims, (k) => formula`${p.at(k)} * ${sums.at(k, x)}`),
+  });
 }

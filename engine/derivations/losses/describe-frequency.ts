@@ -19,14 +19,14 @@ export function describeFrequency(
   work.section('Moments');
   const { mean, variance } = countMoments(work, frequency);
   const standardDeviation = deviationOf(work, variance);
-  const third = work.step(
-    'countThirdMoment',
-    { title: 'Third moment about the mean', symbol: tex`\mu_3` },
-    frequency.counts.thirdMoment(),
-  );
+  const third = work.step('countThirdMoment', {
+    title: 'Third moment about the mean',
+    symbol: tex`\mu_3`,
+    is: frequency.counts.thirdMoment(),
+  });
   const skewness =
     variance.value > 0
-      ? work.step('skewness', SKEWNESS, formula`${third} / ${standardDeviation}^3`)
+      ? work.step('skewness', { ...SKEWNESS, is: formula`${third} / ${standardDeviation}^3` })
       : undefined;
 
   work.section('At the values given');
@@ -71,24 +71,24 @@ function functionsAt(work: Work, frequency: CountDistribution, x: List) {
   );
   if (stray) refuse(x.path([stray]), 'A number of claims is a whole number from 0 to 10,000,000.');
   return {
-    probability: work.list(
-      'probability',
-      { title: 'Chance of exactly that many', column: 'Exactly', symbol: 'P(N = x_{#})' },
-      x.axis,
-      (i) => frequency.mass(x.value(i) && x.at(i)),
-    ),
-    cdf: work.list(
-      'cdf',
-      { title: 'Chance of at most that many', column: 'At most', symbol: 'F(x_{#})' },
-      x.axis,
-      (i) => frequency.cdf(x.at(i)),
-    ),
-    survival: work.list(
-      'survival',
-      { title: 'Chance of more', column: 'More', symbol: 'S(x_{#})' },
-      x.axis,
-      (i) => frequency.survival(x.at(i)),
-    ),
+    probability: work.list('probability', x.axis, {
+      title: 'Chance of exactly that many',
+      column: 'Exactly',
+      symbol: 'P(N = x_{#})',
+      is: (i) => frequency.mass(x.value(i) && x.at(i)),
+    }),
+    cdf: work.list('cdf', x.axis, {
+      title: 'Chance of at most that many',
+      column: 'At most',
+      symbol: 'F(x_{#})',
+      is: (i) => frequency.cdf(x.at(i)),
+    }),
+    survival: work.list('survival', x.axis, {
+      title: 'Chance of more',
+      column: 'More',
+      symbol: 'S(x_{#})',
+      is: (i) => frequency.survival(x.at(i)),
+    }),
   };
 }
 
@@ -97,17 +97,13 @@ function percentiles(work: Work, frequency: CountDistribution, p: List): List {
   const beyond = counts.indexOf(Infinity);
   if (beyond >= 0)
     refuse(p.path([beyond + 1]), 'This percentile is above 10,000,000 claims, which is the limit.');
-  return work.foundList(
-    'valueAtRisk',
-    {
-      ...VALUE_AT_RISK,
-      equation: tex`\mathrm{VaR} = \min\{k : F(k) \ge p\}`,
-      from: [p, frequency.mean()].filter((each) => typeof each !== 'number'),
-      numerical: false,
-    },
-    p.axis,
-    counts,
-  );
+  return work.foundList('valueAtRisk', p.axis, {
+    ...VALUE_AT_RISK,
+    equation: tex`\mathrm{VaR} = \min\{k : F(k) \ge p\}`,
+    from: [p, frequency.mean()].filter((each) => typeof each !== 'number'),
+    numerical: false,
+    is: counts,
+  });
 }
 
 function probabilityChart(frequency: CountDistribution): Chart | undefined {

@@ -1,5 +1,5 @@
 import type { Distribution } from '../../distributions';
-import { evaluate, formula, members, prose, tex } from '../../working';
+import { evaluate, formula, lineSeries, members, prose, tex } from '../../working';
 import type { About, Chart, List, Operand, Results, Work } from '../../working';
 import { ceilingOf, curveOf, extentOf } from '../models/curves';
 import {
@@ -23,7 +23,8 @@ export function describeSeverity(work: Work, severity: Distribution, x?: List, p
 
   work.section('Risk measures');
   const valueAtRisk =
-    p && work.list('valueAtRisk', VALUE_AT_RISK, p.axis, (i) => severity.quantile(p.at(i)));
+    p &&
+    work.list('valueAtRisk', p.axis, { ...VALUE_AT_RISK, is: (i) => severity.quantile(p.at(i)) });
   const tailValueAtRisk =
     p &&
     valueAtRisk &&
@@ -49,11 +50,11 @@ function shapeOf(work: Work, severity: Distribution) {
   const standardDeviation = deviationOf(work, variance);
   const coefficientOfVariation =
     mean.value > 0
-      ? work.step(
-          'coefficientOfVariation',
-          { title: 'Coefficient of variation', symbol: tex`\mathrm{CV}` },
-          formula`${standardDeviation} / ${mean}`,
-        )
+      ? work.step('coefficientOfVariation', {
+          title: 'Coefficient of variation',
+          symbol: tex`\mathrm{CV}`,
+          is: formula`${standardDeviation} / ${mean}`,
+        })
       : undefined;
   const spread = { mean, variance, standardDeviation, coefficientOfVariation };
   if (variance.value === 0) return spread;
@@ -63,7 +64,7 @@ function shapeOf(work: Work, severity: Distribution) {
       formula`${thirdCentralMoment(work, severity, { mean, second })} / ${standardDeviation}^3`);
   return {
     ...spread,
-    skewness: work.step('skewness', { ...SKEWNESS, mayBeInfinite: true }, skewness),
+    skewness: work.step('skewness', { ...SKEWNESS, mayBeInfinite: true, is: skewness }),
   };
 }
 
@@ -72,7 +73,7 @@ const ifKnown = (operand: Operand) => (Number.isNaN(evaluate(operand)) ? undefin
 function functionsAt(work: Work, severity: Distribution, x: List) {
   const { hasMasses, hazard: hasHazard } = severity.formulas;
   const each = (id: string, about: About, cell: (i: number) => Operand | undefined) =>
-    work.list(id, { ...about, mayBeInfinite: true }, x.axis, cell);
+    work.list(id, x.axis, { ...about, mayBeInfinite: true, is: cell });
 
   const density = hasMasses
     ? undefined
@@ -113,24 +114,29 @@ function functionsAt(work: Work, severity: Distribution, x: List) {
           byFormula(i) ? severity.hazard(x.at(i)) : formula`${density.at(i)} / ${survival.at(i)}`,
         ),
     );
-  work.mistake(
-    'limitedMean',
-    'The losses above the limit have been left out. Each of them counts as the limit.',
-    ({ i, right }) => formula`${right} - ${x.at(i)} * ${survival.at(i)}`,
-  );
   const limitedMean = each(
     'limitedMean',
-    { title: 'Limited mean', symbol: tex`E[X \wedge x_{#}]` },
+    {
+      title: 'Limited mean',
+      symbol: tex`E[X \wedge x_{#}]`,
+      mistake: {
+        message: 'The losses above the limit have been left out. Each of them counts as the limit.',
+        is: ({ i, right }) => formula`${right} - ${x.at(i)} * ${survival.at(i)}`,
+      },
+    },
     (i) => severity.limitedMoment(1, x.at(i)),
-  );
-  work.mistake(
-    'meanExcess',
-    'That is the mean excess per loss. Divide by the chance of exceeding the amount.',
-    ({ i }) => severity.excessMoment(1, x.at(i)),
   );
   const meanExcess = each(
     'meanExcess',
-    { title: 'Mean excess', symbol: 'e(x_{#})', definition: MEAN_EXCESS },
+    {
+      title: 'Mean excess',
+      symbol: 'e(x_{#})',
+      definition: MEAN_EXCESS,
+      mistake: {
+        message: 'That is the mean excess per loss. Divide by the chance of exceeding the amount.',
+        is: ({ i }) => severity.excessMoment(1, x.at(i)),
+      },
+    },
     (i) => ifExceeded(i, severity.meanExcess(x.at(i))),
   );
   const isBeyond = (i: number) => x.value(i) >= evaluate(severity.to);
@@ -152,7 +158,7 @@ function drawCharts(work: Work, severity: Distribution): void {
         description,
         x: { title: 'Loss' },
         y: { title, includeZero: true, domain: ceilingOf(points) },
-        series: [{ name: title, mark: 'line', points }],
+        series: [lineSeries(title, points)],
       };
     });
   }

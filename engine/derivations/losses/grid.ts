@@ -196,7 +196,7 @@ function writeSpan(work: Work, span: number, ruleChanged: boolean): Quantity {
   const why = prose`None was given. On this one the total keeps its exact mean and standard
     deviation, to within ${100 * WORST}% of the latter.
     ${ruleChanged && 'The claims are placed by matching their mean, since rounding would move it.'}`;
-  return work.step('span', { title: 'Span', symbol: 'h', why }, span);
+  return work.step('span', { title: 'Span', symbol: 'h', why, is: span });
 }
 
 function refuseEveryGrid(severity: Distribution): never {

@@ -1,20 +1,17 @@
 /** A severity on the points 0, h, 2h…: as plain arrays, and as the first terms of its working. */
 import type { Distribution } from '../../distributions';
 import { refuseOpenEnded, type Masses } from '../../distributions/masses';
-import { choice, withDefault } from '../../inputs';
+import { choice } from '../../inputs';
 import { integrate, integrateInterval } from '../../numerics/integrate';
 import { asFunction, evaluate, formula, integral, tabulated, tex, times } from '../../working';
 import type { Axis, List, Operand, Quantity, Work } from '../../working';
 
 export type Rule = 'rounding' | 'moment-matching';
 
-export const ruleField = withDefault<Rule>(
-  'rounding',
-  choice({ label: 'Rule' }, [
-    { value: 'rounding', label: 'Rounding' },
-    { value: 'moment-matching', label: 'Matching the mean' },
-  ]),
-);
+export const ruleField = choice({ label: 'Rule' }, [
+  { value: 'rounding', label: 'Rounding' },
+  { value: 'moment-matching', label: 'Matching the mean' },
+]).withDefault('rounding');
 
 export interface Points {
   /** The probabilities at the first `count` points. */
@@ -139,63 +136,60 @@ function sideOf(severity: Distribution, h: number, rule: Rule, side: 'cdf' | 'su
 const MASSES = { column: 'Probability', symbol: 'f_{#}' };
 
 function rounded(work: Work, severity: Distribution, span: Quantity, axis: Axis): List {
-  work.mistake(
-    'edges',
-    'The losses have been rounded down. Rounding to the nearest point puts the edges halfway between points.',
-    ({ i: j }) => formula`(${j} + 1) * ${span}`,
-  );
-  const edges = work.list(
-    'edges',
-    { title: 'Where rounding moves on to the next point', column: 'Upper edge', symbol: 'e_{#}' },
-    axis,
-    (j) => formula`(${j} + 0.5) * ${span}`,
-  );
+  const edges = work.list('edges', axis, {
+    title: 'Where rounding moves on to the next point',
+    column: 'Upper edge',
+    symbol: 'e_{#}',
+    is: (j) => formula`(${j} + 0.5) * ${span}`,
+    mistake: {
+      message:
+        'The losses have been rounded down. Rounding to the nearest point puts the edges halfway between points.',
+      is: ({ i: j }) => formula`(${j} + 1) * ${span}`,
+    },
+  });
   const inTail = (j: number) => evaluate(severity.survival(edges.at(j - 1))) < 0.001;
-  const cdf = work.list(
-    'edgeCdf',
-    { title: 'Chance of a loss below that edge', column: 'Below it', symbol: 'F(e_{#})' },
-    axis,
-    (j) => severity.cdf(edges.at(j), true),
-  );
-  return work.list(
-    'severityMasses',
-    { ...MASSES, title: 'Probability at each point', why: 'Each loss goes to the nearest point.' },
-    axis,
-    (j) => {
+  const cdf = work.list('edgeCdf', axis, {
+    title: 'Chance of a loss below that edge',
+    column: 'Below it',
+    symbol: 'F(e_{#})',
+    is: (j) => severity.cdf(edges.at(j), true),
+  });
+  return work.list('severityMasses', axis, {
+    ...MASSES,
+    title: 'Probability at each point',
+    why: 'Each loss goes to the nearest point.',
+    is: (j) => {
       if (j === 0) return cdf.at(0);
       return inTail(j)
         ? formula`${severity.survival(edges.at(j - 1), true)} - ${severity.survival(edges.at(j), true)}`
         : formula`${cdf.at(j)} - ${cdf.at(j - 1)}`;
     },
-  );
+  });
 }
 
 /** A second difference this much smaller than its terms has lost too many digits. */
 const CANCELLED = 1e-6;
 
 function matched(work: Work, severity: Distribution, span: Quantity, axis: Axis): List {
-  work.algebra(
-    'matching',
-    {
-      title: 'Match each interval’s probability and mean',
-      why: tex`The interval from $jh$ to $(j+1)h$ gives $m$ to its lower end and $m'$ to its upper end. Each point collects from the intervals on both sides, and integrating by parts turns the sum into limited means.`,
-    },
-    [
+  work.algebra('matching', {
+    title: 'Match each interval’s probability and mean',
+    why: tex`The interval from $jh$ to $(j+1)h$ gives $m$ to its lower end and $m'$ to its upper end. Each point collects from the intervals on both sides, and integrating by parts turns the sum into limited means.`,
+    lines: [
       tex`m + m' = \int_{jh}^{(j+1)h} f(x)\,dx`,
       tex`jh\,m + (j+1)h\,m' = \int_{jh}^{(j+1)h} x f(x)\,dx`,
     ],
-  );
+  });
   const limited = work.list(
     'limitedMeans',
+    { ...axis, count: axis.count + 1 },
     {
       title: 'Limited means',
       column: 'Limited mean',
       symbol: tex`E_{#}`,
       definition: tex`E[X \wedge jh]`,
       worked: [1],
+      is: (j) => severity.limitedMoment(1, j && times(j === 1 ? undefined : j, span)),
     },
-    { ...axis, count: axis.count + 1 },
-    (j) => severity.limitedMoment(1, j && times(j === 1 ? undefined : j, span)),
   );
   function cell(j: number): Operand {
     const rise =
@@ -219,12 +213,12 @@ function matched(work: Work, severity: Distribution, span: Quantity, axis: Axis)
     };
     return formula`${integral(['t', 0, span], gap)} / ${span}`;
   }
-  const masses = work.list(
-    'severityMasses',
-    { ...MASSES, title: 'Probability at each point', worked: [0] },
-    axis,
-    cell,
-  );
+  const masses = work.list('severityMasses', axis, {
+    ...MASSES,
+    title: 'Probability at each point',
+    worked: [0],
+    is: cell,
+  });
   if (axis.count > 1) work.alsoShow(masses, 1);
   return masses;
 }

@@ -1,6 +1,6 @@
 /** The policy limits between which increased limit factors are found. */
 import { list, number, type Dimension } from '../../inputs';
-import { formatNumber, members, pathOf, refuse } from '../../working';
+import { dottedSeries, formatNumber, members, pathOf, refuse } from '../../working';
 import type { Axis, Chart, List, Quantity } from '../../working';
 
 export const LIMITS: Dimension = { title: 'Limit', letter: 'j', first: 1, labels: 'limits' };
@@ -41,10 +41,11 @@ export function ilfChart(limits: List, factors: Readonly<Record<string, List>>):
       'Each further unit of cover should cost less than the last, so a consistent curve rises and flattens.',
     x: { title: 'Limit', includeZero: true },
     y: { title: 'Factor' },
-    series: Object.entries(factors).map(([name, list]) => ({
-      name,
-      mark: 'dotted-line',
-      points: list.filled().map((j) => [limits.value(j), list.value(j)]),
-    })),
+    series: Object.entries(factors).map(([name, list]) =>
+      dottedSeries(
+        name,
+        list.filled().map((j) => [limits.value(j), list.value(j)]),
+      ),
+    ),
   };
 }

@@ -1,6 +1,5 @@
 /** Aggregate losses on a grid: what `aggregate` and `stop-loss` share. */
 import type { CountDistribution } from '../../distributions';
-import { optional } from '../../inputs';
 import {
   evaluate,
   formatNumber,
@@ -25,7 +24,7 @@ import { writeRecursion } from './panjer';
 export const totalFields = {
   frequency: frequencyField,
   severity: severityField,
-  span: optional(spanField),
+  span: spanField.optional(),
   rule: ruleField,
 };
 
@@ -183,7 +182,7 @@ export class Total {
     }
     const axis = { ...axisOf(Math.max(1, length - first)), first };
     return {
-      g: work.foundList('masses', { ...about, from }, axis, masses.slice(0, axis.count)),
+      g: work.foundList('masses', axis, { ...about, from, is: masses.slice(0, axis.count) }),
       algorithm,
     };
   }
@@ -239,27 +238,24 @@ export function meanOnGrid(
   const about = { title: 'Mean claim on the grid', symbol: tex`E[X_h]`, mayBeInfinite: true };
   const kept = lattice.rule !== 'rounding' || !severity.hasMoment(1);
   const claim = kept
-    ? work.step(
-        'gridMean',
-        about,
-        evaluate(severity.from) < 0 ? severity.excessMoment(1, 0) : severity.moment(1),
-      )
-    : work.found(
-        'gridMean',
-        {
-          ...about,
-          why: 'Rounding moves the mean a little.',
-          equation: tex`E[X_h] = h\sum_{j=0}^{\infty} S\bigl((j + 0.5)h\bigr)`,
-          from: [lattice.span, severity.moment(1)],
-        },
-        lattice.excess(0),
-      );
+    ? work.step('gridMean', {
+        ...about,
+        is: evaluate(severity.from) < 0 ? severity.excessMoment(1, 0) : severity.moment(1),
+      })
+    : work.found('gridMean', {
+        ...about,
+        why: 'Rounding moves the mean a little.',
+        equation: tex`E[X_h] = h\sum_{j=0}^{\infty} S\bigl((j + 0.5)h\bigr)`,
+        from: [lattice.span, severity.moment(1)],
+        is: lattice.excess(0),
+      });
   const count = frequency.mean();
-  return work.step(
-    'gridTotalMean',
-    { title: 'Mean total on the grid', symbol: 'E[S_h]', mayBeInfinite: true },
-    evaluate(count) === 0 ? 0 : formula`${count} * ${claim}`,
-  );
+  return work.step('gridTotalMean', {
+    title: 'Mean total on the grid',
+    symbol: 'E[S_h]',
+    mayBeInfinite: true,
+    is: evaluate(count) === 0 ? 0 : formula`${count} * ${claim}`,
+  });
 }
 
 /** E[(d − S)₊], where `point` is the last at or below d. */

@@ -104,15 +104,18 @@ export const splice = (inner: Variants<SeverityInput>) =>
           symbol: `k_{${subscript && `${subscript},`}#}`,
           why: 'On its own interval each density is multiplied by $k_i$, which gives the interval its weight.',
         };
-        const factors = work.list(`spliceFactors${subscript}`, about, weights.axis, (i) => {
-          const interval = intervals[i - 1];
-          if (!interval || !(evaluate(chanceOf(interval)) > 0)) {
-            refuse(
-              joinPath(path, 'components', i - 1),
-              `Component ${i} has no probability in its interval. Change it or the breakpoints.`,
-            );
-          }
-          return formula`${weights.at(i)} / ${chanceOf(interval)}`;
+        const factors = work.list(`spliceFactors${subscript}`, weights.axis, {
+          ...about,
+          is: (i) => {
+            const interval = intervals[i - 1];
+            if (!interval || !(evaluate(chanceOf(interval)) > 0)) {
+              refuse(
+                joinPath(path, 'components', i - 1),
+                `Component ${i} has no probability in its interval. Change it or the breakpoints.`,
+              );
+            }
+            return formula`${weights.at(i)} / ${chanceOf(interval)}`;
+          },
         });
         const pieces = intervals.map((interval, at): Piece => ({
           ...interval,

@@ -3,7 +3,7 @@ import { COUNT_FAMILIES, letters } from '../../distributions';
 import type { CountDistribution, CountFamily } from '../../distributions';
 import { countTable } from '../../distributions/masses';
 import { modifyingFactor, zeroModified } from '../../distributions/zero-modified';
-import { number, optional, variant, variants, type Variant } from '../../inputs';
+import { number, variant, variants, type Variant } from '../../inputs';
 import { algebra, pathOf, prose, refuse, symbolicTex, tex, Variable } from '../../working';
 import type { List, Quantity, Work } from '../../working';
 import { mapParameters, parameterField, subscripted, valuesInWords } from './parameters';
@@ -54,23 +54,17 @@ export function modify(
   p0: Quantity,
   subscript = '',
 ): CountDistribution {
-  const original = work.step(
-    `unmodifiedZero${subscript}`,
-    {
-      title: 'Chance of no claims before it is modified',
-      symbol: subscripted('p', subscript ? `${subscript},0` : '0'),
-    },
-    base.mass(0),
-  );
-  const factor = work.step(
-    `modifyingFactor${subscript}`,
-    {
-      title: 'Factor for the other probabilities',
-      symbol: subscripted('c', subscript),
-      why: 'They keep their proportions, and share what is left.',
-    },
-    modifyingFactor(p0, original),
-  );
+  const original = work.step(`unmodifiedZero${subscript}`, {
+    title: 'Chance of no claims before it is modified',
+    symbol: subscripted('p', subscript ? `${subscript},0` : '0'),
+    is: base.mass(0),
+  });
+  const factor = work.step(`modifyingFactor${subscript}`, {
+    title: 'Factor for the other probabilities',
+    symbol: subscripted('c', subscript),
+    why: 'They keep their proportions, and share what is left.',
+    is: modifyingFactor(p0, original),
+  });
   return zeroModified(base, p0, factor);
 }
 
@@ -84,27 +78,27 @@ const parametric = (family: CountFamily) =>
     },
     (subscript) => ({
       ...mapParameters(family, (each) => parameterField(each, 'Parameter', subscript)),
-      p0: optional(
-        number({
-          label: 'Probability at 0',
-          meaning: 'the modified chance of no claims',
-          symbol: `p^M_{${subscript && `${subscript},`}0}`,
-          atLeast: 0,
-          below: 1,
-          hint: '0 makes it zero-truncated.',
-        }),
-      ),
+      p0: number({
+        label: 'Probability at 0',
+        meaning: 'the modified chance of no claims',
+        symbol: `p^M_{${subscript && `${subscript},`}0}`,
+        atLeast: 0,
+        below: 1,
+        hint: '0 makes it zero-truncated.',
+      }).optional(),
     }),
     ({ p0, ...parameters }, _, subscript): FrequencyInput => {
       checkCountParameters(family, parameters, p0 !== undefined);
       return (work) => {
         const base = family.with(parameters);
         const title = `The ${base.name} distribution${subscript && ` (${subscript})`}`;
-        work.algebra(
-          `frequency${subscript}`,
-          { title, why: prose`With ${valuesInWords(Object.values(parameters))}.` },
-          [algebra`${subscripted('p', subscript ? `${subscript},k` : 'k')} = ${base.mass(K)}`],
-        );
+        work.algebra(`frequency${subscript}`, {
+          title,
+          why: prose`With ${valuesInWords(Object.values(parameters))}.`,
+          lines: [
+            algebra`${subscripted('p', subscript ? `${subscript},k` : 'k')} = ${base.mass(K)}`,
+          ],
+        });
         return { frequency: p0 ? modify(work, base, p0, subscript) : base, family, parameters, p0 };
       };
     },
@@ -128,7 +122,7 @@ const table = variant(
   ({ probabilities }): FrequencyInput => {
     requireDistribution(probabilities);
     return (work) => {
-      work.algebra('frequency', { title: 'A table of claim counts' }, ['P(N = k) = p_k']);
+      work.algebra('frequency', { title: 'A table of claim counts', lines: ['P(N = k) = p_k'] });
       return { frequency: countTable(probabilities), probabilities };
     };
   },

@@ -35,26 +35,30 @@ export function lossMoments(
   x = 'X',
 ): Moments & { readonly second: Quantity } {
   const mayBeInfinite = !severity.hasMoment(2);
-  const mean = work.step(
-    'lossMean',
-    { title: 'Mean loss', symbol: `E[${x}]`, mayBeInfinite },
-    severity.moment(1),
-  );
-  const second = work.step(
-    'lossSecondMoment',
-    { title: 'Second moment', symbol: `E[${x}^2]`, mayBeInfinite },
-    severity.moment(2),
-  );
-  work.mistake(
-    'lossVariance',
-    'That is the second moment. Take off the square of the mean.',
-    () => second,
-  );
-  const variance = work.step(
-    'lossVariance',
-    { title: 'Variance of a loss', symbol: `\\operatorname{Var}(${x})`, mayBeInfinite },
-    mayBeInfinite ? Infinity : (severity.formulas.variance?.() ?? formula`${second} - ${mean}^2`),
-  );
+  const mean = work.step('lossMean', {
+    title: 'Mean loss',
+    symbol: `E[${x}]`,
+    mayBeInfinite,
+    is: severity.moment(1),
+  });
+  const second = work.step('lossSecondMoment', {
+    title: 'Second moment',
+    symbol: `E[${x}^2]`,
+    mayBeInfinite,
+    is: severity.moment(2),
+  });
+  const variance = work.step('lossVariance', {
+    title: 'Variance of a loss',
+    symbol: `\\operatorname{Var}(${x})`,
+    mayBeInfinite,
+    is: mayBeInfinite
+      ? Infinity
+      : (severity.formulas.variance?.() ?? formula`${second} - ${mean}^2`),
+    mistake: {
+      message: 'That is the second moment. Take off the square of the mean.',
+      is: () => second,
+    },
+  });
   if (!severity.formulas.variance) warnIfCancelled(work, 'variance', variance.value, second);
   if (!noteMissingMoment(work, severity, 1)) noteMissingMoment(work, severity, 2);
   return { mean, second, variance };
@@ -62,16 +66,16 @@ export function lossMoments(
 
 export function countMoments(work: Work, frequency: CountDistribution, n = 'N'): Moments {
   return {
-    mean: work.step(
-      'countMean',
-      { title: 'Mean number of claims', symbol: `E[${n}]` },
-      frequency.mean(),
-    ),
-    variance: work.step(
-      'countVariance',
-      { title: 'Variance of the number', symbol: `\\operatorname{Var}(${n})` },
-      frequency.variance(),
-    ),
+    mean: work.step('countMean', {
+      title: 'Mean number of claims',
+      symbol: `E[${n}]`,
+      is: frequency.mean(),
+    }),
+    variance: work.step('countVariance', {
+      title: 'Variance of the number',
+      symbol: `\\operatorname{Var}(${n})`,
+      is: frequency.variance(),
+    }),
   };
 }
 
@@ -82,38 +86,36 @@ export function compoundMoments(work: Work, count: Moments, loss: Moments, s = '
   const spread = finite
     ? formula`${count.mean} * ${loss.variance} + ${count.variance} * ${loss.mean}^2`
     : Infinity;
-  work.mistake(
-    'aggregateVariance',
-    'Only the variance of the claim sizes has been counted. Their number varies too.',
-    () => (finite ? formula`${count.mean} * ${loss.variance}` : undefined),
-  );
   return {
-    mean: work.step(
-      'aggregateMean',
-      { title: 'Mean of the total', symbol: `E[${s}]`, mayBeInfinite: !finite },
-      none ? 0 : formula`${count.mean} * ${loss.mean}`,
-    ),
-    variance: work.step(
-      'aggregateVariance',
-      {
-        title: 'Variance of the total',
-        symbol: `\\operatorname{Var}(${s})`,
-        why: finite
-          ? 'One part comes from the sizes of the claims, and the other from their number.'
-          : undefined,
-        mayBeInfinite: !finite,
+    mean: work.step('aggregateMean', {
+      title: 'Mean of the total',
+      symbol: `E[${s}]`,
+      mayBeInfinite: !finite,
+      is: none ? 0 : formula`${count.mean} * ${loss.mean}`,
+    }),
+    variance: work.step('aggregateVariance', {
+      title: 'Variance of the total',
+      symbol: `\\operatorname{Var}(${s})`,
+      why: finite
+        ? 'One part comes from the sizes of the claims, and the other from their number.'
+        : undefined,
+      mayBeInfinite: !finite,
+      is: none ? 0 : spread,
+      mistake: {
+        message: 'Only the variance of the claim sizes has been counted. Their number varies too.',
+        is: () => (finite ? formula`${count.mean} * ${loss.variance}` : undefined),
       },
-      none ? 0 : spread,
-    ),
+    }),
   };
 }
 
 export const deviationOf = (work: Work, variance: Quantity, symbol = '\\sigma'): Quantity =>
-  work.step(
-    'standardDeviation',
-    { title: 'Standard deviation', symbol, mayBeInfinite: true },
-    formula`sqrt(${variance})`,
-  );
+  work.step('standardDeviation', {
+    title: 'Standard deviation',
+    symbol,
+    mayBeInfinite: true,
+    is: formula`sqrt(${variance})`,
+  });
 
 /** E[(X − μ)³], for a severity that has a third moment. */
 export function thirdCentralMoment(
@@ -121,17 +123,17 @@ export function thirdCentralMoment(
   severity: Distribution,
   { mean, second }: { mean: Quantity; second: Quantity },
 ): Quantity {
-  const third = work.step(
-    'lossThirdMoment',
-    { title: 'Third moment', symbol: 'E[X^3]' },
-    severity.moment(3),
-  );
+  const third = work.step('lossThirdMoment', {
+    title: 'Third moment',
+    symbol: 'E[X^3]',
+    is: severity.moment(3),
+  });
   warnIfCancelled(work, 'third moment about it', (second.value - mean.value ** 2) ** 1.5, third);
-  return work.step(
-    'lossThirdCentralMoment',
-    { title: 'Third moment about the mean', symbol: '\\mu_3' },
-    formula`${third} - 3 * ${mean} * ${second} + 2 * ${mean}^3`,
-  );
+  return work.step('lossThirdCentralMoment', {
+    title: 'Third moment about the mean',
+    symbol: '\\mu_3',
+    is: formula`${third} - 3 * ${mean} * ${second} + 2 * ${mean}^3`,
+  });
 }
 
 export const SKEWNESS = { title: 'Skewness', symbol: '\\gamma_1' };

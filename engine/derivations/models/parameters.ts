@@ -1,7 +1,7 @@
 /** A family's parameters as inputs. */
 import { familyName, letters, SEVERITY_FAMILIES } from '../../distributions';
 import type { Family, Parameter, Parametric } from '../../distributions';
-import { choice, group, number, optional, shown, when, type Field } from '../../inputs';
+import { choice, Field, group, number } from '../../inputs';
 import type { Bounds } from '../../inputs/read-number';
 import { listOf, maths, pathOf, prose, refuse, symbolicTex, Variable } from '../../working';
 import type { Quantity, Sentence } from '../../working';
@@ -67,13 +67,13 @@ export function familyField<Chosen extends Parametric>(
     tex: formulaOf(family),
   }));
   const { spec, read } = choice({ label: 'Family' }, options);
-  return {
+  return new Field({
     spec,
     read(raw, place) {
       const chosen = read(raw, place);
       return families.find(({ id }) => id === chosen) ?? refuse(place.path, 'Choose a family.');
     },
-  };
+  });
 }
 
 export const severityFamilyField = familyField(SEVERITY_FAMILIES, densityTex);
@@ -87,7 +87,7 @@ export function fixedField(families: readonly Parametric[]): Field<Values> {
       const having = families.filter((family) => name in family.parameters).map(({ id }) => id);
       return [
         name,
-        when('family', having, shown(optional(parameterField(parameter, 'Fixed')))),
+        parameterField(parameter, 'Fixed').optional().shown().when('family', having),
       ] as const;
     });
     // The scale comes last, as it does in every family.
@@ -96,8 +96,8 @@ export function fixedField(families: readonly Parametric[]): Field<Values> {
     );
   };
   const about = { label: 'Fixed parameters', hint: 'Leave a parameter blank to estimate it.' };
-  return {
-    spec: optional(group(about, fieldsOf(all))).spec,
+  return new Field({
+    spec: group(about, fieldsOf(all)).optional().spec,
     read(raw, place) {
       const family = familyFor(place.root.family);
       if (!family) return {};
@@ -120,5 +120,5 @@ export function fixedField(families: readonly Parametric[]): Field<Values> {
       checkOrder(family, given);
       return Object.fromEntries(entries);
     },
-  };
+  });
 }

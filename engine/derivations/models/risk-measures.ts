@@ -1,24 +1,22 @@
 /** Value at risk and tail value at risk, which every distribution gives in the same way. */
-import { list, optional } from '../../inputs';
+import { list } from '../../inputs';
 import { formula, listOf, members, percent, prose, refuse, tex } from '../../working';
 import type { List, Operand, Sentence, Work } from '../../working';
 
 const MOST_ASKED = 1000;
 const MOST_NAMED = 3;
 
-export const levelsField = optional(
-  list(
-    { title: 'Level', letter: 'i', first: 1, namedBy: 'percentage' },
-    {
-      label: 'Percentiles',
-      symbol: 'p_{#}',
-      above: 0,
-      below: 1,
-      advice: 'Type it as 0.95 or 95%.',
-      hint: 'For VaR and TVaR.',
-    },
-  ),
-);
+export const levelsField = list(
+  { title: 'Level', letter: 'i', first: 1, namedBy: 'percentage' },
+  {
+    label: 'Percentiles',
+    symbol: 'p_{#}',
+    above: 0,
+    below: 1,
+    advice: 'Type it as 0.95 or 95%.',
+    hint: 'For VaR and TVaR.',
+  },
+).optional();
 
 export function requireFew(asked: List | undefined): void {
   if (asked && asked.axis.count > MOST_ASKED)
@@ -39,34 +37,25 @@ export function tailValuesAtRisk(
   valueAtRisk: List,
   excess: (i: number) => Operand,
 ): List {
-  const excesses = work.list(
-    'excessOverVar',
-    {
-      title: 'Expected excess over it',
-      column: 'Excess',
-      symbol: tex`\pi_{#}`,
-      mayBeInfinite: true,
+  const excesses = work.list('excessOverVar', levels.axis, {
+    title: 'Expected excess over it',
+    column: 'Excess',
+    symbol: tex`\pi_{#}`,
+    mayBeInfinite: true,
+    is: excess,
+  });
+  return work.list('tailValueAtRisk', levels.axis, {
+    title: 'Tail value at risk',
+    column: 'TVaR',
+    symbol: tex`\mathrm{TVaR}_{#}`,
+    why: 'The mean of the worst $1 - p$ of outcomes.',
+    mayBeInfinite: true,
+    is: (i) => formula`${valueAtRisk.at(i)} + ${excesses.at(i)} / (1 - ${levels.at(i)})`,
+    mistake: {
+      message: 'The expected excess has not been divided by $1 - p$.',
+      is: ({ i }) => formula`${valueAtRisk.at(i)} + ${excesses.at(i)}`,
     },
-    levels.axis,
-    excess,
-  );
-  work.mistake(
-    'tailValueAtRisk',
-    'The expected excess has not been divided by $1 - p$.',
-    ({ i }) => formula`${valueAtRisk.at(i)} + ${excesses.at(i)}`,
-  );
-  return work.list(
-    'tailValueAtRisk',
-    {
-      title: 'Tail value at risk',
-      column: 'TVaR',
-      symbol: tex`\mathrm{TVaR}_{#}`,
-      why: 'The mean of the worst $1 - p$ of outcomes.',
-      mayBeInfinite: true,
-    },
-    levels.axis,
-    (i) => formula`${valueAtRisk.at(i)} + ${excesses.at(i)} / (1 - ${levels.at(i)})`,
-  );
+  });
 }
 
 /** A clause for each of the first few positions of a list. */

@@ -1,8 +1,7 @@
 /** A distribution of losses as an input. */
 import { familyName, SEVERITY_FAMILIES, type Family } from '../../distributions';
 import { tableOf } from '../../distributions/masses';
-import { flag, number, optional, unlisted, variant, variants, withDefault } from '../../inputs';
-import type { Variant } from '../../inputs';
+import { flag, number, variant, variants, type Variant } from '../../inputs';
 import { evaluate, formula, prose, sum, tex } from '../../working';
 import { exponentiated, mixed, power, splice } from './composed-severity';
 import {
@@ -50,7 +49,7 @@ export const spanField = number({
 });
 
 /** A file may give a table's span beside the distribution, as the methods on a grid do. */
-export const tableSpanField = unlisted(optional(spanField));
+export const tableSpanField = spanField.optional().unlisted();
 
 const table = variant(
   {
@@ -66,10 +65,12 @@ const table = variant(
       `f_{${subscript && `${subscript},`}#}`,
       'Of a loss of 0, 1, 2… spans.',
     ),
-    span: optional(
-      number({ label: 'Span of the table', symbol: subscripted('h', subscript), above: 0 }),
-    ),
-    openEnded: withDefault(false, flag({ label: 'The rest lies beyond the table' })),
+    span: number({
+      label: 'Span of the table',
+      symbol: subscripted('h', subscript),
+      above: 0,
+    }).optional(),
+    openEnded: flag({ label: 'The rest lies beyond the table' }).withDefault(false),
   }),
   ({ probabilities, openEnded, ...given }, { root }, subscript): SeverityInput => {
     requireDistribution(probabilities, openEnded);
@@ -85,11 +86,11 @@ const table = variant(
       const rest = formula`1 - ${sum(probabilities.axis, (j) => probabilities.at(j))}`;
       const beyond =
         openEnded && evaluate(rest) > 0
-          ? work.step(
-              `beyond${subscript}`,
-              { title: 'Chance of a loss beyond the table', symbol: subscripted('g', subscript) },
-              rest,
-            )
+          ? work.step(`beyond${subscript}`, {
+              title: 'Chance of a loss beyond the table',
+              symbol: subscripted('g', subscript),
+              is: rest,
+            })
           : undefined;
       const masses = { probabilities, span, beyond };
       return { severity: tableOf(masses), masses };

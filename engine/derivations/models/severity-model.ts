@@ -25,11 +25,11 @@ export function stateSeverity(
   why: Prose,
   lines: readonly AlgebraLine[],
 ): void {
-  work.algebra(
-    `severity${subscript}`,
-    { title: subscript ? `${title} (${subscript})` : title, why },
+  work.algebra(`severity${subscript}`, {
+    title: subscript ? `${title} (${subscript})` : title,
+    why,
     lines,
-  );
+  });
 }
 
 export const curvesOf = (severity: Distribution, subscript: string): AlgebraLine[] => [

@@ -1,5 +1,15 @@
 import { records } from '../../inputs';
-import { asFunction, curve, formula, members, refuse, sum, tex } from '../../working';
+import {
+  asFunction,
+  curve,
+  formula,
+  lineSeries,
+  members,
+  refuse,
+  scatterSeries,
+  sum,
+  tex,
+} from '../../working';
 import type { List, Quantity, Work } from '../../working';
 
 export const historyField = records(
@@ -18,37 +28,34 @@ export function fittedInflation(work: Work, history?: Record<'year' | 'lossCost'
   }
   const { year, lossCost } = history;
   const points = year.axis;
-  const logs = work.list(
-    'logCosts',
-    {
-      title: 'Logarithms of the loss costs',
-      column: 'Logarithm',
-      symbol: 'y_{#}',
-      why: 'Steady inflation makes these a straight line in time.',
-    },
-    points,
-    (k) => formula`ln(${lossCost.at(k)})`,
-  );
-  const meanYear = work.step(
-    'meanYear',
-    { title: 'Mean year', symbol: tex`\bar t`, years: true },
-    formula`${sum(points, (k) => year.at(k))} / ${points.count}`,
-  );
-  const meanLog = work.step(
-    'meanLog',
-    { title: 'Mean logarithm', symbol: tex`\bar y` },
-    formula`${sum(points, (k) => logs.at(k))} / ${points.count}`,
-  );
+  const logs = work.list('logCosts', points, {
+    title: 'Logarithms of the loss costs',
+    column: 'Logarithm',
+    symbol: 'y_{#}',
+    why: 'Steady inflation makes these a straight line in time.',
+    is: (k) => formula`ln(${lossCost.at(k)})`,
+  });
+  const meanYear = work.step('meanYear', {
+    title: 'Mean year',
+    symbol: tex`\bar t`,
+    years: true,
+    is: formula`${sum(points, (k) => year.at(k))} / ${points.count}`,
+  });
+  const meanLog = work.step('meanLog', {
+    title: 'Mean logarithm',
+    symbol: tex`\bar y`,
+    is: formula`${sum(points, (k) => logs.at(k))} / ${points.count}`,
+  });
   const products = sum(
     points,
     (k) => formula`(${year.at(k)} - ${meanYear}) * (${logs.at(k)} - ${meanLog})`,
   );
   const squares = sum(points, (k) => formula`(${year.at(k)} - ${meanYear})^2`);
-  const slope = work.step(
-    'slope',
-    { title: 'Least-squares slope', symbol: 'b' },
-    formula`${products} / ${squares}`,
-  );
+  const slope = work.step('slope', {
+    title: 'Least-squares slope',
+    symbol: 'b',
+    is: formula`${products} / ${squares}`,
+  });
 
   work.chart(() => {
     const fitted = asFunction((t) => formula`exp(${meanLog} + ${slope} * (${t} - ${meanYear}))`);
@@ -59,22 +66,17 @@ export function fittedInflation(work: Work, history?: Record<'year' | 'lossCost'
       x: { title: 'Year', years: true, integers: true },
       y: { title: 'Loss cost' },
       series: [
-        {
-          name: 'Loss costs',
-          mark: 'points',
-          points: members(points).map((k) => [year.value(k), lossCost.value(k)]),
-        },
-        {
-          name: 'Trend',
-          mark: 'line',
-          points: curve(fitted, sorted[0] ?? 0, sorted.at(-1) ?? 0, 40),
-        },
+        scatterSeries(
+          'Loss costs',
+          members(points).map((k) => [year.value(k), lossCost.value(k)]),
+        ),
+        lineSeries('Trend', curve(fitted, sorted[0] ?? 0, sorted.at(-1) ?? 0, 40)),
       ],
     };
   });
-  return work.step(
-    'inflation',
-    { title: 'Claims inflation a year', symbol: 'i' },
-    formula`exp(${slope}) - 1`,
-  );
+  return work.step('inflation', {
+    title: 'Claims inflation a year',
+    symbol: 'i',
+    is: formula`exp(${slope}) - 1`,
+  });
 }

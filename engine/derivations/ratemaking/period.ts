@@ -1,5 +1,5 @@
 /** The year that experience was measured over, or that new rates will cover. */
-import { choice, group, number, shown, withDefault, type Field } from '../../inputs';
+import { choice, group, number, type Field } from '../../inputs';
 import { evaluate, formula, type Operand, type Quantity } from '../../working';
 
 export type Basis = 'accident' | 'policy' | 'new-business';
@@ -24,7 +24,7 @@ export function periodField(label: string, symbol: string, usual: Basis): Field<
   return group(
     { label },
     {
-      basis: shown(withDefault(usual, basis)),
+      basis: basis.withDefault(usual).shown(),
       year: number({
         label: 'Year',
         symbol,

@@ -1,25 +1,31 @@
 /** Claims inflation from the experience period to the future one. */
-import { choice, group, optional, rate, withDefault } from '../../inputs';
-import { box, evaluate, formatNumber, formula, tex, unless } from '../../working';
-import type { Chart, ChartSeries, Expression, Operand, Point, Quantity, Work } from '../../working';
+import { choice, group, rate } from '../../inputs';
+import { box, dottedSeries, evaluate, formatNumber, formula, tex, unless } from '../../working';
+import type {
+  Chart,
+  ChartSeries,
+  Expression,
+  Mistake,
+  Operand,
+  Point,
+  Quantity,
+  Work,
+} from '../../working';
 import { fittedInflation, historyField } from './fitted-trend';
 import { BASIS_NAMES, periodField, type Basis, type Period } from './period';
 
 export const trendField = group(
   { label: 'Trend' },
   {
-    inflation: optional(rate({ label: 'Claims inflation a year', symbol: 'i' })),
-    history: optional(historyField),
+    inflation: rate({ label: 'Claims inflation a year', symbol: 'i' }).optional(),
+    history: historyField.optional(),
     experience: periodField('Experience period', 't_E', 'accident'),
     target: periodField('Period to be priced', 't_F', 'policy'),
-    averaging: withDefault(
-      'growth',
-      choice({ label: 'Averaging within a period' }, [
-        { value: 'growth', label: 'Mean of (1 + i)ᵗ' },
-        { value: 'discount', label: 'Mean of (1 + i)⁻ᵗ' },
-        { value: 'midpoint', label: 'At the average loss date' },
-      ]),
-    ),
+    averaging: choice({ label: 'Averaging within a period' }, [
+      { value: 'growth', label: 'Mean of (1 + i)ᵗ' },
+      { value: 'discount', label: 'Mean of (1 + i)⁻ᵗ' },
+      { value: 'midpoint', label: 'At the average loss date' },
+    ]).withDefault('growth'),
   },
   [['inflation', 'history']],
 );
@@ -98,16 +104,6 @@ export function trendFactor(work: Work, trend: Trend): Quantity {
       'trend.target.year',
     );
   }
-  work.mistake(
-    'trendFactor',
-    'The trend period is a year too long. Measure it between the average accident dates.',
-    ({ right }) => formula`${right} * (1 + ${i})`,
-  );
-  work.mistake(
-    'trendFactor',
-    'The trend period is a year too short. Measure it between the average accident dates.',
-    ({ right }) => formula`${right} / (1 + ${i})`,
-  );
   if (averaging === 'midpoint') return trendBetweenMidpoints(work, trend, i);
 
   const betweenStarts = formula`(1 + ${i})^(${target.year} - ${experience.year})`;
@@ -116,46 +112,60 @@ export function trendFactor(work: Work, trend: Trend): Quantity {
       i.value === 0
         ? 'There is no inflation.'
         : 'Both periods spread their losses in the same way, so only the years between them count.';
-    return work.step('trendFactor', { ...FACTOR, why }, betweenStarts);
+    return work.step('trendFactor', {
+      ...FACTOR,
+      why,
+      is: betweenStarts,
+      mistake: periodMistakes(i),
+    });
   }
 
-  const delta = work.step(
-    'forceOfInflation',
-    { title: 'Force of inflation', symbol: tex`\delta` },
-    formula`ln(1 + ${i})`,
-  );
+  const delta = work.step('forceOfInflation', {
+    title: 'Force of inflation',
+    symbol: tex`\delta`,
+    is: formula`ln(1 + ${i})`,
+  });
   const average = (id: string, letter: string, { basis, year }: Period) => {
     const spread = SPREADS[basis];
     const integral = spread.integral(averaging === 'growth' ? '(1+i)^t' : '(1+i)^{-t}');
-    return work.step(
-      id,
-      {
-        title: `Average ${averaging} within ${BASIS_NAMES[basis]} ${year.value}`,
-        symbol: `A_${letter}`,
-        why: spread.why,
-        definition: integral,
-      },
-      spread[averaging](i, delta),
-    );
+    return work.step(id, {
+      title: `Average ${averaging} within ${BASIS_NAMES[basis]} ${year.value}`,
+      symbol: `A_${letter}`,
+      why: spread.why,
+      definition: integral,
+      is: spread[averaging](i, delta),
+    });
   };
   const past = average('experienceAverage', 'E', experience);
   const future = average('targetAverage', 'F', target);
-  work.mistake(
-    'trendFactor',
-    'The trend period is the gap between the years’ starts. Their losses fall at different points of the two periods, so measure between average accident dates.',
-    () => betweenStarts,
-  );
-  return work.step(
-    'trendFactor',
-    {
-      ...FACTOR,
-      why: 'Inflation from the start of one period to the start of the other, adjusted for when the losses fall in each.',
-    },
-    averaging === 'growth'
-      ? formula`${betweenStarts} * (${future} / ${past})`
-      : formula`${betweenStarts} * (${past} / ${future})`,
-  );
+  return work.step('trendFactor', {
+    ...FACTOR,
+    why: 'Inflation from the start of one period to the start of the other, adjusted for when the losses fall in each.',
+    is:
+      averaging === 'growth'
+        ? formula`${betweenStarts} * (${future} / ${past})`
+        : formula`${betweenStarts} * (${past} / ${future})`,
+    mistake: [
+      ...periodMistakes(i),
+      {
+        message:
+          'The trend period is the gap between the years’ starts. Their losses fall at different points of the two periods, so measure between average accident dates.',
+        is: () => betweenStarts,
+      },
+    ],
+  });
 }
+
+const periodMistakes = (i: Quantity): Mistake[] => [
+  {
+    message: 'The trend period is a year too long. Measure it between the average accident dates.',
+    is: ({ right }) => formula`${right} * (1 + ${i})`,
+  },
+  {
+    message: 'The trend period is a year too short. Measure it between the average accident dates.',
+    is: ({ right }) => formula`${right} / (1 + ${i})`,
+  },
+];
 
 function trendBetweenMidpoints(
   work: Work,
@@ -163,34 +173,36 @@ function trendBetweenMidpoints(
   inflation: Quantity,
 ): Quantity {
   const midpoint = (id: string, letter: string, { basis, year }: Period) =>
-    work.step(
-      id,
-      {
-        title: `Average loss date of ${BASIS_NAMES[basis]} ${year.value}`,
-        symbol: tex`\bar t_${letter}`,
-        years: true,
-        why: SPREADS[basis].why,
-      },
-      formula`${year} + ${SPREADS[basis].midpoint}`,
-    );
+    work.step(id, {
+      title: `Average loss date of ${BASIS_NAMES[basis]} ${year.value}`,
+      symbol: tex`\bar t_${letter}`,
+      years: true,
+      why: SPREADS[basis].why,
+      is: formula`${year} + ${SPREADS[basis].midpoint}`,
+    });
   const past = midpoint('experienceMidpoint', 'E', experience);
   const future = midpoint('targetMidpoint', 'F', target);
-  work.mistake(
-    'trendPeriod',
-    'The trend period is the gap between the years’ starts. Measure it between their average accident dates.',
-    () => formula`${target.year} - ${experience.year}`,
-  );
-  const period = work.step(
-    'trendPeriod',
-    { title: 'Trend period', symbol: 't' },
-    formula`${future} - ${past}`,
-  );
-  work.mistake(
-    'trendFactor',
-    'The trend has been added year by year. It compounds.',
-    () => formula`1 + ${inflation} * ${period}`,
-  );
-  return work.step('trendFactor', FACTOR, formula`(1 + ${inflation})^${period}`);
+  const period = work.step('trendPeriod', {
+    title: 'Trend period',
+    symbol: 't',
+    is: formula`${future} - ${past}`,
+    mistake: {
+      message:
+        'The trend period is the gap between the years’ starts. Measure it between their average accident dates.',
+      is: () => formula`${target.year} - ${experience.year}`,
+    },
+  });
+  return work.step('trendFactor', {
+    ...FACTOR,
+    is: formula`(1 + ${inflation})^${period}`,
+    mistake: [
+      ...periodMistakes(inflation),
+      {
+        message: 'The trend has been added year by year. It compounds.',
+        is: () => formula`1 + ${inflation} * ${period}`,
+      },
+    ],
+  });
 }
 
 export function timeLine({ experience, target }: Trend): Chart {
@@ -225,17 +237,16 @@ export function timeLine({ experience, target }: Trend): Chart {
     series: [
       spread('Experience', experience),
       spread('Priced', target),
-      {
-        name: 'Trend period',
-        mark: 'dotted-line',
-        colour: 9,
-        points: [
+      dottedSeries(
+        'Trend period',
+        [
           [from, 0],
           [from, height],
           [to, height],
           [to, 0],
         ],
-      },
+        { colour: 9 },
+      ),
     ],
     captions: [{ at: [(from + to) / 2, height], text: `${formatNumber(to - from, 3)} years` }],
   };

@@ -4,8 +4,10 @@ import {
   curve as sampled,
   formatNumber,
   formula,
+  labelledAxis,
   labelOf,
   last,
+  lineSeries,
   members,
   plus,
   refuse,
@@ -55,7 +57,7 @@ export function parametersOf(model: Pick<ClarkModel, 'years' | 'premiums' | 'cur
   ];
   const theta = shared + free.length + 1;
   return {
-    axis: { title: 'Parameter', letter: 'p', first: 1, count: labels.length, labels },
+    axis: labelledAxis('Parameter', 'p', labels),
     /** The parameter that sets a year's level. */
     levelOf: (i: number) => (sharesRatio(model, i) ? 1 : shared + free.indexOf(i) + 1),
     shape: shape.map((_, at) => theta + at),
@@ -63,17 +65,17 @@ export function parametersOf(model: Pick<ClarkModel, 'years' | 'premiums' | 'cur
 }
 
 export function growthToDate(work: Work, model: ClarkModel): List {
-  work.mistake(
-    'growth',
-    'The ages run from the start of the accident year. Take off 6 months, to the average accident date.',
-    ({ i }) => growthAt(model.curve, formula`${model.ages.at(i)} + 6`, model),
-  );
-  return work.list(
-    'growth',
-    { title: 'Share paid to date', column: 'Growth', symbol: 'G_{#}' },
-    model.years,
-    (i) => growthAt(model.curve, model.ages.at(i), model),
-  );
+  return work.list('growth', model.years, {
+    title: 'Share paid to date',
+    column: 'Growth',
+    symbol: 'G_{#}',
+    is: (i) => growthAt(model.curve, model.ages.at(i), model),
+    mistake: {
+      message:
+        'The ages run from the start of the accident year. Take off 6 months, to the average accident date.',
+      is: ({ i }) => growthAt(model.curve, formula`${model.ages.at(i)} + 6`, model),
+    },
+  });
 }
 
 export function clarkReserves(work: Work, model: ClarkModel, growth: List, ultimates: List) {
@@ -88,24 +90,23 @@ export function clarkReserves(work: Work, model: ClarkModel, growth: List, ultim
     );
   const final =
     cutOff &&
-    work.step(
-      'growthAtCutOff',
-      { title: 'Share paid by the cut-off', symbol: 'G_T' },
-      growthAt(model.curve, cutOff, model),
-    );
+    work.step('growthAtCutOff', {
+      title: 'Share paid by the cut-off',
+      symbol: 'G_T',
+      is: growthAt(model.curve, cutOff, model),
+    });
   const remaining = (i: number) => formula`${final ?? 1} - ${growth.at(i)}`;
-  const reserves = work.list(
-    'reserves',
-    {
-      title: 'Reserves',
-      column: 'Reserve',
-      symbol: tex`\hat R_{#}`,
-      worked: [last(years)],
-    },
-    years,
-    (i) => formula`${ultimates.at(i)} * ${remaining(i)}`,
-  );
-  const total = totalOf(work, 'totalReserve', 'Total reserve', tex`\hat R`, reserves);
+  const reserves = work.list('reserves', years, {
+    title: 'Reserves',
+    column: 'Reserve',
+    symbol: tex`\hat R_{#}`,
+    worked: [last(years)],
+    is: (i) => formula`${ultimates.at(i)} * ${remaining(i)}`,
+  });
+  const total = totalOf(work, 'totalReserve', reserves, {
+    title: 'Total reserve',
+    symbol: tex`\hat R`,
+  });
   return { reserves, total, remaining, cutOff };
 }
 
@@ -125,17 +126,13 @@ export function parameterError(
   const involved = (i: number) => [levelOf(i), ...shape];
   const youngest = last(years);
 
-  const gradient = work.matrix(
-    'gradient',
-    {
-      title: 'Gradient of each reserve',
-      symbol: 'g_{#,#}',
-      definition: tex`\frac{\partial \hat R_i}{\partial p}`,
-      why: 'A reserve depends on its own level and on the curve. The blanks are 0.',
-      worked: [youngest, shape[0] ?? 1],
-    },
-    [years, axis],
-    (i, p) => {
+  const gradient = work.matrix('gradient', [years, axis], {
+    title: 'Gradient of each reserve',
+    symbol: 'g_{#,#}',
+    definition: tex`\frac{\partial \hat R_i}{\partial p}`,
+    why: 'A reserve depends on its own level and on the curve. The blanks are 0.',
+    worked: [youngest, shape[0] ?? 1],
+    is: (i, p) => {
       if (p === levelOf(i))
         return times(sharesRatio(model, i) ? premiums?.at(i) : undefined, remaining(i));
       const slope = p === shape[0] ? byTheta : p === shape[1] ? byOmega : undefined;
@@ -145,42 +142,40 @@ export function parameterError(
         ? formula`${ultimates.at(i)} * (${at(cutOff)} - ${at(ages.at(i))})`
         : formula`-${ultimates.at(i)} * ${at(ages.at(i))}`;
     },
-  );
-  const halfway = work.matrix(
-    'covarianceTimesGradient',
-    {
-      title: 'The covariance matrix times each gradient',
-      symbol: 'h_{#,#}',
-      worked: [youngest, 1],
-    },
-    [years, axis],
-    (i, p) =>
+  });
+  const halfway = work.matrix('covarianceTimesGradient', [years, axis], {
+    title: 'The covariance matrix times each gradient',
+    symbol: 'h_{#,#}',
+    worked: [youngest, 1],
+    is: (i, p) =>
       plus(...involved(i).map((q) => formula`${covariance.at(p, q)} * ${gradient.at(i, q)}`)),
-  );
-  const reserveCovariance = work.matrix(
-    'reserveCovariance',
-    {
-      title: 'Covariance of the reserves',
-      symbol: 'K_{#,#}',
-      definition: tex`g_i^{\top} V g_k`,
-      worked: [Math.max(years.first, youngest - 1), youngest],
-    },
-    [years, { ...years, letter: 'k' }],
-    (i, k) => plus(...involved(i).map((p) => formula`${gradient.at(i, p)} * ${halfway.at(k, p)}`)),
-  );
-  const rows = work.list('covarianceRows', { title: 'Row totals', symbol: 'K_{#}' }, years, (i) =>
-    sum({ ...years, letter: 'k' }, (k) => reserveCovariance.at(i, k)),
-  );
-  const variance = totalOf(work, 'parameterVariance', 'Parameter variance of the total', 'E', rows);
+  });
+  const reserveCovariance = work.matrix('reserveCovariance', [years, { ...years, letter: 'k' }], {
+    title: 'Covariance of the reserves',
+    symbol: 'K_{#,#}',
+    definition: tex`g_i^{\top} V g_k`,
+    worked: [Math.max(years.first, youngest - 1), youngest],
+    is: (i, k) =>
+      plus(...involved(i).map((p) => formula`${gradient.at(i, p)} * ${halfway.at(k, p)}`)),
+  });
+  const rows = work.list('covarianceRows', years, {
+    title: 'Row totals',
+    symbol: 'K_{#}',
+    is: (i) => sum({ ...years, letter: 'k' }, (k) => reserveCovariance.at(i, k)),
+  });
+  const variance = totalOf(work, 'parameterVariance', rows, {
+    title: 'Parameter variance of the total',
+    symbol: 'E',
+  });
   return { reserveCovariance, variance };
 }
 
 export function totalProcessError(work: Work, scale: Quantity, total: Quantity): Quantity {
-  return work.step(
-    'processStandardError',
-    { title: 'Process error of the total', symbol: tex`\mathrm{sd}_V` },
-    formula`sqrt(${scale} * ${total})`,
-  );
+  return work.step('processStandardError', {
+    title: 'Process error of the total',
+    symbol: tex`\mathrm{sd}_V`,
+    is: formula`sqrt(${scale} * ${total})`,
+  });
 }
 
 /** Process variance is σ² times the reserve; parameter variance adds to it. */
@@ -194,41 +189,37 @@ export function clarkErrors(
   const byYear = along(work, years, last(years));
   const variance = (i: number) => parameter.reserveCovariance.at(i, i);
   const errors = {
-    processErrors: byYear(
-      'processErrors',
-      'Process error',
-      tex`\mathrm{sd}^{V}_{#}`,
-      (i) => formula`sqrt(${scale} * ${reserves.at(i)})`,
-    ),
-    parameterErrors: byYear(
-      'parameterErrors',
-      'Parameter error',
-      tex`\mathrm{sd}^{E}_{#}`,
-      (i) => formula`sqrt(${variance(i)})`,
-    ),
-    standardErrors: byYear(
-      'standardErrors',
-      'Standard error',
-      tex`\mathrm{se}_{#}`,
-      (i) => formula`sqrt(${scale} * ${reserves.at(i)} + ${variance(i)})`,
-    ),
+    processErrors: byYear('processErrors', {
+      title: 'Process error',
+      symbol: tex`\mathrm{sd}^{V}_{#}`,
+      is: (i) => formula`sqrt(${scale} * ${reserves.at(i)})`,
+    }),
+    parameterErrors: byYear('parameterErrors', {
+      title: 'Parameter error',
+      symbol: tex`\mathrm{sd}^{E}_{#}`,
+      is: (i) => formula`sqrt(${variance(i)})`,
+    }),
+    standardErrors: byYear('standardErrors', {
+      title: 'Standard error',
+      symbol: tex`\mathrm{se}_{#}`,
+      is: (i) => formula`sqrt(${scale} * ${reserves.at(i)} + ${variance(i)})`,
+    }),
   };
   const process = totalProcessError(work, scale, total);
-  const estimation = work.step(
-    'parameterStandardError',
-    { title: 'Parameter error of the total', symbol: tex`\mathrm{sd}_E` },
-    formula`sqrt(${parameter.variance})`,
-  );
-  work.mistake(
-    'totalStandardError',
-    'Two standard errors have been added. Add their squares, and then take the root.',
-    () => formula`${process} + ${estimation}`,
-  );
-  const standardError = work.step(
-    'totalStandardError',
-    { title: 'Standard error of the total', symbol: tex`\mathrm{se}` },
-    formula`sqrt(${process}^2 + ${estimation}^2)`,
-  );
+  const estimation = work.step('parameterStandardError', {
+    title: 'Parameter error of the total',
+    symbol: tex`\mathrm{sd}_E`,
+    is: formula`sqrt(${parameter.variance})`,
+  });
+  const standardError = work.step('totalStandardError', {
+    title: 'Standard error of the total',
+    symbol: tex`\mathrm{se}`,
+    is: formula`sqrt(${process}^2 + ${estimation}^2)`,
+    mistake: {
+      message: 'Two standard errors have been added. Add their squares, and then take the root.',
+      is: () => formula`${process} + ${estimation}`,
+    },
+  });
   return {
     ...errors,
     processStandardError: process,
@@ -248,6 +239,6 @@ export function growthChart(model: ClarkModel, observed: ChartSeries): Chart {
       'The share of the ultimate paid by each age. Everything to the right of the points is extrapolation.',
     x: { title: 'Age in months', includeZero: true },
     y: { title: 'Share of the ultimate', includeZero: true },
-    series: [observed, { name: 'Curve', mark: 'line', points: sampled(growth, 12, 2 * oldest) }],
+    series: [observed, lineSeries('Curve', sampled(growth, 12, 2 * oldest))],
   };
 }

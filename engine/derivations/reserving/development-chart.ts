@@ -1,4 +1,4 @@
-import { labelOf, members } from '../../working';
+import { dottedSeries, labelOf, lineSeries, members } from '../../working';
 import type { Chart, ChartSeries, Matrix, Point } from '../../working';
 import type { RunOff } from './run-off';
 
@@ -11,15 +11,12 @@ export function developmentChart({ years, ages, latestAge }: RunOff, completed: 
     const path = members(ages).map((j): Point => [j, completed.value(i, j)]);
     const name = years.labels ? labelOf(years, i) : `Year ${i}`;
     return [
-      { name, mark: 'dotted-line', colour, points: path.slice(0, latestAge(i) + 1) },
-      {
-        name: `${name}, projected`,
-        mark: 'line',
+      dottedSeries(name, path.slice(0, latestAge(i) + 1), { colour }),
+      lineSeries(`${name}, projected`, path.slice(latestAge(i)), {
         colour,
         dashed: true,
         unlisted: true,
-        points: path.slice(latestAge(i)),
-      },
+      }),
     ];
   });
   const sampled = stride > 1 ? ` One year in ${stride} is drawn.` : '';

@@ -22,19 +22,15 @@ const WHY: Readonly<Record<Average, string>> = {
 };
 
 export function linkRatios(work: Work, { claims, years, links }: RunOff): Matrix {
-  return work.matrix(
-    'linkRatios',
-    {
-      title: 'Link ratios',
-      symbol: 'f_{#,#}',
-      why: 'How much each year grew from one age to the next.',
-    },
-    [years, links],
-    (i, j) =>
+  return work.matrix('linkRatios', [years, links], {
+    title: 'Link ratios',
+    symbol: 'f_{#,#}',
+    why: 'How much each year grew from one age to the next.',
+    is: (i, j) =>
       claims.has(i, j + 1) && claims.value(i, j) !== 0
         ? formula`${claims.at(i, j + 1)} / ${claims.at(i, j)}`
         : undefined,
-  );
+  });
 }
 
 /** Warns of a year that starts a link at zero, which has no ratio. */
@@ -83,36 +79,12 @@ export const yearsLinked = ({ claims }: RunOff, j: number, { excluded }: Partial
 export function developmentFactors(work: Work, runOff: RunOff, selection: Selection): List {
   const { claims, ages, links } = runOff;
   const { average, selected } = selection;
-  work.mistake(
-    'factors',
-    'The link ratios have been averaged plainly. Weight them by volume: divide one column’s total by the other’s.',
-    ({ i: j }) =>
-      average === 'volume'
-        ? averageOf('simple', claims, yearsLinked(runOff, j, selection), j)
-        : undefined,
-  );
-  work.mistake(
-    'factors',
-    'The link ratios have been weighted by volume, where their plain mean was asked for.',
-    ({ i: j }) =>
-      average === 'simple'
-        ? averageOf('volume', claims, yearsLinked(runOff, j, selection), j)
-        : undefined,
-  );
-  work.mistake(
-    'factors',
-    'The divisor includes the latest year, which has not yet reached the next age. Use the same years in both totals.',
-    ({ i: j }) => {
-      const total = (age: number) =>
-        sum(['i', claims.filledInColumn(age)], (i) => claims.at(i, age));
-      return formula`${total(j + 1)} / ${total(j)}`;
-    },
-  );
-  return work.list(
-    'factors',
-    { title: 'Development factors', column: 'Factor', symbol: tex`\hat f_{#}`, why: WHY[average] },
-    links,
-    (j) => {
+  return work.list('factors', links, {
+    title: 'Development factors',
+    column: 'Factor',
+    symbol: tex`\hat f_{#}`,
+    why: WHY[average],
+    is: (j) => {
       if (selected?.has(j)) return selected.at(j);
       const years = yearsLinked(runOff, j, selection);
       const starts = years.map((i) => claims.value(i, j));
@@ -131,7 +103,34 @@ export function developmentFactors(work: Work, runOff: RunOff, selection: Select
       }
       return averageOf(average, claims, years, j);
     },
-  );
+    mistake: [
+      {
+        message:
+          'The link ratios have been averaged plainly. Weight them by volume: divide one column’s total by the other’s.',
+        is: ({ i: j }) =>
+          average === 'volume'
+            ? averageOf('simple', claims, yearsLinked(runOff, j, selection), j)
+            : undefined,
+      },
+      {
+        message:
+          'The link ratios have been weighted by volume, where their plain mean was asked for.',
+        is: ({ i: j }) =>
+          average === 'simple'
+            ? averageOf('volume', claims, yearsLinked(runOff, j, selection), j)
+            : undefined,
+      },
+      {
+        message:
+          'The divisor includes the latest year, which has not yet reached the next age. Use the same years in both totals.',
+        is: ({ i: j }) => {
+          const total = (age: number) =>
+            sum(['i', claims.filledInColumn(age)], (i) => claims.at(i, age));
+          return formula`${total(j + 1)} / ${total(j)}`;
+        },
+      },
+    ],
+  });
 }
 
 /** A line that began late has early years with no claims, and they alone reach the last ages. */

@@ -1,5 +1,5 @@
 /** The growth curves of Clark (2003), "LDF Curve-Fitting and Stochastic Reserving". */
-import { choice, number, optional } from '../../inputs';
+import { choice, number } from '../../inputs';
 import { formula, symbolicTex, tex, Variable, type Expression, type Operand } from '../../working';
 
 export interface Shape {
@@ -61,15 +61,13 @@ export const curveField = choice(
   })),
 );
 
-export const maxAgeField = optional(
-  number({
-    label: 'Cut-off age',
-    symbol: 'T',
-    above: 6,
-    mayBeInfinite: true,
-    hint: 'In months. Nothing is paid after it.',
-  }),
-);
+export const maxAgeField = number({
+  label: 'Cut-off age',
+  symbol: 'T',
+  above: 6,
+  mayBeInfinite: true,
+  hint: 'In months. Nothing is paid after it.',
+}).optional();
 
 /** An accident year's claims happen, on average, this many months into it. */
 export const HALF_YEAR = 6;

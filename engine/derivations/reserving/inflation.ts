@@ -103,39 +103,36 @@ export function inConstantMoney(work: Work, increments: Matrix, inflation: PastI
   const calendar = calendarAxis(increments.rows, 0, target + 1, name);
   const index = work.list(
     'inflationIndex',
+    { ...calendar, count: latestCalendarYear(runOffOf(increments)) + 1 },
     {
       title: `Inflation to the valuation ${name}`,
       column: 'Index',
       symbol: 'I_{#}',
       why: prose`Everything is restated in the money of calendar ${name} ${labelOf(calendar, target)}.`,
+      is: indexFrom,
     },
-    { ...calendar, count: latestCalendarYear(runOffOf(increments)) + 1 },
-    indexFrom,
   );
-  work.mistake(
-    'inflated',
-    'Inflation has been ignored. Restate every payment in the same money first.',
-    ({ i, j }) => increments.at(i, j),
-  );
-  work.mistake(
-    'inflated',
-    'The payments have been inflated from their accident year. Inflate each from the calendar year in which it was paid.',
-    ({ i, j }) => formula`${increments.at(i, j)} * ${index.at(stride * i)}`,
-  );
-  return work.matrix(
-    'inflated',
-    {
-      title: 'Increments in constant money',
-      symbol: 'X^*_{#,#}',
-      why: `A payment for accident year $i$ at age $j$ is made in calendar ${name} $${stride > 1 ? stride : ''}i+j$. Inflate the
+  return work.matrix('inflated', axesOf(increments), {
+    title: 'Increments in constant money',
+    symbol: 'X^*_{#,#}',
+    why: `A payment for accident year $i$ at age $j$ is made in calendar ${name} $${stride > 1 ? stride : ''}i+j$. Inflate the
         increments, and do it before developing: a cumulative figure mixes several years’ money.`,
-    },
-    axesOf(increments),
-    (i, j) =>
+    is: (i, j) =>
       increments.has(i, j)
         ? formula`${increments.at(i, j)} * ${index.at(stride * i + j)}`
         : undefined,
-  );
+    mistake: [
+      {
+        message: 'Inflation has been ignored. Restate every payment in the same money first.',
+        is: ({ i, j }) => increments.at(i, j),
+      },
+      {
+        message:
+          'The payments have been inflated from their accident year. Inflate each from the calendar year in which it was paid.',
+        is: ({ i, j }) => formula`${increments.at(i, j)} * ${index.at(stride * i)}`,
+      },
+    ],
+  });
 }
 
 export function inflatedRunOff(work: Work, given: Given, inflation: PastInflation): RunOff {
@@ -161,22 +158,22 @@ function declareMisplacedInflation(
       sum(['i', increments.filledInColumn(j + 1)], (i) => paidBy(i, age));
     return formula`${total(j + 1)} / ${total(j)}`;
   }
-  work.mistake(
-    'cumulative',
-    'The cumulative figures have been inflated. Each mixes several years’ money, so inflate the increments.',
-    ({ i, j }) => formula`${paidBy(i, j)} * ${indexFrom(stride * i + j)}`,
-  );
-  work.mistake(
-    'factors',
-    'The factors come from the uninflated triangle, so inflation has been applied after developing. Inflate the increments first.',
-    ({ i: j }) => rawFactor(j),
-  );
-  work.mistake(
-    'ultimates',
-    'The triangle has been developed first, and each ultimate inflated afterwards. Inflate the increments first.',
-    ({ i }) => {
+  work.anticipate('cumulative', {
+    message:
+      'The cumulative figures have been inflated. Each mixes several years’ money, so inflate the increments.',
+    is: ({ i, j }) => formula`${paidBy(i, j)} * ${indexFrom(stride * i + j)}`,
+  });
+  work.anticipate('factors', {
+    message:
+      'The factors come from the uninflated triangle, so inflation has been applied after developing. Inflate the increments first.',
+    is: ({ i: j }) => rawFactor(j),
+  });
+  work.anticipate('ultimates', {
+    message:
+      'The triangle has been developed first, and each ultimate inflated afterwards. Inflate the increments first.',
+    is: ({ i }) => {
       const toCome = members({ from: latestAge(i), to: last(ages) - 1 });
       return times(paidBy(i, latestAge(i)), ...toCome.map(rawFactor), indexFrom(stride * i));
     },
-  );
+  });
 }

@@ -20,16 +20,16 @@ function twoSided(
   mean: Quantity | undefined,
   variance: Quantity,
 ): Quantity {
-  const z = work.step(
-    'mackScore',
-    { title: 'Standardised', symbol: 'z' },
-    formula`${mean ? formula`${statistic} - ${mean}` : statistic} / sqrt(${variance})`,
-  );
-  return work.step(
-    'mackPValue',
-    { title: 'Two-sided p-value', symbol: 'P' },
-    formula`2 * normalCdf(-abs(${z}))`,
-  );
+  const z = work.step('mackScore', {
+    title: 'Standardised',
+    symbol: 'z',
+    is: formula`${mean ? formula`${statistic} - ${mean}` : statistic} / sqrt(${variance})`,
+  });
+  return work.step('mackPValue', {
+    title: 'Two-sided p-value',
+    symbol: 'P',
+    is: formula`2 * normalCdf(-abs(${z}))`,
+  });
 }
 
 /** The link ratios into and out of age j, for the years that have both. */
@@ -51,42 +51,34 @@ export function mackCorrelationTest(work: Work, given: Given) {
     );
     return undefined;
   }
-  const byAge = work.foundList(
-    'rankCorrelations',
-    {
-      title: 'Rank correlation of each column with the one before',
-      column: 'Spearman',
-      symbol: 'T_{#}',
-      equation: tex`T_j = r_s(f_{i,j-1},\ f_{i,j})`,
-      from: [ratios],
-      numerical: false,
-    },
-    links,
-    coefficients,
-  );
-  const weights = work.list(
-    'correlationWeights',
-    {
-      title: 'Weights',
-      column: 'Weight',
-      symbol: 'w_{#}',
-      why: 'One less than the number of pairs, which is the reciprocal of the variance.',
-    },
-    links,
-    (j) => (byAge.has(j) ? formula`${pairsAt(ratios, j)[0].length} - 1` : undefined),
-  );
-  const weight = totalOf(work, 'totalWeight', 'Total weight', 'w', weights);
+  const byAge = work.foundList('rankCorrelations', links, {
+    title: 'Rank correlation of each column with the one before',
+    column: 'Spearman',
+    symbol: 'T_{#}',
+    equation: tex`T_j = r_s(f_{i,j-1},\ f_{i,j})`,
+    from: [ratios],
+    numerical: false,
+    is: coefficients,
+  });
+  const weights = work.list('correlationWeights', links, {
+    title: 'Weights',
+    column: 'Weight',
+    symbol: 'w_{#}',
+    why: 'One less than the number of pairs, which is the reciprocal of the variance.',
+    is: (j) => (byAge.has(j) ? formula`${pairsAt(ratios, j)[0].length} - 1` : undefined),
+  });
+  const weight = totalOf(work, 'totalWeight', weights, { title: 'Total weight', symbol: 'w' });
   const weighted = sum(['j', byAge.filled()], (j) => formula`${weights.at(j)} * ${byAge.at(j)}`);
-  const statistic = work.step(
-    'mackStatistic',
-    { title: 'Weighted mean correlation', symbol: '\\bar T' },
-    formula`${weighted} / ${weight}`,
-  );
-  const variance = work.step(
-    'mackVariance',
-    { title: 'Its variance, with no correlation', symbol: 'V' },
-    formula`1 / ${weight}`,
-  );
+  const statistic = work.step('mackStatistic', {
+    title: 'Weighted mean correlation',
+    symbol: '\\bar T',
+    is: formula`${weighted} / ${weight}`,
+  });
+  const variance = work.step('mackVariance', {
+    title: 'Its variance, with no correlation',
+    symbol: 'V',
+    is: formula`1 / ${weight}`,
+  });
   const pValue = twoSided(work, statistic, undefined, variance);
   const correlated = pValue.value < 0.5;
   work.note(
@@ -104,21 +96,17 @@ export function mackDiagonalTest(work: Work, given: Given) {
     members(runOff.years).filter((i) => sideOf(ratios, medians, i, k - 1 - stride * i) === side)
       .length;
   const counted = (id: string, title: string, symbol: string, side: number) =>
-    work.foundList(
-      id,
-      {
-        title: `Link ratios ${title.toLowerCase()} their median`,
-        column: title,
-        symbol: `${symbol}_{#}`,
-        equation: tex`f_{i,j} ${side > 0 ? '>' : '<'} M_j, \quad ${stride > 1 ? stride : ''}i + j + 1 = k`,
-        from: [ratios, medians],
-        numerical: false,
-      },
-      diagonals,
-      Float64Array.from(members(diagonals), (k) =>
+    work.foundList(id, diagonals, {
+      title: `Link ratios ${title.toLowerCase()} their median`,
+      column: title,
+      symbol: `${symbol}_{#}`,
+      equation: tex`f_{i,j} ${side > 0 ? '>' : '<'} M_j, \quad ${stride > 1 ? stride : ''}i + j + 1 = k`,
+      from: [ratios, medians],
+      numerical: false,
+      is: Float64Array.from(members(diagonals), (k) =>
         count(k, 1) + count(k, -1) > 1 ? count(k, side) : NaN,
       ),
-    );
+    });
   const large = counted('large', 'Above', 'L', 1);
   const small = counted('small', 'Below', 'S', -1);
   if (large.filled().length === 0) {
@@ -134,9 +122,14 @@ export function mackDiagonalTest(work: Work, given: Given) {
     cell: (k: number, n: number, m: number) => Operand,
     why?: string,
   ) =>
-    work.list(id, { title, symbol, why }, diagonals, (k) => {
-      const n = large.value(k) + small.value(k);
-      return large.has(k) ? cell(k, n, Math.floor((n - 1) / 2)) : undefined;
+    work.list(id, diagonals, {
+      title,
+      symbol,
+      why,
+      is: (k) => {
+        const n = large.value(k) + small.value(k);
+        return large.has(k) ? cell(k, n, Math.floor((n - 1) / 2)) : undefined;
+      },
     });
   const fewer = each(
     'fewer',
@@ -159,8 +152,11 @@ export function mackDiagonalTest(work: Work, given: Given) {
     (k, n, m) =>
       formula`${n} * ${n - 1} * (1 / 4 - choose(${n - 1}, ${m}) / 2^${n}) + ${means.at(k)} - ${means.at(k)}^2`,
   );
-  const statistic = totalOf(work, 'mackStatistic', 'Total over the diagonals', 'Z', fewer);
-  const mean = totalOf(work, 'mackMean', 'Its mean', 'E', means);
-  const variance = totalOf(work, 'mackVariance', 'Its variance', 'V', variances);
+  const statistic = totalOf(work, 'mackStatistic', fewer, {
+    title: 'Total over the diagonals',
+    symbol: 'Z',
+  });
+  const mean = totalOf(work, 'mackMean', means, { title: 'Its mean', symbol: 'E' });
+  const variance = totalOf(work, 'mackVariance', variances, { title: 'Its variance', symbol: 'V' });
   return { statistic, mean, variance, pValue: twoSided(work, statistic, mean, variance) };
 }

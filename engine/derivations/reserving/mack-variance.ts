@@ -22,30 +22,13 @@ export function varianceParameters(work: Work, development: Development): List {
   const { runOff, ratios, factors, lastSigma } = development;
   const { claims, links } = runOff;
   const isGiven = (j: number) => lastSigma !== undefined && j === last(links);
-  work.mistake(
-    'sigmaSquared',
-    'The squares have been divided by the number of link ratios. Divide by one fewer.',
-    ({ i: j, right }) => {
-      const count = ratios.filledInColumn(j).length;
-      return count > 1 ? formula`${right} * ${count - 1} / ${count}` : undefined;
-    },
-  );
-  work.mistake(
-    'sigmaSquared',
-    'The squared differences have not been weighted by the claims.',
-    ({ right }) => replacing(right, claims, 1),
-  );
-  const sigmaSquared = work.list(
-    'sigmaSquared',
-    {
-      title: 'Variance parameters',
-      column: 'Variance',
-      symbol: tex`\hat\sigma^2_{#}`,
-      why: `The spread of the link ratios about their factor, weighted by the claims that they start
+  const sigmaSquared = work.list('sigmaSquared', links, {
+    title: 'Variance parameters',
+    column: 'Variance',
+    symbol: tex`\hat\sigma^2_{#}`,
+    why: `The spread of the link ratios about their factor, weighted by the claims that they start
         from. The divisor is one less than the number of ratios.`,
-    },
-    links,
-    (j, self) => {
+    is: (j, self) => {
       if (lastSigma && isGiven(j)) return formula`${lastSigma}^2`;
       const years = ratios.filledInColumn(j);
       if (years.length < 2) return extrapolated(self, j, years[0] ?? 0);
@@ -55,7 +38,20 @@ export function varianceParameters(work: Work, development: Development): List {
       );
       return years.length === 2 ? spread : formula`1 / ${years.length - 1} * ${spread}`;
     },
-  );
+    mistake: [
+      {
+        message: 'The squares have been divided by the number of link ratios. Divide by one fewer.',
+        is: ({ i: j, right }) => {
+          const count = ratios.filledInColumn(j).length;
+          return count > 1 ? formula`${right} * ${count - 1} / ${count}` : undefined;
+        },
+      },
+      {
+        message: 'The squared differences have not been weighted by the claims.',
+        is: ({ right }) => replacing(right, claims, 1),
+      },
+    ],
+  });
 
   const lone = sigmaSquared
     .filled()
@@ -118,104 +114,81 @@ const isOpen = ({ latestAge, ages }: RunOff, i: number): boolean => latestAge(i)
 
 export function processVariances(work: Work, model: MackModel, completed: Matrix, ultimates: List) {
   const { runOff } = model;
-  return work.list(
-    'processVariances',
-    {
-      title: 'Process variance of each year',
-      column: 'Process variance',
-      symbol: 'V_{#}',
-      why: prose`This is $\operatorname{Var}(C_{i,J})$ given the triangle: the randomness still to
+  return work.list('processVariances', runOff.years, {
+    title: 'Process variance of each year',
+    column: 'Process variance',
+    symbol: 'V_{#}',
+    why: prose`This is $\operatorname{Var}(C_{i,J})$ given the triangle: the randomness still to
         come, which would remain even if the factors were known.`,
-      worked: [typicalYear(runOff)],
-    },
-    runOff.years,
-    (i) => {
+    worked: [typicalYear(runOff)],
+    is: (i) => {
       if (!isOpen(runOff, i) || ultimates.value(i) === 0) return 0;
       return formula`${ultimates.at(i)}^2 * ${overFuture(model, i, (j) => completed.at(i, j))}`;
     },
-  );
+  });
 }
 
 export function estimationVariances(work: Work, model: MackModel, ultimates: List) {
   const { runOff } = model;
   const { claims, years, links } = runOff;
   const worked = [typicalYear(runOff)];
-  const columnSums = work.list(
-    'columnSums',
-    {
-      title: 'Claims behind each factor',
-      column: 'Column sum',
-      symbol: 'S_{#}',
-      why: 'The denominator of each factor. The latest diagonal is not in it.',
-    },
-    links,
-    (j) => sum(['i', yearsLinked(runOff, j)], (i) => claims.at(i, j)),
-  );
-  const relative = work.list(
-    'relativeErrors',
-    {
-      title: 'Relative error of the factors still to be applied',
-      column: 'Relative error',
-      symbol: tex`\Delta_{#}`,
-      worked,
-    },
-    years,
-    (i) => (isOpen(runOff, i) ? overFuture(model, i, (j) => columnSums.at(j)) : 0),
-  );
-  const byYear = work.list(
-    'estimationVariances',
-    {
-      title: 'Squared estimation error of each year',
-      column: 'Estimation error',
-      symbol: 'E_{#}',
-      why: 'The error that comes from using estimated factors in place of the true ones.',
-      worked,
-    },
-    years,
-    (i) => formula`${ultimates.at(i)}^2 * ${relative.at(i)}`,
-  );
+  const columnSums = work.list('columnSums', links, {
+    title: 'Claims behind each factor',
+    column: 'Column sum',
+    symbol: 'S_{#}',
+    why: 'The denominator of each factor. The latest diagonal is not in it.',
+    is: (j) => sum(['i', yearsLinked(runOff, j)], (i) => claims.at(i, j)),
+  });
+  const relative = work.list('relativeErrors', years, {
+    title: 'Relative error of the factors still to be applied',
+    column: 'Relative error',
+    symbol: tex`\Delta_{#}`,
+    worked,
+    is: (i) => (isOpen(runOff, i) ? overFuture(model, i, (j) => columnSums.at(j)) : 0),
+  });
+  const byYear = work.list('estimationVariances', years, {
+    title: 'Squared estimation error of each year',
+    column: 'Estimation error',
+    symbol: 'E_{#}',
+    why: 'The error that comes from using estimated factors in place of the true ones.',
+    worked,
+    is: (i) => formula`${ultimates.at(i)}^2 * ${relative.at(i)}`,
+  });
   const crossTerms = work.matrix(
     'crossTerms',
+    [years, { ...years, title: 'Younger year', letter: 'k' }],
     {
       title: 'Cross terms',
       symbol: 'E_{#,#}',
       why: `Two years share every factor that the older one still needs, so their estimation errors
         move together.`,
+      is: (i, k) =>
+        k > i && isOpen(runOff, i)
+          ? formula`${ultimates.at(i)} * ${ultimates.at(k)} * ${relative.at(i)}`
+          : undefined,
     },
-    [years, { ...years, title: 'Younger year', letter: 'k' }],
-    (i, k) =>
-      k > i && isOpen(runOff, i)
-        ? formula`${ultimates.at(i)} * ${ultimates.at(k)} * ${relative.at(i)}`
-        : undefined,
   );
-  const crossByYear = work.list(
-    'crossByYear',
-    {
-      title: 'Cross terms of each year with those younger',
-      column: 'Cross terms',
-      symbol: 'K_{#}',
-    },
-    years,
-    (i) => {
+  const crossByYear = work.list('crossByYear', years, {
+    title: 'Cross terms of each year with those younger',
+    column: 'Cross terms',
+    symbol: 'K_{#}',
+    is: (i) => {
       const younger = crossTerms.filledInRow(i);
       return younger.length > 0 ? sum(['k', younger], (k) => crossTerms.at(i, k)) : undefined;
     },
-  );
+  });
   const open = byYear.filled().filter((i) => isOpen(runOff, i));
-  work.mistake(
-    'totalEstimationVariance',
-    'The covariances between years are missing. The years share their factors, so their errors are correlated.',
-    () => sum(['i', open], (i) => byYear.at(i)),
-  );
-  const total = work.step(
-    'totalEstimationVariance',
-    {
-      title: 'Total squared estimation error',
-      symbol: 'E',
-      why: 'Each pair of years counts twice.',
-    },
-    formula`${sum(['i', open], (i) => byYear.at(i))}
+  const total = work.step('totalEstimationVariance', {
+    title: 'Total squared estimation error',
+    symbol: 'E',
+    why: 'Each pair of years counts twice.',
+    is: formula`${sum(['i', open], (i) => byYear.at(i))}
       + 2 * ${sum(['i', crossByYear.filled()], (i) => crossByYear.at(i))}`,
-  );
+    mistake: {
+      message:
+        'The covariances between years are missing. The years share their factors, so their errors are correlated.',
+      is: () => sum(['i', open], (i) => byYear.at(i)),
+    },
+  });
   return { byYear, total };
 }

@@ -1,5 +1,5 @@
 /** How long a triangle's rows and columns are: years, unless its labels or its owner say otherwise. */
-import { choice, optional } from '../../inputs';
+import { choice } from '../../inputs';
 import { periodOf } from '../../text/dates';
 import { formula, members, type Matrix, type Operand, type Work } from '../../working';
 
@@ -9,17 +9,15 @@ export type PeriodName = keyof typeof MONTHS;
 
 const NAMES = Object.keys(MONTHS) as PeriodName[];
 
-export const periodField = optional(
-  choice<PeriodName>(
-    { label: 'Length of a column', hint: 'Left blank, it is read from the labels.' },
-    [
-      { value: 'year', label: 'A year' },
-      { value: 'half-year', label: 'Half a year' },
-      { value: 'quarter', label: 'A quarter' },
-      { value: 'month', label: 'A month' },
-    ],
-  ),
-);
+export const periodField = choice<PeriodName>(
+  { label: 'Length of a column', hint: 'Left blank, it is read from the labels.' },
+  [
+    { value: 'year', label: 'A year' },
+    { value: 'half-year', label: 'Half a year' },
+    { value: 'quarter', label: 'A quarter' },
+    { value: 'month', label: 'A month' },
+  ],
+).optional();
 
 export const RATES_ARE_YEARLY = 'Rates of inflation and interest are still for a whole year.';
 

@@ -67,17 +67,16 @@ export function spreadAt(fitted: Matrix, i: number, j: number): Expression {
 export function dispersionOf(work: Work, model: PoissonModel): Dispersion | undefined {
   const { runOff, increments, rowMeans, pattern } = model;
   const { years, ages } = runOff;
-  const fitted = work.matrix(
-    'fitted',
-    { title: 'Fitted increments', symbol: 'm_{#,#}' },
-    axesOf(increments),
-    (i, j) => (increments.has(i, j) ? formula`${rowMeans.at(i)} * ${pattern.at(j)}` : undefined),
-  );
-  const residuals = work.matrix(
-    'pearsonResiduals',
-    { title: 'Pearson residuals', symbol: 'r_{#,#}' },
-    axesOf(increments),
-    (i, j) => {
+  const fitted = work.matrix('fitted', axesOf(increments), {
+    title: 'Fitted increments',
+    symbol: 'm_{#,#}',
+    is: (i, j) =>
+      increments.has(i, j) ? formula`${rowMeans.at(i)} * ${pattern.at(j)}` : undefined,
+  });
+  const residuals = work.matrix('pearsonResiduals', axesOf(increments), {
+    title: 'Pearson residuals',
+    symbol: 'r_{#,#}',
+    is: (i, j) => {
       const mean = fitted.value(i, j);
       if (mean === 0 && increments.value(i, j) !== 0) {
         refuse(
@@ -88,7 +87,7 @@ export function dispersionOf(work: Work, model: PoissonModel): Dispersion | unde
       if (!mean) return undefined;
       return formula`(${increments.at(i, j)} - ${fitted.at(i, j)}) / ${spreadAt(fitted, i, j)}`;
     },
-  );
+  });
 
   const count = residuals.filledCount();
   if (count < increments.filledCount()) {
@@ -102,37 +101,34 @@ export function dispersionOf(work: Work, model: PoissonModel): Dispersion | unde
   );
   if (count <= free) return undefined;
 
-  const squares = work.list(
-    'squaredResiduals',
-    { title: 'Squared residuals of each year', column: 'Sum of squares', symbol: 'Q_{#}' },
-    years,
-    (i) => sum([ages.letter, residuals.filledInRow(i)], (j) => formula`${residuals.at(i, j)}^2`),
-  );
-  const total = totalOf(work, 'pearsonStatistic', 'Pearson’s statistic', 'Q', squares);
-  const cells = work.step('cellCount', { title: 'Cells', symbol: 'n' }, count);
-  const parameters = work.step(
-    'parameterCount',
-    {
-      title: 'Parameters',
-      symbol: 'p',
-      why: 'One for each year and each age, less one since the pattern adds up to 1.',
+  const squares = work.list('squaredResiduals', years, {
+    title: 'Squared residuals of each year',
+    column: 'Sum of squares',
+    symbol: 'Q_{#}',
+    is: (i) =>
+      sum([ages.letter, residuals.filledInRow(i)], (j) => formula`${residuals.at(i, j)}^2`),
+  });
+  const total = totalOf(work, 'pearsonStatistic', squares, {
+    title: 'Pearson’s statistic',
+    symbol: 'Q',
+  });
+  const cells = work.step('cellCount', { title: 'Cells', symbol: 'n', is: count });
+  const parameters = work.step('parameterCount', {
+    title: 'Parameters',
+    symbol: 'p',
+    why: 'One for each year and each age, less one since the pattern adds up to 1.',
+    is: free,
+  });
+  const scale = work.step('dispersion', {
+    title: 'Dispersion',
+    symbol: tex`\hat\phi`,
+    why: 'The variance of a cell over its mean. It is 1 for true Poisson counts.',
+    is: formula`${total} / (${cells} - ${parameters})`,
+    mistake: {
+      message: 'The divisor is the number of cells. Take off the number of parameters.',
+      is: () => formula`${total} / ${cells}`,
     },
-    free,
-  );
-  work.mistake(
-    'dispersion',
-    'The divisor is the number of cells. Take off the number of parameters.',
-    () => formula`${total} / ${cells}`,
-  );
-  const scale = work.step(
-    'dispersion',
-    {
-      title: 'Dispersion',
-      symbol: tex`\hat\phi`,
-      why: 'The variance of a cell over its mean. It is 1 for true Poisson counts.',
-    },
-    formula`${total} / (${cells} - ${parameters})`,
-  );
+  });
   return { fitted, residuals, cells, parameters, scale };
 }
 

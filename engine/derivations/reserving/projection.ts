@@ -15,23 +15,19 @@ export function factorsToUltimate(
   tail?: Quantity,
 ): List {
   const { ages, links } = runOff;
-  return work.list(
-    'toUltimate',
-    {
-      title: 'Factors to ultimate',
-      column: 'To ultimate',
-      symbol: tex`\hat\lambda_{#}`,
-      why: `The product of every factor from an age onwards${tail ? ', and the tail' : ''}.`,
-    },
-    ages,
-    (age) => {
+  return work.list('toUltimate', ages, {
+    title: 'Factors to ultimate',
+    column: 'To ultimate',
+    symbol: tex`\hat\lambda_{#}`,
+    why: `The product of every factor from an age onwards${tail ? ', and the tail' : ''}.`,
+    is: (age) => {
       if (age === last(ages)) return tail ?? 1;
       return times(
         product(['j', { from: age, to: last(links) }], (j) => factors.at(j)),
         tail,
       );
     },
-  );
+  });
 }
 
 /** β, the share of the ultimate reached by each age; and γ, the share that emerges in it. */
@@ -42,35 +38,31 @@ export function developmentPattern(work: Work, toUltimate: List, input = 'triang
       'A development factor is 0, so the claims have no pattern. Leave unknown cells blank, not 0.',
     );
   }
-  const developed = work.list(
-    'developed',
-    { title: 'Share developed by each age', column: 'Developed', symbol: tex`\hat\beta_{#}` },
-    toUltimate.axis,
-    (j) => formula`1 / ${toUltimate.at(j)}`,
-  );
-  const emerging = work.list(
-    'emerging',
-    { title: 'Share that emerges in each age', column: 'Emerging', symbol: tex`\hat\gamma_{#}` },
-    toUltimate.axis,
-    (j) => (j === 0 ? developed.at(0) : formula`${developed.at(j)} - ${developed.at(j - 1)}`),
-  );
+  const developed = work.list('developed', toUltimate.axis, {
+    title: 'Share developed by each age',
+    column: 'Developed',
+    symbol: tex`\hat\beta_{#}`,
+    is: (j) => formula`1 / ${toUltimate.at(j)}`,
+  });
+  const emerging = work.list('emerging', toUltimate.axis, {
+    title: 'Share that emerges in each age',
+    column: 'Emerging',
+    symbol: tex`\hat\gamma_{#}`,
+    is: (j) => (j === 0 ? developed.at(0) : formula`${developed.at(j)} - ${developed.at(j - 1)}`),
+  });
   return { developed, emerging };
 }
 
 export function completedTriangle(work: Work, runOff: RunOff, factors: List): Matrix {
   const { claims, years, ages } = runOff;
-  return work.matrix(
-    'completed',
-    {
-      title: 'Completed triangle',
-      symbol: tex`\hat C_{#,#}`,
-      why: 'Each unknown cell is the one before it times that age’s factor.',
-      projected: (i, j) => !claims.has(i, j),
-    },
-    [years, ages],
-    (i, j, self) =>
+  return work.matrix('completed', [years, ages], {
+    title: 'Completed triangle',
+    symbol: tex`\hat C_{#,#}`,
+    why: 'Each unknown cell is the one before it times that age’s factor.',
+    projected: (i, j) => !claims.has(i, j),
+    is: (i, j, self) =>
       claims.has(i, j) ? claims.at(i, j) : formula`${self.at(i, j - 1)} * ${factors.at(j - 1)}`,
-  );
+  });
 }
 
 /** Shows the projections in the blank half of the triangle as it was typed. */
@@ -86,72 +78,62 @@ export function implyProjections(work: Work, completed: Matrix, cumulative: bool
 
 export function latestClaims(work: Work, runOff: RunOff): List {
   const { claims, years, latestAge } = runOff;
-  return work.list(
-    'latest',
-    {
-      title: 'Claims to date',
-      column: 'To date',
-      symbol: 'L_{#}',
-      why: 'The latest diagonal.',
-      worked: [typicalYear(runOff)],
-    },
-    years,
-    (i) => claims.at(i, latestAge(i)),
-  );
+  return work.list('latest', years, {
+    title: 'Claims to date',
+    column: 'To date',
+    symbol: 'L_{#}',
+    why: 'The latest diagonal.',
+    worked: [typicalYear(runOff)],
+    is: (i) => claims.at(i, latestAge(i)),
+  });
 }
 
 export function chainLadderUltimates(work: Work, runOff: RunOff, latest: List, toUltimate: List) {
   const { years, ages, latestAge } = runOff;
   const finished = toUltimate.value(last(ages)) === 1;
-  work.mistake(
-    'ultimates',
-    'Each year has been developed from the wrong column, one age too late. Start from the year’s own latest age.',
-    ({ i }) =>
-      toUltimate.has(latestAge(i) + 1)
-        ? formula`${latest.at(i)} * ${toUltimate.at(latestAge(i) + 1)}`
-        : undefined,
-  );
-  work.mistake(
-    'ultimates',
-    'Each year has been developed from the wrong column, one age too early. Start from the year’s own latest age.',
-    ({ i }) =>
-      latestAge(i) > 0 && toUltimate.has(latestAge(i) + 1)
-        ? formula`${latest.at(i)} * ${toUltimate.at(latestAge(i) - 1)}`
-        : undefined,
-  );
-  return work.list(
-    'ultimates',
-    {
-      title: 'Ultimate claims',
-      column: 'Ultimate',
-      symbol: finished ? tex`\hat C_{#,J}` : tex`\hat U_{#}`,
-      why: finished
-        ? '$J$ stands for the last age.'
-        : 'The tail carries each year beyond the last age in the triangle.',
-      worked: [typicalYear(runOff)],
-    },
-    years,
-    (i) => formula`${latest.at(i)} * ${toUltimate.at(latestAge(i))}`,
-  );
+  return work.list('ultimates', years, {
+    title: 'Ultimate claims',
+    column: 'Ultimate',
+    symbol: finished ? tex`\hat C_{#,J}` : tex`\hat U_{#}`,
+    why: finished
+      ? '$J$ stands for the last age.'
+      : 'The tail carries each year beyond the last age in the triangle.',
+    worked: [typicalYear(runOff)],
+    is: (i) => formula`${latest.at(i)} * ${toUltimate.at(latestAge(i))}`,
+    mistake: [
+      {
+        message:
+          'Each year has been developed from the wrong column, one age too late. Start from the year’s own latest age.',
+        is: ({ i }) =>
+          toUltimate.has(latestAge(i) + 1)
+            ? formula`${latest.at(i)} * ${toUltimate.at(latestAge(i) + 1)}`
+            : undefined,
+      },
+      {
+        message:
+          'Each year has been developed from the wrong column, one age too early. Start from the year’s own latest age.',
+        is: ({ i }) =>
+          latestAge(i) > 0 && toUltimate.has(latestAge(i) + 1)
+            ? formula`${latest.at(i)} * ${toUltimate.at(latestAge(i) - 1)}`
+            : undefined,
+      },
+    ],
+  });
 }
 
 export function chainLadderReserves(work: Work, runOff: RunOff, latest: List, ultimates: List) {
-  work.mistake(
-    'reserves',
-    'That is the ultimate cost. The reserve is what is left of it, so take off what has been paid.',
-    ({ i }) => ultimates.at(i),
-  );
-  return work.list(
-    'reserves',
-    {
-      title: 'Reserves',
-      column: 'Reserve',
-      symbol: tex`\hat R_{#}`,
-      worked: [typicalYear(runOff)],
+  return work.list('reserves', runOff.years, {
+    title: 'Reserves',
+    column: 'Reserve',
+    symbol: tex`\hat R_{#}`,
+    worked: [typicalYear(runOff)],
+    is: (i) => formula`${ultimates.at(i)} - ${latest.at(i)}`,
+    mistake: {
+      message:
+        'That is the ultimate cost. The reserve is what is left of it, so take off what has been paid.',
+      is: ({ i }) => ultimates.at(i),
     },
-    runOff.years,
-    (i) => formula`${ultimates.at(i)} - ${latest.at(i)}`,
-  );
+  });
 }
 
 export const lastAgeNote = ({ ages }: RunOff): string =>

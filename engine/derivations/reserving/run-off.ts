@@ -1,5 +1,5 @@
 /** A run-off triangle: its inputs, and its cumulative and incremental forms. */
-import { flag, list, requireOnePer, triangle, withDefault, type Dimension } from '../../inputs';
+import { flag, list, requireOnePer, triangle, type Dimension } from '../../inputs';
 import { formula, labelOf, last, members, refuse } from '../../working';
 import type { Axis, List, Matrix, Work } from '../../working';
 import { strideOf } from './periods';
@@ -19,7 +19,7 @@ export const triangleFields = {
     meaning: 'cumulative claims',
     hint: 'Accident years down, oldest first; development across.',
   }),
-  cumulative: withDefault(true, flag({ label: 'Cumulative' })),
+  cumulative: flag({ label: 'Cumulative' }).withDefault(true),
 };
 
 export const premiumsField = (hint?: string) =>
@@ -58,15 +58,14 @@ export const cellPath = (i: number, j: number, input = 'triangle'): string => `$
 /** The increments, as typed or by differencing. */
 export function incrementsOf(work: Work, { triangle, cumulative }: Given): Matrix {
   if (!cumulative) return triangle.writtenAs('X_{#,#}', 'incremental claims');
-  return work.matrix(
-    'increments',
-    { title: 'Incremental claims', symbol: 'X_{#,#}' },
-    axesOf(triangle),
-    (i, j) => {
+  return work.matrix('increments', axesOf(triangle), {
+    title: 'Incremental claims',
+    symbol: 'X_{#,#}',
+    is: (i, j) => {
       if (!triangle.has(i, j)) return undefined;
       return j === 0 ? triangle.at(i, 0) : formula`${triangle.at(i, j)} - ${triangle.at(i, j - 1)}`;
     },
-  );
+  });
 }
 
 export function accumulate(
@@ -76,9 +75,13 @@ export function accumulate(
   id = 'cumulative',
   title = 'Cumulative claims',
 ) {
-  return work.matrix(id, { title, symbol }, axesOf(increments), (i, j, self) => {
-    if (!increments.has(i, j)) return undefined;
-    return j === 0 ? increments.at(i, 0) : formula`${self.at(i, j - 1)} + ${increments.at(i, j)}`;
+  return work.matrix(id, axesOf(increments), {
+    title,
+    symbol,
+    is: (i, j, self) => {
+      if (!increments.has(i, j)) return undefined;
+      return j === 0 ? increments.at(i, 0) : formula`${self.at(i, j - 1)} + ${increments.at(i, j)}`;
+    },
   });
 }
 
@@ -134,16 +137,12 @@ function mostlyFalls(triangle: Matrix): boolean {
 
 export function perPremium(work: Work, claims: Matrix, premiums: List, symbol = 'Y_{#,#}'): Matrix {
   requireOnePer(claims.rows, premiums);
-  return work.matrix(
-    'perPremium',
-    {
-      title: 'Claims per unit of premium',
-      symbol,
-      why: 'Dividing by premium puts large and small years on the same footing.',
-    },
-    axesOf(claims),
-    (i, j) => (claims.has(i, j) ? formula`${claims.at(i, j)} / ${premiums.at(i)}` : undefined),
-  );
+  return work.matrix('perPremium', axesOf(claims), {
+    title: 'Claims per unit of premium',
+    symbol,
+    why: 'Dividing by premium puts large and small years on the same footing.',
+    is: (i, j) => (claims.has(i, j) ? formula`${claims.at(i, j)} / ${premiums.at(i)}` : undefined),
+  });
 }
 
 /** The first cumulative figure that is below zero. */

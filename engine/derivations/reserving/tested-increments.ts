@@ -1,5 +1,4 @@
 /** What the tests of the chain ladder's assumptions look at. */
-import { optional } from '../../inputs';
 import type { List, Matrix, Work } from '../../working';
 import { significanceField } from '../common/significance';
 import { checkShape, incrementsOf, perPremium, premiumsField, triangleFields } from './run-off';
@@ -7,7 +6,7 @@ import type { Given } from './run-off';
 
 export const testFields = {
   ...triangleFields,
-  premiums: optional(premiumsField('The test is then on increments per unit of premium.')),
+  premiums: premiumsField('The test is then on increments per unit of premium.').optional(),
   significance: significanceField,
 };
 

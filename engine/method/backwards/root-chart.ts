@@ -1,4 +1,5 @@
-import { curve, guide, type Chart } from '../../charts/chart';
+import type { Chart } from '../../charts/chart';
+import { curve, guide, lineSeries } from '../../charts/series';
 import { formatNumber } from '../../text/digits';
 import type { Findings } from './scan';
 import type { Unknown } from './unknown';
@@ -24,7 +25,7 @@ export function rootChart(
     description: 'The result as the unknown changes. The root is where it meets the target.',
     x: { title: label },
     y: { title: name },
-    series: [{ name, mark: 'line', points }, guide('Target', [from, target], [to, target])],
+    series: [lineSeries(name, points), guide('Target', [from, target], [to, target])],
     marker: { x: root, label: formatNumber(root) },
   };
 }

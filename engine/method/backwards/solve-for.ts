@@ -73,15 +73,12 @@ export function solveBackwards(
   const { results, result = target } = runAt(root, work);
 
   work.section('Substitute it back');
-  work.step(
-    'solveForCheck',
-    {
-      title: 'Gap from the target',
-      symbol: '\\Delta',
-      why: 'The working above uses the root, so its result should meet the target.',
-    },
-    formula`${result} - ${target}`,
-  );
+  work.step('solveForCheck', {
+    title: 'Gap from the target',
+    symbol: '\\Delta',
+    why: 'The working above uses the root, so its result should meet the target.',
+    is: formula`${result} - ${target}`,
+  });
   const label = inSentence(unknown.label);
   work.charts.unshift(() =>
     rootChart(resultAt, findings, root, unknown, nameOf(result), target.value),

@@ -44,28 +44,27 @@ export function stateEquation(
   work.section('The equation');
   if (written) {
     const why = 'Every step of the working below, written as one formula in the unknown.';
-    work.algebra('solveForEquation', { title: 'The result in terms of the unknown', why }, [
-      algebra`${reached} = ${withNumbers(written)}`,
-    ]);
+    work.algebra('solveForEquation', {
+      title: 'The result in terms of the unknown',
+      why,
+      lines: [algebra`${reached} = ${withNumbers(written)}`],
+    });
   }
   if (lines && lines.length > 1) {
     const why = prose`Put in the numbers, set it equal to ${target}, and undo one operation at a time.`;
-    work.algebra(
-      'solveForIsolation',
-      { title: 'Isolate the unknown', why },
-      lines.slice(0, -1).map(stated),
-    );
+    work.algebra('solveForIsolation', {
+      title: 'Isolate the unknown',
+      why,
+      lines: lines.slice(0, -1).map(stated),
+    });
   }
-  return work.found(
-    SOLVED,
-    {
-      title: `Solve for the ${inSentence(unknown.label)}`,
-      symbol,
-      years: input?.table.identity.years,
-      equation: last ? stated(last) : algebra`${reached} = ${withNumbers(target)}`,
-      numerical: !last,
-      from: [target],
-    },
-    root,
-  );
+  return work.found(SOLVED, {
+    title: `Solve for the ${inSentence(unknown.label)}`,
+    symbol,
+    years: input?.table.identity.years,
+    equation: last ? stated(last) : algebra`${reached} = ${withNumbers(target)}`,
+    numerical: !last,
+    from: [target],
+    is: root,
+  });
 }

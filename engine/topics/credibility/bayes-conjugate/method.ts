@@ -8,12 +8,13 @@ import {
 import { curveOf, extentOf } from '../../../derivations/models/curves';
 import { valuesInWords, type Values } from '../../../derivations/models/parameters';
 import { CountDistribution, type Distribution } from '../../../distributions';
-import { choice, group, number, optional, startingAt, when, type Field } from '../../../inputs';
+import { choice, Field, group, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
   evaluate,
   formula,
+  lineSeries,
   maths,
   members,
   pathOf,
@@ -35,7 +36,7 @@ function hyperparameterFields(pairs: readonly Pair[]): Record<string, Field<Quan
   const fields = pairs.flatMap(({ hyperparameters }) =>
     Object.entries(hyperparameters).map(([name, about]) => {
       const having = PAIRS.filter((pair) => name in pair.hyperparameters).map(({ id }) => id);
-      return [name, when('model', having, startingAt(about.starter, number(about)))] as const;
+      return [name, number(about).startingAt(about.starter).when('model', having)] as const;
     }),
   );
   return Object.fromEntries(fields);
@@ -44,13 +45,13 @@ function hyperparameterFields(pairs: readonly Pair[]): Record<string, Field<Quan
 const priorOf = (pairs: readonly Pair[]) => group({ label: 'Prior' }, hyperparameterFields(pairs));
 
 /** The form lists every model's parameters, and only the chosen model's are read. */
-const priorField: Field<Values> = {
+const priorField: Field<Values> = new Field({
   spec: priorOf(PAIRS).spec,
   read(raw, place) {
     const pair = pairFor(place.root.model);
     return pair ? priorOf([pair]).read(raw, place) : {};
   },
-};
+});
 
 export default defineMethod({
   id: 'bayes-conjugate',
@@ -77,9 +78,11 @@ export default defineMethod({
     prior: priorField,
     n: number({ label: 'Number of observations', symbol: 'n', above: 0 }),
     total: number({ label: 'Total observed', symbol: 's' }),
-    x: optional(
-      number({ label: 'Chance that the next exceeds', meaning: LEVEL_EXCEEDED, symbol: 'x' }),
-    ),
+    x: number({
+      label: 'Chance that the next exceeds',
+      meaning: LEVEL_EXCEEDED,
+      symbol: 'x',
+    }).optional(),
     confidence: confidenceField,
   },
   examples,
@@ -91,31 +94,27 @@ export default defineMethod({
     const kernels = kernelsOf(pair);
 
     work.section('The posterior');
-    work.algebra('likelihood', { title: 'Likelihood', why: pair.model }, [
-      algebra`L(${unknown}) \propto ${kernels.likelihood}`,
-    ]);
-    work.algebra(
-      'prior',
-      {
-        title: 'Prior density',
-        why: prose`It is ${pair.priorName}, with ${valuesInWords(Object.values(prior))}.`,
-      },
-      [algebra`\pi(${unknown}) \propto ${kernels.prior}`],
-    );
-    work.algebra(
-      'kernel',
-      {
-        title: 'Multiply them',
-        why: prose`Factors without ${maths(unknown)} do not matter. What is left is again the kernel of the ${pair.priorName} distribution, so read off its parameters.`,
-      },
-      [algebra`\pi^*(${unknown}) \propto ${kernels.posterior}`],
-    );
+    work.algebra('likelihood', {
+      title: 'Likelihood',
+      why: pair.model,
+      lines: [algebra`L(${unknown}) \propto ${kernels.likelihood}`],
+    });
+    work.algebra('prior', {
+      title: 'Prior density',
+      why: prose`It is ${pair.priorName}, with ${valuesInWords(Object.values(prior))}.`,
+      lines: [algebra`\pi(${unknown}) \propto ${kernels.prior}`],
+    });
+    work.algebra('kernel', {
+      title: 'Multiply them',
+      why: prose`Factors without ${maths(unknown)} do not matter. What is left is again the kernel of the ${pair.priorName} distribution, so read off its parameters.`,
+      lines: [algebra`\pi^*(${unknown}) \propto ${kernels.posterior}`],
+    });
     const updated = Object.entries(pair.updated(prior, n, total)).map(([name, form]) => {
       const { label = name, symbol = name } = pair.hyperparameters[name] ?? {};
       const title = `Posterior ${label.replace(/^(Prior|Parameter) /, '')}`;
       return [
         name,
-        work.step(`posterior-${name}`, { title, symbol: `${symbol}^*` }, form ?? NaN),
+        work.step(`posterior-${name}`, { title, symbol: `${symbol}^*`, is: form ?? NaN }),
       ] as const;
     });
     const posterior = Object.fromEntries(updated);
@@ -123,16 +122,17 @@ export default defineMethod({
 
     work.section('The Bayes estimate');
     const why = 'Under squared-error loss, it is the posterior mean.';
-    work.mistake(
-      'estimate',
-      'That is the sample mean, which ignores the prior.',
-      () => formula`${total} / ${n}`,
-    );
-    const estimate = work.step(
-      'estimate',
-      { title: 'Bayes estimate', symbol: tex`\tilde{${unknown}}`, why, mayBeInfinite: true },
-      simplified(after.moment(1)),
-    );
+    const estimate = work.step('estimate', {
+      title: 'Bayes estimate',
+      symbol: tex`\tilde{${unknown}}`,
+      why,
+      mayBeInfinite: true,
+      is: simplified(after.moment(1)),
+      mistake: {
+        message: 'That is the sample mean, which ignores the prior.',
+        is: () => formula`${total} / ${n}`,
+      },
+    });
     const interval = credibleInterval(work, after, unknown, confidence);
 
     work.section('In credibility form');
@@ -170,11 +170,12 @@ function checkTotal({ totals }: Pair, n: Quantity, total: Quantity): void {
 
 function credibleInterval(work: Work, belief: Distribution, unknown: string, confidence: Quantity) {
   const limit = (id: 'lower' | 'upper', title: string, p: Operand) =>
-    work.step(
-      id,
-      { title, symbol: tex`${unknown}_{\text{${id}}}`, mayBeInfinite: true },
-      simplified(belief.quantile(p)),
-    );
+    work.step(id, {
+      title,
+      symbol: tex`${unknown}_{\text{${id}}}`,
+      mayBeInfinite: true,
+      is: simplified(belief.quantile(p)),
+    });
   return {
     lower: limit('lower', 'Lower limit of the credible interval', formula`(1 - ${confidence}) / 2`),
     upper: limit('upper', 'Upper limit', formula`(1 + ${confidence}) / 2`),
@@ -196,55 +197,45 @@ function credibilityForm(work: Work, pair: Pair, { before, prior, n, total, scor
     );
     return undefined;
   }
-  const priorMean = work.step(
-    'priorMean',
-    { title: 'Prior mean', symbol: 'M' },
-    simplified(before.moment(1)),
-  );
-  work.algebra(
-    'score',
-    { title: 'The data alone', why: 'Set the derivative of the log-likelihood to zero.' },
-    [algebra`\ell'(${pair.unknown}) = ${score} = 0`],
-  );
-  const sampleMean = work.step(
-    'sampleMean',
-    {
-      title: 'Sample mean',
-      symbol: tex`\bar x`,
-      why: 'It solves that equation, so it is the maximum likelihood estimate.',
+  const priorMean = work.step('priorMean', {
+    title: 'Prior mean',
+    symbol: 'M',
+    is: simplified(before.moment(1)),
+  });
+  work.algebra('score', {
+    title: 'The data alone',
+    why: 'Set the derivative of the log-likelihood to zero.',
+    lines: [algebra`\ell'(${pair.unknown}) = ${score} = 0`],
+  });
+  const sampleMean = work.step('sampleMean', {
+    title: 'Sample mean',
+    symbol: tex`\bar x`,
+    why: 'It solves that equation, so it is the maximum likelihood estimate.',
+    is: formula`${total} / ${n}`,
+  });
+  const k = work.step('k', {
+    title: 'What the prior is worth, in observations',
+    symbol: 'k',
+    is: pair.constant(prior),
+    mistake: {
+      message: 'The credibility constant is upside down.',
+      is: ({ right }) => formula`1 / ${right}`,
     },
-    formula`${total} / ${n}`,
-  );
-  work.mistake(
-    'k',
-    'The credibility constant is upside down.',
-    ({ right }) => formula`1 / ${right}`,
-  );
-  const k = work.step(
-    'k',
-    { title: 'What the prior is worth, in observations', symbol: 'k' },
-    pair.constant(prior),
-  );
-  work.algebra(
-    'rearranged',
-    {
-      title: 'Rearrange the posterior mean',
-      why: tex`With $s = n\bar x$, it splits into a weighted average.`,
-    },
-    [
+  });
+  work.algebra('rearranged', {
+    title: 'Rearrange the posterior mean',
+    why: tex`With $s = n\bar x$, it splits into a weighted average.`,
+    lines: [
       tex`\tilde{${pair.unknown}} = \frac{s + kM}{n + k} = \frac{n}{n + k}\,\bar x + \frac{k}{n + k}\,M`,
     ],
-  );
-  const credibility = work.step('credibility', CREDIBILITY, credibilityOf(n, k));
-  work.step(
-    'check',
-    {
-      title: 'The same estimate',
-      symbol: tex`\tilde{${pair.unknown}}`,
-      why: 'It is linear in the data, so it is also Bühlmann’s.',
-    },
-    blend(credibility, sampleMean, priorMean),
-  );
+  });
+  const credibility = work.step('credibility', { ...CREDIBILITY, is: credibilityOf(n, k) });
+  work.step('check', {
+    title: 'The same estimate',
+    symbol: tex`\tilde{${pair.unknown}}`,
+    why: 'It is linear in the data, so it is also Bühlmann’s.',
+    is: blend(credibility, sampleMean, priorMean),
+  });
   return { priorMean, sampleMean, k, credibility };
 }
 
@@ -260,20 +251,17 @@ function survivalOf(next: Distribution, x: Quantity): Operand {
 }
 
 function describePredictive(work: Work, pair: Pair, next: Distribution, x?: Quantity) {
-  work.algebra(
-    'predictive',
-    {
-      title: 'Predictive distribution',
-      why: prose`Average the model over the posterior. The result is the ${next.name} distribution with these parameters.`,
-    },
-    [
+  work.algebra('predictive', {
+    title: 'Predictive distribution',
+    why: prose`Average the model over the posterior. The result is the ${next.name} distribution with these parameters.`,
+    lines: [
       tex`f^*(x) = \int f(x \mid ${pair.unknown})\,\pi^*(${pair.unknown})\,d${pair.unknown}`,
       pair.predictiveTex,
     ],
-  );
+  });
   const counts = next instanceof CountDistribution;
   const step = (id: string, title: string, symbol: string, form: Operand) =>
-    work.step(id, { title, symbol, mayBeInfinite: true }, simplified(form));
+    work.step(id, { title, symbol, mayBeInfinite: true, is: simplified(form) });
   const mean = step('predictiveMean', 'Its mean', 'E[X]', next.mean());
   const variance = step(
     'predictiveVariance',
@@ -323,8 +311,8 @@ function beliefChart(
       domain: prior.some(([, density]) => density > 2 * tallest) ? [0, 2 * tallest] : undefined,
     },
     series: [
-      { name: 'Prior', mark: 'line', colour: 1, dashed: true, points: prior },
-      { name: 'Posterior', mark: 'line', colour: 0, points: posterior },
+      lineSeries('Prior', prior, { colour: 1, dashed: true }),
+      lineSeries('Posterior', posterior, { colour: 0 }),
     ],
     marker: Number.isFinite(estimate.value) ? { x: estimate.value, label: 'Estimate' } : undefined,
   };

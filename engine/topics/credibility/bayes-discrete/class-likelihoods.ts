@@ -52,18 +52,14 @@ export function likelihoodsOf(
     ),
   );
   const forms = models.map((model) => logLikelihoodOf(model, observations, atoms));
-  const logarithms = work.list(
-    'logLikelihoods',
-    {
-      title: 'Log-likelihood of the observations in each class',
-      column: 'Log-likelihood',
-      symbol: tex`\ell_{#}`,
-      why: 'Given the class they are independent, so the logarithms of their densities or probabilities add.',
-      mayBeInfinite: true,
-    },
-    axis,
-    (i) => forms[i - 1],
-  );
+  const logarithms = work.list('logLikelihoods', axis, {
+    title: 'Log-likelihood of the observations in each class',
+    column: 'Log-likelihood',
+    symbol: tex`\ell_{#}`,
+    why: 'Given the class they are independent, so the logarithms of their densities or probabilities add.',
+    mayBeInfinite: true,
+    is: (i) => forms[i - 1],
+  });
   const [best = 1] = members(axis)
     .filter((i) => prior.value(i) > 0)
     .toSorted((a, b) => logarithms.value(b) - logarithms.value(a) || 0);
@@ -79,20 +75,16 @@ export function likelihoodsOf(
     );
   }
   const shifted = Math.abs(logarithms.value(best)) > LARGEST_LOGARITHM;
-  const likelihoods = work.list(
-    'likelihoods',
-    {
-      title: shifted ? 'Likelihood, relative to the greatest' : 'Likelihood',
-      column: 'Likelihood',
-      symbol: 'L_{#}',
-      why: shifted
-        ? 'The likelihoods themselves are too extreme to hold, and a common factor cancels.'
-        : undefined,
-      mayBeInfinite: true,
-    },
-    axis,
-    (i) =>
+  const likelihoods = work.list('likelihoods', axis, {
+    title: shifted ? 'Likelihood, relative to the greatest' : 'Likelihood',
+    column: 'Likelihood',
+    symbol: 'L_{#}',
+    why: shifted
+      ? 'The likelihoods themselves are too extreme to hold, and a common factor cancels.'
+      : undefined,
+    mayBeInfinite: true,
+    is: (i) =>
       formula`exp(${shifted ? formula`${logarithms.at(i)} - ${logarithms.at(best)}` : logarithms.at(i)})`,
-  );
+  });
   return { logLikelihoods: logarithms, likelihoods };
 }

@@ -9,9 +9,18 @@ import {
 } from '../../../derivations/credibility/credibility-weights';
 import { bestIn } from '../../../derivations/fitting/scores';
 import { requireTotalOfOne } from '../../../derivations/models/probabilities';
-import { list, number, optional, repeated, shown, text } from '../../../inputs';
+import { list, number, repeated, text } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, labelOf, members, percent, prose, sum, tex } from '../../../working';
+import {
+  formula,
+  labelledAxis,
+  labelOf,
+  members,
+  percent,
+  prose,
+  sum,
+  tex,
+} from '../../../working';
 import type { Axis, List, Operand, Quantity, Variable, Work } from '../../../working';
 import { CLASS_DISTRIBUTIONS } from './class-input';
 import { likelihoodsOf } from './class-likelihoods';
@@ -56,14 +65,12 @@ export default defineMethod({
         distribution: CLASS_DISTRIBUTIONS.one({ label: 'Its claims' }, i),
       }),
     ),
-    observations: shown(
-      optional(
-        list(
-          { title: 'Observation', letter: 'j', first: 1 },
-          { label: 'One risk’s observations', symbol: 'x_{#}' },
-        ),
-      ),
-    ),
+    observations: list(
+      { title: 'Observation', letter: 'j', first: 1 },
+      { label: 'One risk’s observations', symbol: 'x_{#}' },
+    )
+      .optional()
+      .shown(),
   },
   examples,
 
@@ -74,7 +81,7 @@ export default defineMethod({
       'The classes’ shares',
     );
     const labels = classes.map(({ name }, at) => name || String(at + 1));
-    const axis: Axis = { title: 'Class', letter: 'i', first: 1, count: classes.length, labels };
+    const axis: Axis = labelledAxis('Class', 'i', labels);
 
     work.section('The classes');
     const models = classes.map(({ distribution }) => distribution(work));
@@ -83,7 +90,7 @@ export default defineMethod({
       title: string,
       symbol: string,
       cell: (i: number) => Operand | undefined,
-    ) => work.list(id, { title, symbol, mayBeInfinite: true }, axis, cell);
+    ) => work.list(id, axis, { title, symbol, mayBeInfinite: true, is: cell });
     const prior = column('prior', 'Prior probability', tex`\pi_{#}`, (i) => classes[i - 1]?.prior);
     const means = column('means', 'Hypothetical mean', 'm_{#}', (i) => models[i - 1]?.mean());
     const variances = column('variances', 'Process variance', 'v_{#}', (i) =>
@@ -101,14 +108,12 @@ export default defineMethod({
       vhm: before.vhm,
     };
     const chart = (posterior?: List) => () =>
-      barChart(
-        {
-          title: 'Prior and posterior',
-          description: 'The chance of each class, before and after the observations.',
-          measure: 'Probability',
-        },
-        { Prior: prior, Posterior: posterior },
-      );
+      barChart({
+        title: 'Prior and posterior',
+        description: 'The chance of each class, before and after the observations.',
+        measure: 'Probability',
+        bars: { Prior: prior, Posterior: posterior },
+      });
     if (!observations) {
       work.chart(chart());
       work.conclude(
@@ -161,11 +166,12 @@ function mixedMoments(
 ) {
   const possible = members(weights.axis).filter((i) => weights.value(i) > 0);
   const average = (id: string, title: string, symbol: string, of: (i: Variable) => Operand) =>
-    work.step(
-      id,
-      { title, symbol: symbol + mark, mayBeInfinite: true },
-      sum(['i', possible], (i) => formula`${weights.at(i)} * ${of(i)}`),
-    );
+    work.step(id, {
+      title,
+      symbol: symbol + mark,
+      mayBeInfinite: true,
+      is: sum(['i', possible], (i) => formula`${weights.at(i)} * ${of(i)}`),
+    });
   const mean = average(
     'mean',
     mark ? 'Predictive mean, the Bayesian premium' : 'Mean',
@@ -176,44 +182,36 @@ function mixedMoments(
   const vhm = Number.isFinite(mean.value)
     ? average('vhm', VHM.title, VHM.symbol, (i) => formula`(${means.at(i)} - ${mean})^2`)
     : undefined;
-  work.mistake('variance', 'The variance between the classes has been left out.', () => epv);
-  const variance = work.step(
-    'variance',
-    {
-      title: mark ? 'Predictive variance' : 'Variance',
-      symbol: `V${mark}`,
-      why: mark ? undefined : 'One part lies within the classes, and the other between them.',
-      mayBeInfinite: true,
-    },
-    vhm ? formula`${epv} + ${vhm}` : Infinity,
-  );
+  const variance = work.step('variance', {
+    title: mark ? 'Predictive variance' : 'Variance',
+    symbol: `V${mark}`,
+    why: mark ? undefined : 'One part lies within the classes, and the other between them.',
+    mayBeInfinite: true,
+    is: vhm ? formula`${epv} + ${vhm}` : Infinity,
+    mistake: { message: 'The variance between the classes has been left out.', is: () => epv },
+  });
   return { mean, epv, vhm, variance };
 }
 
 function posteriorOf(work: Work, prior: List, likelihoods: List): List {
   const { axis } = prior;
-  work.mistake(
-    'joint',
-    'The prior has been left out. Weight each likelihood by its class’s share.',
-    ({ i }) => likelihoods.at(i),
-  );
-  const joint = work.list(
-    'joint',
-    { title: 'Prior times likelihood', column: 'Product', symbol: 'w_{#}' },
-    axis,
-    (i) => (prior.value(i) > 0 ? formula`${prior.at(i)} * ${likelihoods.at(i)}` : 0),
-  );
-  return work.list(
-    'posterior',
-    {
-      title: 'Posterior probability',
-      column: 'Posterior',
-      symbol: tex`\pi^*_{#}`,
-      why: 'By Bayes’ theorem, scale the products to add up to 1.',
+  const joint = work.list('joint', axis, {
+    title: 'Prior times likelihood',
+    column: 'Product',
+    symbol: 'w_{#}',
+    is: (i) => (prior.value(i) > 0 ? formula`${prior.at(i)} * ${likelihoods.at(i)}` : 0),
+    mistake: {
+      message: 'The prior has been left out. Weight each likelihood by its class’s share.',
+      is: ({ i }) => likelihoods.at(i),
     },
-    axis,
-    (i) => formula`${joint.at(i)} / ${sum(['k', members(axis)], (k) => joint.at(k))}`,
-  );
+  });
+  return work.list('posterior', axis, {
+    title: 'Posterior probability',
+    column: 'Posterior',
+    symbol: tex`\pi^*_{#}`,
+    why: 'By Bayes’ theorem, scale the products to add up to 1.',
+    is: (i) => formula`${joint.at(i)} / ${sum(['k', members(axis)], (k) => joint.at(k))}`,
+  });
 }
 
 function linearEstimate(
@@ -223,24 +221,25 @@ function linearEstimate(
   epv: Quantity,
   vhm: Quantity,
 ) {
-  const n = work.step(
-    'n',
-    { title: 'Number of observations', symbol: 'n' },
-    observations.axis.count,
-  );
-  const ownMean = work.step(
-    'ownMean',
-    { title: 'Their mean', symbol: tex`\bar x` },
-    formula`1 / ${n} * ${sum(observations.axis, (j) => observations.at(j))}`,
-  );
+  const n = work.step('n', {
+    title: 'Number of observations',
+    symbol: 'n',
+    is: observations.axis.count,
+  });
+  const ownMean = work.step('ownMean', {
+    title: 'Their mean',
+    symbol: tex`\bar x`,
+    is: formula`1 / ${n} * ${sum(observations.axis, (j) => observations.at(j))}`,
+  });
   const k = knownConstant(work, epv, vhm);
-  const credibility = work.step('credibility', CREDIBILITY, k ? credibilityOf(n, k) : 0);
+  const credibility = work.step('credibility', { ...CREDIBILITY, is: k ? credibilityOf(n, k) : 0 });
   const why =
     'Of all linear functions of the observations, this is the closest to the Bayesian premium in mean square.';
-  const estimate = work.step(
-    'estimate',
-    { title: 'Bühlmann premium', symbol: 'P', why },
-    blend(credibility, ownMean, mean),
-  );
+  const estimate = work.step('estimate', {
+    title: 'Bühlmann premium',
+    symbol: 'P',
+    why,
+    is: blend(credibility, ownMean, mean),
+  });
   return { k, credibility, estimate };
 }

@@ -7,8 +7,7 @@ import {
   knownConstant,
   VHM,
 } from '../../../derivations/credibility/credibility-weights';
-import { list, number, optional, requireOnePer, withDefault } from '../../../inputs';
-import type { Dimension } from '../../../inputs';
+import { list, number, requireOnePer, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, members, percent, prose, refuse, replacing, sum, tex } from '../../../working';
 import { examples } from './examples';
@@ -40,10 +39,9 @@ export default defineMethod({
     epv: number({ label: EPV.title, symbol: EPV.symbol, atLeast: 0 }),
     vhm: number({ label: VHM.title, symbol: VHM.symbol, atLeast: 0 }),
     claims: list(YEARS, { label: 'Total claims', symbol: 'S_{#}' }),
-    exposures: optional(list(YEARS, { label: 'Exposures', symbol: 'm_{#}', atLeast: 0 })),
-    nextExposure: withDefault(
+    exposures: list(YEARS, { label: 'Exposures', symbol: 'm_{#}', atLeast: 0 }).optional(),
+    nextExposure: number({ label: 'Next year’s exposure', symbol: "m'", atLeast: 0 }).withDefault(
       1,
-      number({ label: 'Next year’s exposure', symbol: "m'", atLeast: 0 }),
     ),
   },
   examples,
@@ -62,50 +60,47 @@ export default defineMethod({
     }
 
     work.section('The risk’s experience');
-    const exposure = work.step(
-      'exposure',
-      {
-        title: exposures ? 'Total exposure' : 'Years of experience',
-        symbol: exposures ? 'm' : 'n',
+    const exposure = work.step('exposure', {
+      title: exposures ? 'Total exposure' : 'Years of experience',
+      symbol: exposures ? 'm' : 'n',
+      is: exposures ? sum(years, (j) => exposures.at(j)) : years.count,
+    });
+    const ownMean = work.step('ownMean', {
+      title: 'Claims per unit of exposure',
+      symbol: tex`\bar X`,
+      is: formula`1 / ${exposure} * ${sum(years, (j) => claims.at(j))}`,
+      mistake: {
+        message: 'The claims have been averaged over the years. Divide by the total exposure.',
+        is: ({ right }) => replacing(right, exposure, years.count),
       },
-      exposures ? sum(years, (j) => exposures.at(j)) : years.count,
-    );
-    work.mistake(
-      'ownMean',
-      'The claims have been averaged over the years. Divide by the total exposure.',
-      ({ right }) => replacing(right, exposure, years.count),
-    );
-    const ownMean = work.step(
-      'ownMean',
-      { title: 'Claims per unit of exposure', symbol: tex`\bar X` },
-      formula`1 / ${exposure} * ${sum(years, (j) => claims.at(j))}`,
-    );
+    });
 
     work.section('The credibility premium');
     const k = knownConstant(work, epv, vhm);
-    work.mistake(
-      'credibility',
-      'The number of years has been used. The weight is the total exposure.',
-      () => k && credibilityOf(years.count, k),
-    );
-    const credibility = work.step('credibility', CREDIBILITY, k ? credibilityOf(exposure, k) : 0);
-    work.mistake(
-      'premiumPerUnit',
-      'The weights have been swapped: $Z$ belongs to the risk’s own experience.',
-      () => blend(credibility, mean, ownMean),
-    );
-    const premiumPerUnit = work.step(
-      'premiumPerUnit',
-      { title: 'Premium for one unit of exposure', symbol: 'P' },
-      blend(credibility, ownMean, mean),
-    );
+    const credibility = work.step('credibility', {
+      ...CREDIBILITY,
+      is: k ? credibilityOf(exposure, k) : 0,
+      mistake: {
+        message: 'The number of years has been used. The weight is the total exposure.',
+        is: () => k && credibilityOf(years.count, k),
+      },
+    });
+    const premiumPerUnit = work.step('premiumPerUnit', {
+      title: 'Premium for one unit of exposure',
+      symbol: 'P',
+      is: blend(credibility, ownMean, mean),
+      mistake: {
+        message: 'The weights have been swapped: $Z$ belongs to the risk’s own experience.',
+        is: () => blend(credibility, mean, ownMean),
+      },
+    });
     const scaled = nextExposure.value !== 1;
     const premium = scaled
-      ? work.step(
-          'premium',
-          { title: 'Premium for next year’s exposure', symbol: "P'" },
-          formula`${nextExposure} * ${premiumPerUnit}`,
-        )
+      ? work.step('premium', {
+          title: 'Premium for next year’s exposure',
+          symbol: "P'",
+          is: formula`${nextExposure} * ${premiumPerUnit}`,
+        })
       : premiumPerUnit;
 
     work.chart(() => credibilityChart(k, exposure));

@@ -14,9 +14,19 @@ import {
   structuralParameters,
   summariseRisks,
 } from '../../../derivations/credibility/structural-parameters';
-import { choice, list, number, optional, withDefault } from '../../../inputs';
+import { choice, list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, guide, labelOf, last, members, prose, refuse, tex } from '../../../working';
+import {
+  dottedSeries,
+  formula,
+  guide,
+  labelOf,
+  last,
+  members,
+  prose,
+  refuse,
+  tex,
+} from '../../../working';
 import type { Chart, ChartSeries, List, Quantity, Sentence, Work } from '../../../working';
 import { examples } from './examples';
 
@@ -31,17 +41,17 @@ export default defineMethod({
   keywords: ['EPV', 'VHM', 'nonparametric', 'process variance', 'hypothetical means', 'shrinkage'],
   inputs: {
     ...experienceFields,
-    knownMean: optional(number({ label: 'Known mean', symbol: tex`\mu`, hint: 'A manual rate.' })),
-    collective: withDefault(
-      'exposure-weighted',
-      choice({ label: 'Collective mean' }, [
-        { value: 'exposure-weighted', label: 'Weighted by exposure' },
-        { value: 'credibility-weighted', label: 'Weighted by credibility' },
-      ]),
-    ),
-    nextExposures: optional(
-      list(RISKS, { label: 'Next year’s exposures', symbol: "m'_{#}", atLeast: 0, blanks: true }),
-    ),
+    knownMean: number({ label: 'Known mean', symbol: tex`\mu`, hint: 'A manual rate.' }).optional(),
+    collective: choice({ label: 'Collective mean' }, [
+      { value: 'exposure-weighted', label: 'Weighted by exposure' },
+      { value: 'credibility-weighted', label: 'Weighted by credibility' },
+    ]).withDefault('exposure-weighted'),
+    nextExposures: list(RISKS, {
+      label: 'Next year’s exposures',
+      symbol: "m'_{#}",
+      atLeast: 0,
+      blanks: true,
+    }).optional(),
   },
   alternatives: [['values', 'totals']],
   examples,
@@ -60,22 +70,21 @@ export default defineMethod({
 
     work.section('Credibility premiums');
     const k = credibilityConstant(work, epv, vhm);
-    const credibility = work.list(
-      'credibility',
-      { title: 'Credibility', symbol: 'Z_{#}' },
-      risks,
-      (i) => (k ? credibilityOf(weights.at(i), k) : 0),
-    );
+    const credibility = work.list('credibility', risks, {
+      title: 'Credibility',
+      symbol: 'Z_{#}',
+      is: (i) => (k ? credibilityOf(weights.at(i), k) : 0),
+    });
     const balancing = inputs.collective === 'credibility-weighted';
     if (balancing && knownMean)
       work.warn('The known mean is used, so it is not weighted by credibility.', 'collective');
     const mean = balancing && k && !knownMean ? balancedMean(work, credibility, means) : overall;
-    const premiums = work.list(
-      'premiums',
-      { title: 'Premium per unit of exposure', column: 'Premium', symbol: 'P_{#}' },
-      risks,
-      (i) => blend(credibility.at(i), means.at(i), mean),
-    );
+    const premiums = work.list('premiums', risks, {
+      title: 'Premium per unit of exposure',
+      column: 'Premium',
+      symbol: 'P_{#}',
+      is: (i) => blend(credibility.at(i), means.at(i), mean),
+    });
     const nextPremiums = nextExposures && premiumsNextYear(work, premiums, nextExposures);
     work.chart(() => shrinkageChart(means, premiums, mean));
 
@@ -95,12 +104,12 @@ function premiumsNextYear(work: Work, premiums: List, exposures: List): List {
   const beyond = last(exposures.axis);
   if (beyond > last(premiums.axis))
     refuse(exposures.path([beyond]), 'There is no risk for this exposure.');
-  return work.list(
-    'nextPremiums',
-    { title: 'Next year’s total premium', column: 'Next year', symbol: "P'_{#}" },
-    premiums.axis,
-    (i) => (exposures.has(i) ? formula`${exposures.at(i)} * ${premiums.at(i)}` : undefined),
-  );
+  return work.list('nextPremiums', premiums.axis, {
+    title: 'Next year’s total premium',
+    column: 'Next year',
+    symbol: "P'_{#}",
+    is: (i) => (exposures.has(i) ? formula`${exposures.at(i)} * ${premiums.at(i)}` : undefined),
+  });
 }
 
 const premiumsInWords = (premiums: List): Sentence =>
@@ -112,14 +121,12 @@ function shrinkageChart(means: List, premiums: List, mean: Quantity): Chart {
   const { axis } = means;
   const series = members(axis)
     .slice(0, MOST_DRAWN)
-    .map((i): ChartSeries => ({
-      name: axis.labels ? labelOf(axis, i) : `Risk ${i}`,
-      mark: 'dotted-line',
-      points: [
+    .map((i): ChartSeries =>
+      dottedSeries(axis.labels ? labelOf(axis, i) : `Risk ${i}`, [
         [0, means.value(i)],
         [1, premiums.value(i)],
-      ],
-    }));
+      ]),
+    );
   const partial = axis.count > MOST_DRAWN ? ` The first ${MOST_DRAWN} risks are drawn.` : '';
   return {
     title: 'Shrinkage',

@@ -1,20 +1,12 @@
 import { twoSidedZ } from '../../../derivations/common/interval';
 import { blend, CREDIBILITY } from '../../../derivations/credibility/credibility-weights';
-import {
-  choice,
-  group,
-  number,
-  optional,
-  probability,
-  shown,
-  when,
-  withDefault,
-} from '../../../inputs';
+import { choice, group, number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   asFunction,
   curve,
   formula,
+  lineSeries,
   pathOf,
   percent,
   plus,
@@ -50,16 +42,13 @@ export default defineMethod({
     'square root rule',
   ],
   inputs: {
-    basis: shown(
-      withDefault(
-        'aggregate',
-        choice({ label: 'What is estimated' }, [
-          { value: 'aggregate', label: BASES.aggregate.label },
-          { value: 'frequency', label: BASES.frequency.label },
-          { value: 'severity', label: BASES.severity.label },
-        ]),
-      ),
-    ),
+    basis: choice({ label: 'What is estimated' }, [
+      { value: 'aggregate', label: BASES.aggregate.label },
+      { value: 'frequency', label: BASES.frequency.label },
+      { value: 'severity', label: BASES.severity.label },
+    ])
+      .withDefault('aggregate')
+      .shown(),
     p: probability({
       label: 'Probability',
       meaning: 'chance of lying within the tolerance',
@@ -71,48 +60,38 @@ export default defineMethod({
       above: 0,
       hint: 'How near to its mean the estimate must be, as a share of that mean.',
     }),
-    severityCv: when(
-      'basis',
-      ['aggregate', 'severity'],
-      shown(
-        withDefault(
-          0,
-          number({
-            label: 'Coefficient of variation of a claim',
-            symbol: tex`\mathrm{CV}`,
-            atLeast: 0,
-          }),
-        ),
-      ),
-    ),
-    claims: shown(optional(number({ label: 'Claims in the experience', symbol: 'n', atLeast: 0 }))),
-    dispersion: when(
-      'basis',
-      ['aggregate', 'frequency'],
-      optional(
-        number({
-          label: 'Variance over mean of the count',
-          symbol: tex`\phi`,
-          atLeast: 0,
-          hint: 'For counts that are not Poisson.',
+    severityCv: number({
+      label: 'Coefficient of variation of a claim',
+      symbol: tex`\mathrm{CV}`,
+      atLeast: 0,
+    })
+      .withDefault(0)
+      .shown()
+      .when('basis', ['aggregate', 'severity']),
+    claims: number({ label: 'Claims in the experience', symbol: 'n', atLeast: 0 })
+      .optional()
+      .shown(),
+    dispersion: number({
+      label: 'Variance over mean of the count',
+      symbol: tex`\phi`,
+      atLeast: 0,
+      hint: 'For counts that are not Poisson.',
+    })
+      .optional()
+      .when('basis', ['aggregate', 'frequency']),
+    claimRate: number({ label: 'Claims per exposure', symbol: tex`\lambda`, above: 0 }).optional(),
+    meanClaim: number({ label: 'Mean claim', symbol: tex`\theta`, above: 0 }).optional(),
+    premiums: group(
+      { label: 'Premiums to blend' },
+      {
+        observed: number({
+          label: 'From the experience',
+          meaning: 'the estimate from experience',
+          symbol: tex`\bar X`,
         }),
-      ),
-    ),
-    claimRate: optional(number({ label: 'Claims per exposure', symbol: tex`\lambda`, above: 0 })),
-    meanClaim: optional(number({ label: 'Mean claim', symbol: tex`\theta`, above: 0 })),
-    premiums: optional(
-      group(
-        { label: 'Premiums to blend' },
-        {
-          observed: number({
-            label: 'From the experience',
-            meaning: 'the estimate from experience',
-            symbol: tex`\bar X`,
-          }),
-          manual: number({ label: 'Manual', meaning: 'the manual estimate', symbol: 'M' }),
-        },
-      ),
-    ),
+        manual: number({ label: 'Manual', meaning: 'the manual estimate', symbol: 'M' }),
+      },
+    ).optional(),
   },
   examples,
 
@@ -129,71 +108,67 @@ export default defineMethod({
       refuse('claims', 'Fill in the claims in the experience: they set its weight.');
 
     work.section('Full credibility');
-    work.algebra(
-      'criterion',
-      {
-        title: 'The criterion',
-        why: tex`The estimate $\bar X$ is about normal, so its standard deviation must be small enough beside its mean.`,
-        uses: [tolerance, p],
-      },
-      [
+    work.algebra('criterion', {
+      title: 'The criterion',
+      why: tex`The estimate $\bar X$ is about normal, so its standard deviation must be small enough beside its mean.`,
+      uses: [tolerance, p],
+      lines: [
         tex`P\bigl(|\bar X - E[\bar X]| \le r\,E[\bar X]\bigr) \ge p`,
         tex`z\,\sqrt{\operatorname{Var}(\bar X)} \le r\,E[\bar X]`,
       ],
-    );
+    });
     const z = twoSidedZ(work, p);
-    work.mistake(
-      'baseStandard',
-      'A one-sided percentile has been used. The estimate may miss on either side.',
-      () => formula`(normalQuantile(${p}) / ${tolerance})^2`,
-    );
-    const base = work.step(
-      'baseStandard',
-      { title: 'Standard for a Poisson count', symbol: tex`\lambda_0` },
-      formula`(${z} / ${tolerance})^2`,
-    );
+    const base = work.step('baseStandard', {
+      title: 'Standard for a Poisson count',
+      symbol: tex`\lambda_0`,
+      is: formula`(${z} / ${tolerance})^2`,
+      mistake: {
+        message: 'A one-sided percentile has been used. The estimate may miss on either side.',
+        is: () => formula`(normalQuantile(${p}) / ${tolerance})^2`,
+      },
+    });
     const spread = plus(
       basis === 'severity' ? undefined : (dispersion ?? 1),
       basis === 'frequency' ? undefined : formula`${severityCv}^2`,
     );
-    work.mistake(
-      'fullStandard',
-      'That is the standard for the number of claims alone. Their sizes vary too.',
-      () => base,
-    );
-    const fullStandard = work.step(
-      'fullStandard',
-      { title: 'Standard, in expected claims', symbol: 'n_F', why: BASES[basis].why },
-      basis === 'frequency' && !dispersion ? base : formula`${base} * ${spread}`,
-    );
+    const fullStandard = work.step('fullStandard', {
+      title: 'Standard, in expected claims',
+      symbol: 'n_F',
+      why: BASES[basis].why,
+      is: basis === 'frequency' && !dispersion ? base : formula`${base} * ${spread}`,
+      mistake: {
+        message: 'That is the standard for the number of claims alone. Their sizes vary too.',
+        is: () => base,
+      },
+    });
     const exposureStandard =
       claimRate &&
-      work.step(
-        'exposureStandard',
-        { title: 'Standard, in exposures', symbol: 'e_F' },
-        formula`${fullStandard} / ${claimRate}`,
-      );
+      work.step('exposureStandard', {
+        title: 'Standard, in exposures',
+        symbol: 'e_F',
+        is: formula`${fullStandard} / ${claimRate}`,
+      });
     const lossStandard =
       meanClaim &&
-      work.step(
-        'lossStandard',
-        { title: 'Standard, in expected losses', symbol: 's_F' },
-        formula`${fullStandard} * ${meanClaim}`,
-      );
+      work.step('lossStandard', {
+        title: 'Standard, in expected losses',
+        symbol: 's_F',
+        is: formula`${fullStandard} * ${meanClaim}`,
+      });
 
     work.section('Partial credibility');
     const why = tex`With this weight, $Z\bar X$ varies just as much as a fully credible estimate does.`;
     const credibility =
       claims &&
-      work.step('credibility', { ...CREDIBILITY, why }, squareRootRule(claims, fullStandard));
+      work.step('credibility', { ...CREDIBILITY, why, is: squareRootRule(claims, fullStandard) });
     const premium =
       premiums &&
       credibility &&
-      work.step(
-        'premium',
-        { title: 'Credibility premium', symbol: 'P' },
-        blend(credibility, premiums.observed, premiums.manual),
-      );
+      work.step('premium', {
+        title: 'Credibility premium',
+        symbol: 'P',
+        is: blend(credibility, premiums.observed, premiums.manual),
+      });
 
     work.chart(() => ruleChart(fullStandard, claims));
     work.conclude(
@@ -219,15 +194,14 @@ function ruleChart(standard: Quantity, claims?: Quantity): Chart {
     x: { title: 'Claims' },
     y: { title: 'Credibility, Z', domain: [0, 1] },
     series: [
-      {
-        name: 'Z',
-        mark: 'line',
-        points: curve(
+      lineSeries(
+        'Z',
+        curve(
           asFunction((n) => squareRootRule(n, standard)),
           0,
           to,
         ),
-      },
+      ),
     ],
     marker: claims && { x: claims.value, label: 'This experience' },
   };

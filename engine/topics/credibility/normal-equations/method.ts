@@ -1,6 +1,6 @@
 import { barChart } from '../../../charts/bar-chart';
 import { checkSymmetric, squareField } from '../../../derivations/common/symmetric';
-import { list, optional, requireOnePer, type Dimension } from '../../../inputs';
+import { list, requireOnePer, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
@@ -48,9 +48,10 @@ export default defineMethod({
       symbol: 'C_{#,#}',
       hint: 'With the variances on the diagonal.',
     }),
-    observations: optional(
-      list({ ...YEARS, title: 'Past year' }, { label: 'Past claims', symbol: 'X_{#}' }),
-    ),
+    observations: list(
+      { ...YEARS, title: 'Past year' },
+      { label: 'Past claims', symbol: 'X_{#}' },
+    ).optional(),
   },
   examples,
 
@@ -74,40 +75,39 @@ export default defineMethod({
     const weights = substituteBack(work, reduced, past);
     const weighted = (values: List) =>
       sum(past, (j) => formula`${weights.at(j)} * ${values.at(j)}`);
-    work.mistake(
-      'intercept',
-      'The constant has been found from the weights alone. It must make the forecast unbiased, and the years’ means differ.',
-      () => formula`${means.at(next)} * (1 - ${sum(past, (j) => weights.at(j))})`,
-    );
-    const intercept = work.step(
-      'intercept',
-      { title: 'Constant', symbol: tex`\alpha_0`, why: 'From the first equation.' },
-      formula`${means.at(next)} - ${weighted(means)}`,
-    );
+    const intercept = work.step('intercept', {
+      title: 'Constant',
+      symbol: tex`\alpha_0`,
+      why: 'From the first equation.',
+      is: formula`${means.at(next)} - ${weighted(means)}`,
+      mistake: {
+        message:
+          'The constant has been found from the weights alone. It must make the forecast unbiased, and the years’ means differ.',
+        is: () => formula`${means.at(next)} * (1 - ${sum(past, (j) => weights.at(j))})`,
+      },
+    });
 
     work.section('The forecast');
-    const meanSquaredError = work.step(
-      'meanSquaredError',
-      { title: 'Its mean squared error', symbol: 'Q' },
-      formula`${covariance.at(next, next)} - ${sum(past, (j) => formula`${weights.at(j)} * ${covariance.at(j, next)}`)}`,
-    );
+    const meanSquaredError = work.step('meanSquaredError', {
+      title: 'Its mean squared error',
+      symbol: 'Q',
+      is: formula`${covariance.at(next, next)} - ${sum(past, (j) => formula`${weights.at(j)} * ${covariance.at(j, next)}`)}`,
+    });
     const premium =
       observations &&
-      work.step(
-        'premium',
-        { title: 'Credibility premium', symbol: tex`\hat X_{${next}}` },
-        formula`${intercept} + ${weighted(observations)}`,
-      );
+      work.step('premium', {
+        title: 'Credibility premium',
+        symbol: tex`\hat X_{${next}}`,
+        is: formula`${intercept} + ${weighted(observations)}`,
+      });
 
     work.chart(() =>
-      barChart(
-        {
-          title: 'Weights',
-          description: 'How much of each past year’s claims goes into the forecast.',
-          measure: 'Weight',
-        },
-        { Weight: weights },
-      ),
+      barChart({
+        title: 'Weights',
+        description: 'How much of each past year’s claims goes into the forecast.',
+        measure: 'Weight',
+        bars: { Weight: weights },
+      }),
     );
     const named = members(past)
       .slice(0, MOST_WRITTEN_OUT)
@@ -121,30 +121,31 @@ export default defineMethod({
 
 function stateEquations(work: Work, means: List, covariance: Matrix, past: Axis): void {
   const next = past.count + 1;
-  work.algebra(
-    'equations',
-    {
-      title: 'The normal equations',
-      why: tex`The forecast $\alpha_0 + \sum \alpha_j X_j$ has the least mean squared error if it is unbiased, and has the same covariance with each past year as the future has.`,
-      uses: [means, covariance],
-    },
-    [
+  work.algebra('equations', {
+    title: 'The normal equations',
+    why: tex`The forecast $\alpha_0 + \sum \alpha_j X_j$ has the least mean squared error if it is unbiased, and has the same covariance with each past year as the future has.`,
+    uses: [means, covariance],
+    lines: [
       tex`\alpha_0 + \sum_{j=1}^{${past.count}} \alpha_j \mu_j = \mu_{${next}}`,
       tex`\sum_{j=1}^{${past.count}} \alpha_j C_{i,j} = C_{i,${next}}`,
     ],
-  );
+  });
   if (past.count > MOST_WRITTEN_OUT) return;
   const alpha = (j: number) => new Variable(tex`\alpha_{${j}}`);
   const side = (coefficient: (j: number) => Operand, constant?: Operand) =>
     withNumbers(
       plus(constant, ...members(past).map((j) => formula`${coefficient(j)} * ${alpha(j)}`)),
     );
-  work.algebra('substituted', { title: 'With the numbers in them' }, [
-    algebra`${side((j) => means.at(j), alpha(0))} = ${withNumbers(means.at(next))}`,
-    ...members(past).map(
-      (i) => algebra`${side((j) => covariance.at(i, j))} = ${withNumbers(covariance.at(i, next))}`,
-    ),
-  ]);
+  work.algebra('substituted', {
+    title: 'With the numbers in them',
+    lines: [
+      algebra`${side((j) => means.at(j), alpha(0))} = ${withNumbers(means.at(next))}`,
+      ...members(past).map(
+        (i) =>
+          algebra`${side((j) => covariance.at(i, j))} = ${withNumbers(covariance.at(i, next))}`,
+      ),
+    ],
+  });
 }
 
 /** A pivot this small beside its variance is rounding error. */
@@ -161,25 +162,27 @@ function eliminate(work: Work, covariance: Matrix, past: Axis): Matrix {
     worked: [Math.min(2, past.count), past.count + 1],
     why: tex`From each covariance equation subtract multiples of those above it, to remove the earlier weights. The last column is the right-hand side.`,
   };
-  work.mistake(
-    'reduced',
-    'The covariances between the past years have been ignored.',
-    ({ i, j }) => (j > i && j <= past.count ? 0 : covariance.at(i, j)),
-  );
-  return work.matrix('reduced', about, axes, (i, j, self) => {
-    if (j < i) return undefined;
-    if (j > i && Math.abs(self.value(i, i)) <= SINGULAR * covariance.value(i, i)) {
-      refuse(
-        covariance.path([i, i]),
-        `The covariance matrix is singular: year ${i} ${covariance.value(i, i) === 0 ? 'never varies' : 'follows exactly from the years before it'}, so the weights are not unique. Leave that year out.`,
+  return work.matrix('reduced', axes, {
+    ...about,
+    is: (i, j, self) => {
+      if (j < i) return undefined;
+      if (j > i && Math.abs(self.value(i, i)) <= SINGULAR * covariance.value(i, i)) {
+        refuse(
+          covariance.path([i, i]),
+          `The covariance matrix is singular: year ${i} ${covariance.value(i, i) === 0 ? 'never varies' : 'follows exactly from the years before it'}, so the weights are not unique. Leave that year out.`,
+        );
+      }
+      if (i === 1) return covariance.at(i, j);
+      const removed = sum(
+        ['k', { from: 1, to: i - 1 }],
+        (k) => formula`${self.at(k, i)} * ${self.at(k, j)} / ${self.at(k, k)}`,
       );
-    }
-    if (i === 1) return covariance.at(i, j);
-    const removed = sum(
-      ['k', { from: 1, to: i - 1 }],
-      (k) => formula`${self.at(k, i)} * ${self.at(k, j)} / ${self.at(k, k)}`,
-    );
-    return formula`${covariance.at(i, j)} - ${removed}`;
+      return formula`${covariance.at(i, j)} - ${removed}`;
+    },
+    mistake: {
+      message: 'The covariances between the past years have been ignored.',
+      is: ({ i, j }) => (j > i && j <= past.count ? 0 : covariance.at(i, j)),
+    },
   });
 }
 
@@ -196,12 +199,15 @@ function substituteBack(work: Work, reduced: Matrix, past: Axis): List {
     const why =
       solved.size === 0 ? 'The last equation has one unknown. Work upwards from it.' : undefined;
     const about = { title: `Weight of year ${i}`, symbol: tex`\alpha_{${i}}`, why };
-    solved.set(i, work.step(`weight${i}`, about, formula`${right} / ${reduced.at(i, i)}`));
+    solved.set(
+      i,
+      work.step(`weight${i}`, { ...about, is: formula`${right} / ${reduced.at(i, i)}` }),
+    );
   }
-  return work.list(
-    'weights',
-    { title: 'Weights', column: 'Weight', symbol: tex`\alpha_{#}` },
-    past,
-    (j) => solved.get(j),
-  );
+  return work.list('weights', past, {
+    title: 'Weights',
+    column: 'Weight',
+    symbol: tex`\alpha_{#}`,
+    is: (j) => solved.get(j),
+  });
 }

@@ -12,19 +12,10 @@ import {
   squaresAboutMean,
   summariseCounts,
 } from '../../../derivations/fitting/claim-counts';
-import {
-  choice,
-  goesWith,
-  number,
-  optional,
-  shown,
-  startingAt,
-  when,
-  withDefault,
-} from '../../../inputs';
-import type { Values } from '../../../inputs';
+import { choice, number, type Values } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
+  dottedSeries,
   evaluate,
   formula,
   guide,
@@ -43,49 +34,33 @@ const fields = {
     { value: 'poisson', label: 'Poisson' },
     { value: 'binomial', label: 'Binomial' },
   ]),
-  counts: optional(countsField),
-  mean: optional(
-    number({
-      label: 'Sample mean',
-      symbol: tex`\bar x`,
-      above: 0,
-      hint: 'Poisson: of a policy’s count over all the years. Binomial: for one trial.',
-    }),
-  ),
-  variance: when(
-    'model',
-    ['poisson'],
-    goesWith(
-      'mean',
-      shown(optional(number({ label: 'Sample variance', symbol: 's^2', atLeast: 0 }))),
-    ),
-  ),
-  epv: when(
-    'model',
-    ['binomial'],
-    goesWith(
-      'mean',
-      shown(optional(number({ label: EPV.title, symbol: tex`\hat v`, atLeast: 0 }))),
-    ),
-  ),
-  years: when(
-    'model',
-    ['poisson'],
-    shown(withDefault(1, number({ label: 'Years of experience', symbol: 't', above: 0 }))),
-  ),
-  trials: when(
-    'model',
-    ['binomial'],
-    startingAt(
-      12,
-      shown(
-        optional(
-          number({ label: 'Trials for each policy', symbol: 'm', integer: true, atLeast: 1 }),
-        ),
-      ),
-    ),
-  ),
-  claims: shown(optional(number({ label: 'One policy’s claims', symbol: 'c', atLeast: 0 }))),
+  counts: countsField.optional(),
+  mean: number({
+    label: 'Sample mean',
+    symbol: tex`\bar x`,
+    above: 0,
+    hint: 'Poisson: of a policy’s count over all the years. Binomial: for one trial.',
+  }).optional(),
+  variance: number({ label: 'Sample variance', symbol: 's^2', atLeast: 0 })
+    .optional()
+    .shown()
+    .goesWith('mean')
+    .when('model', ['poisson']),
+  epv: number({ label: EPV.title, symbol: tex`\hat v`, atLeast: 0 })
+    .optional()
+    .shown()
+    .goesWith('mean')
+    .when('model', ['binomial']),
+  years: number({ label: 'Years of experience', symbol: 't', above: 0 })
+    .withDefault(1)
+    .shown()
+    .when('model', ['poisson']),
+  trials: number({ label: 'Trials for each policy', symbol: 'm', integer: true, atLeast: 1 })
+    .optional()
+    .shown()
+    .startingAt(12)
+    .when('model', ['binomial']),
+  claims: number({ label: 'One policy’s claims', symbol: 'c', atLeast: 0 }).optional().shown(),
 };
 
 type Given = Values<typeof fields>;
@@ -127,18 +102,19 @@ export default defineMethod({
     work.section('Credibility');
     const k = credibilityConstant(work, epv, vhm);
     const credibility =
-      exposure && work.step('credibility', CREDIBILITY, k ? credibilityOf(exposure, k) : 0);
+      exposure &&
+      work.step('credibility', { ...CREDIBILITY, is: k ? credibilityOf(exposure, k) : 0 });
     const estimateFor =
       credibility &&
       ((count: Operand) => blend(credibility, formula`${count} / ${exposure}`, mean));
     const estimate =
       claims &&
       estimateFor &&
-      work.step(
-        'estimate',
-        { title: `The policy’s expected claims a ${unit}`, symbol: 'P' },
-        estimateFor(claims),
-      );
+      work.step('estimate', {
+        title: `The policy’s expected claims a ${unit}`,
+        symbol: 'P',
+        is: estimateFor(claims),
+      });
 
     if (counts && estimateFor) work.chart(() => estimateChart(counts, estimateFor, mean, unit));
     work.chart(() => credibilityChart(k, exposure, unit === 'year' ? 'Years' : 'Trials'));
@@ -158,16 +134,15 @@ function sampleMoments(work: Work, counts: List) {
   work.section('The sample');
   const summary = summariseCounts(work, counts);
   if (summary.n.value <= 1) refuse('counts', 'A variance needs at least two policies.');
-  work.mistake(
-    'sampleVariance',
-    'The squares have been divided by $n$. For an unbiased variance, divide by $n - 1$.',
-    () => formula`1 / ${summary.n} * ${squaresAboutMean(summary)}`,
-  );
-  const variance = work.step(
-    'sampleVariance',
-    { title: 'Their unbiased variance', symbol: 's^2' },
-    formula`1 / (${summary.n} - 1) * ${squaresAboutMean(summary)}`,
-  );
+  const variance = work.step('sampleVariance', {
+    title: 'Their unbiased variance',
+    symbol: 's^2',
+    is: formula`1 / (${summary.n} - 1) * ${squaresAboutMean(summary)}`,
+    mistake: {
+      message: 'The squares have been divided by $n$. For an unbiased variance, divide by $n - 1$.',
+      is: () => formula`1 / ${summary.n} * ${squaresAboutMean(summary)}`,
+    },
+  });
   return { mean: summary.mean, variance };
 }
 
@@ -176,52 +151,46 @@ function ofPoisson(work: Work, { counts, years, ...given }: Given): Structure {
   if (!sample.mean || !sample.variance) refuse('variance', 'Fill in the sample variance.');
 
   work.section('Structural parameters');
-  work.algebra(
-    'model',
-    {
-      title: 'What the Poisson implies',
-      why: tex`A risk with rate $\Lambda$ has both mean and variance $t\Lambda$ over $t$ years. Its count $N$ also varies because $\Lambda$ does.`,
-    },
-    [
+  work.algebra('model', {
+    title: 'What the Poisson implies',
+    why: tex`A risk with rate $\Lambda$ has both mean and variance $t\Lambda$ over $t$ years. Its count $N$ also varies because $\Lambda$ does.`,
+    lines: [
       tex`v = E[\Lambda] = \mu,\quad a = \operatorname{Var}(\Lambda)`,
       tex`E[N] = t\mu,\quad \operatorname{Var}(N) = t\mu + t^2 a`,
     ],
-  );
-  const mean = work.step('mean', MEAN, formula`${sample.mean} / ${years}`);
-  const epv = work.step('epv', PROCESS, mean);
+  });
+  const mean = work.step('mean', { ...MEAN, is: formula`${sample.mean} / ${years}` });
+  const epv = work.step('epv', { ...PROCESS, is: mean });
   const why = 'The part of the variance that Poisson chance does not explain.';
-  work.mistake(
-    'vhm',
-    'The Poisson variance has not been taken off. The counts differ partly by chance.',
-    () => sample.variance && formula`${sample.variance} / ${years}^2`,
-  );
-  work.mistake(
-    'vhm',
-    'The variance has been scaled by $t$. A variance scales by $t^2$.',
-    ({ right }) => formula`${right} * ${years}`,
-  );
-  const vhm = work.step(
-    'vhm',
-    { ...BETWEEN, why },
-    formula`(${sample.variance} - ${sample.mean}) / ${years}^2`,
-  );
+  const vhm = work.step('vhm', {
+    ...BETWEEN,
+    why,
+    is: formula`(${sample.variance} - ${sample.mean}) / ${years}^2`,
+    mistake: [
+      {
+        message: 'The Poisson variance has not been taken off. The counts differ partly by chance.',
+        is: () => sample.variance && formula`${sample.variance} / ${years}^2`,
+      },
+      {
+        message: 'The variance has been scaled by $t$. A variance scales by $t^2$.',
+        is: ({ right }) => formula`${right} * ${years}`,
+      },
+    ],
+  });
   return { mean, epv, vhm, exposure: years };
 }
 
 function stateBinomial(work: Work): void {
   work.section('Structural parameters');
-  work.algebra(
-    'model',
-    {
-      title: 'What the binomial implies',
-      why: tex`A risk has a claim in each trial with its own probability $\Theta$.`,
-    },
-    [
+  work.algebra('model', {
+    title: 'What the binomial implies',
+    why: tex`A risk has a claim in each trial with its own probability $\Theta$.`,
+    lines: [
       tex`\mu = E[\Theta],\quad a = E[\Theta^2] - \mu^2`,
       tex`v = E[\Theta(1 - \Theta)] = \mu - E[\Theta^2]`,
       tex`a + v = \mu - \mu^2`,
     ],
-  );
+  });
 }
 
 const remainder = (mean: Quantity, part: Quantity) => formula`${mean} - ${part} - ${mean}^2`;
@@ -232,8 +201,13 @@ function ofBinomial(work: Work, { counts, trials, ...given }: Given): Structure 
   if (!given.mean || !epv) refuse('epv', 'Fill in the expected process variance.');
   if (given.mean.value >= 1) refuse('mean', 'The chance of a claim in one trial must be below 1.');
   stateBinomial(work);
-  const mean = work.step('mean', MEAN, given.mean);
-  return { mean, epv, vhm: work.step('vhm', BETWEEN, remainder(mean, epv)), exposure: trials };
+  const mean = work.step('mean', { ...MEAN, is: given.mean });
+  return {
+    mean,
+    epv,
+    vhm: work.step('vhm', { ...BETWEEN, is: remainder(mean, epv) }),
+    exposure: trials,
+  };
 }
 
 function ofBinomialCounts(work: Work, counts: List, trials?: Quantity): Structure {
@@ -251,16 +225,13 @@ function ofBinomialCounts(work: Work, counts: List, trials?: Quantity): Structur
     );
   const sample = sampleMoments(work, counts);
   stateBinomial(work);
-  const mean = work.step('mean', MEAN, formula`${sample.mean} / ${trials}`);
-  const vhm = work.step(
-    'vhm',
-    {
-      ...BETWEEN,
-      why: tex`A policy’s count has variance $mv + m^2 a$. Put $\mu - \mu^2 - a$ for $v$, and solve.`,
-    },
-    formula`(${sample.variance} - ${trials} * ${mean} * (1 - ${mean})) / (${trials} * (${trials} - 1))`,
-  );
-  const epv = work.step('epv', PROCESS, formula`max(0, ${remainder(mean, vhm)})`);
+  const mean = work.step('mean', { ...MEAN, is: formula`${sample.mean} / ${trials}` });
+  const vhm = work.step('vhm', {
+    ...BETWEEN,
+    why: tex`A policy’s count has variance $mv + m^2 a$. Put $\mu - \mu^2 - a$ for $v$, and solve.`,
+    is: formula`(${sample.variance} - ${trials} * ${mean} * (1 - ${mean})) / (${trials} * (${trials} - 1))`,
+  });
+  const epv = work.step('epv', { ...PROCESS, is: formula`max(0, ${remainder(mean, vhm)})` });
   return { mean, epv, vhm, exposure: trials };
 }
 
@@ -277,11 +248,10 @@ function estimateChart(
     x: { title: 'Claims in the experience', integers: true },
     y: { title: `Expected claims a ${unit}`, includeZero: true },
     series: [
-      {
-        name: 'Credibility estimate',
-        mark: 'dotted-line',
-        points: members(counts.axis).map((k) => [k, evaluate(estimateFor(k))]),
-      },
+      dottedSeries(
+        'Credibility estimate',
+        members(counts.axis).map((k) => [k, evaluate(estimateFor(k))]),
+      ),
       guide('Collective mean', [0, mean.value], [last(counts.axis), mean.value]),
     ],
   };

@@ -5,7 +5,7 @@ import {
   experienceOf,
 } from '../../../derivations/credibility/experience';
 import type { Experience } from '../../../derivations/credibility/structural-parameters';
-import { choice, group, number, optional, shown, startingAt, when } from '../../../inputs';
+import { choice, group, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { cholesky, solveFactored, square } from '../../../numerics/cholesky';
 import {
@@ -42,7 +42,7 @@ const given = (id: keyof typeof COMPONENTS) => ({
 });
 
 const withShifts = (start: number, about: Parameters<typeof number>[0]) =>
-  when('structure', ['ar1', 'ma1'], startingAt(start, shown(optional(number(about)))));
+  number(about).optional().shown().startingAt(start).when('structure', ['ar1', 'ma1']);
 
 export default defineMethod({
   id: 'shifting-parameters',
@@ -65,18 +65,18 @@ export default defineMethod({
   inputs: {
     structure: choice({ label: 'Shifts' }, STRUCTURES),
     ...experienceFields,
-    parameters: optional(
-      group(
-        { label: 'Given parameters', hint: 'They are used in place of estimates.' },
-        {
-          betweenVariance: number({ ...given('betweenVariance'), atLeast: 0 }),
-          processVariance: number({ ...given('processVariance'), atLeast: 0 }),
-          shiftVariance: withShifts(0, { ...given('shiftVariance'), atLeast: 0 }),
-          rho: withShifts(0.4, { ...given('rho'), above: -1, below: 1 }),
-          mean: shown(optional(number({ label: 'Collective mean', symbol: tex`\mu` }))),
-        },
-      ),
-    ),
+    parameters: group(
+      { label: 'Given parameters', hint: 'They are used in place of estimates.' },
+      {
+        betweenVariance: number({ ...given('betweenVariance'), atLeast: 0 }),
+        processVariance: number({ ...given('processVariance'), atLeast: 0 }),
+        shiftVariance: withShifts(0, { ...given('shiftVariance'), atLeast: 0 }),
+        rho: withShifts(0.4, { ...given('rho'), above: -1, below: 1 }),
+        mean: number({ label: 'Collective mean', symbol: tex`\mu` })
+          .optional()
+          .shown(),
+      },
+    ).optional(),
     significance: significanceField,
   },
   alternatives: [['values', 'totals']],
@@ -114,24 +114,24 @@ export default defineMethod({
     const weights = weightsOf(work, experience, covariances, variances.processVariance);
     const overYears = (i: number, term: Parameters<typeof sum>[1]) =>
       sum(['j', claims.filledInRow(i)], term);
-    const credibility = work.list(
-      'credibility',
-      { title: 'Total weight', column: 'Credibility', symbol: 'Z_{#}' },
-      claims.rows,
-      (i) => overYears(i, (j) => weights.at(i, j)),
-    );
-    work.mistake(
-      'forecasts',
-      'The collective mean has been left out. It takes whatever weight the years do not.',
-      ({ right }) => replacing(right, mean, 0),
-    );
-    const forecasts = work.list(
-      'forecasts',
-      { title: 'Forecast for next year', column: 'Forecast', symbol: tex`\hat X_{#}` },
-      claims.rows,
-      (i) =>
+    const credibility = work.list('credibility', claims.rows, {
+      title: 'Total weight',
+      column: 'Credibility',
+      symbol: 'Z_{#}',
+      is: (i) => overYears(i, (j) => weights.at(i, j)),
+    });
+    const forecasts = work.list('forecasts', claims.rows, {
+      title: 'Forecast for next year',
+      column: 'Forecast',
+      symbol: tex`\hat X_{#}`,
+      is: (i) =>
         formula`(1 - ${credibility.at(i)}) * ${mean} + ${overYears(i, (j) => formula`${weights.at(i, j)} * ${claims.at(i, j)}`)}`,
-    );
+      mistake: {
+        message:
+          'The collective mean has been left out. It takes whatever weight the years do not.',
+        is: ({ right }) => replacing(right, mean, 0),
+      },
+    });
 
     work.section('The structures compared');
     const comparison = maximum && compareStructures(work, experience, histories, inputs, maximum);
@@ -198,9 +198,13 @@ const SHIFTS = {
 
 function stateModel(work: Work, structure: Structure): void {
   const why = tex`Each risk has a level $\alpha$ of its own, with variance $\tau^2$. ${SHIFTS[structure]} The noise has variance $\sigma^2$ over the exposure.`;
-  work.algebra('model', { title: 'A linear mixed model', why }, [
-    tex`X_{i,j} = \mu + \alpha_i ${structure === 'none' ? '' : tex`+ \gamma_{i,j}`} + \epsilon_{i,j}`,
-  ]);
+  work.algebra('model', {
+    title: 'A linear mixed model',
+    why,
+    lines: [
+      tex`X_{i,j} = \mu + \alpha_i ${structure === 'none' ? '' : tex`+ \gamma_{i,j}`} + \epsilon_{i,j}`,
+    ],
+  });
 }
 
 function covariancesByLag(
@@ -217,15 +221,15 @@ function covariancesByLag(
   }
   return work.list(
     'covariances',
+    { title: 'Years apart', letter: 'h', first: 0, count: columns.count + 1 },
     {
       title: 'Covariance of two years of one risk',
       column: 'Covariance',
       symbol: 'C_{#}',
       why: tex`These fill each risk’s matrix $V_i$, and $\sigma^2/m_{i,j}$ is added on its diagonal.`,
       worked: [1],
+      is: (lag) => plus(betweenVariance, ofShifts(lag)),
     },
-    { title: 'Years apart', letter: 'h', first: 0, count: columns.count + 1 },
-    (lag) => plus(betweenVariance, ofShifts(lag)),
   );
 }
 
@@ -250,12 +254,13 @@ function meanAndLikelihood(
     equation: string,
     values: readonly number[],
   ) =>
-    work.foundList(
-      id,
-      { title, symbol: `${symbol}_{#}`, equation: `${symbol}_i = ${equation}`, from },
-      risks,
-      Float64Array.from(values),
-    );
+    work.foundList(id, risks, {
+      title,
+      symbol: `${symbol}_{#}`,
+      equation: `${symbol}_i = ${equation}`,
+      from,
+      is: Float64Array.from(values),
+    });
   const total = (values: List) => sum(risks, (i) => values.at(i));
 
   const raw = formsAbout(0);
@@ -273,11 +278,12 @@ function meanAndLikelihood(
     tex`\mathbf{1}^{\top} V_i^{-1} X_i`,
     raw.map(({ cross }) => cross),
   );
-  const mean = work.step(
-    'mean',
-    { title: 'Collective mean', symbol: tex`\hat\mu`, why: 'By generalised least squares.' },
-    formula`${total(weighted)} / ${total(precisions)}`,
-  );
+  const mean = work.step('mean', {
+    title: 'Collective mean',
+    symbol: tex`\hat\mu`,
+    why: 'By generalised least squares.',
+    is: formula`${total(weighted)} / ${total(precisions)}`,
+  });
 
   const centred = formsAbout(mean.value);
   const logDeterminants = column(
@@ -294,12 +300,12 @@ function meanAndLikelihood(
     tex`(X_i - \hat\mu)^{\top} V_i^{-1} (X_i - \hat\mu)`,
     centred.map((each) => each.squares),
   );
-  const n = work.step('n', { title: 'Observations', symbol: 'N' }, claims.filledCount());
-  const restrictedLogLikelihood = work.step(
-    'restrictedLogLikelihood',
-    { title: 'Restricted log-likelihood', symbol: tex`\ell_R` },
-    formula`-((${n} - 1) * ln(2 * pi) + ln(${total(precisions)}) + ${total(logDeterminants)} + ${total(squares)}) / 2`,
-  );
+  const n = work.step('n', { title: 'Observations', symbol: 'N', is: claims.filledCount() });
+  const restrictedLogLikelihood = work.step('restrictedLogLikelihood', {
+    title: 'Restricted log-likelihood',
+    symbol: tex`\ell_R`,
+    is: formula`-((${n} - 1) * ln(2 * pi) + ln(${total(precisions)}) + ${total(logDeterminants)} + ${total(squares)}) / 2`,
+  });
   return { mean, restrictedLogLikelihood };
 }
 
@@ -331,16 +337,12 @@ function weightsOf(
     );
     return members(claims.columns).map((j) => solved[years.indexOf(j)] ?? NaN);
   });
-  return work.foundMatrix(
-    'weights',
-    {
-      title: 'Weight of each year',
-      symbol: 'z_{#,#}',
-      why: 'They solve the normal equations: the forecast has the same covariance with each past year as next year has.',
-      equation: tex`\sum_k (V_i)_{j,k}\,z_{i,k} = C_{${next} - j}`,
-      from: [covariances, process, exposures],
-    },
-    [claims.rows, claims.columns],
-    rows,
-  );
+  return work.foundMatrix('weights', [claims.rows, claims.columns], {
+    title: 'Weight of each year',
+    symbol: 'z_{#,#}',
+    why: 'They solve the normal equations: the forecast has the same covariance with each past year as next year has.',
+    equation: tex`\sum_k (V_i)_{j,k}\,z_{i,k} = C_{${next} - j}`,
+    from: [covariances, process, exposures],
+    is: rows,
+  });
 }

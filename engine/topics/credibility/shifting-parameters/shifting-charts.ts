@@ -1,5 +1,5 @@
 /** Each risk's weights and forecasts, year by year. */
-import { labelOf, members } from '../../../working';
+import { dottedSeries, labelOf, members } from '../../../working';
 import type { Chart, ChartSeries, List, Matrix } from '../../../working';
 
 const MOST_DRAWN = 6;
@@ -11,14 +11,12 @@ function byRisk(
   const { rows } = values;
   return members(rows)
     .slice(0, MOST_DRAWN)
-    .map((i) => ({
-      name: rows.labels ? labelOf(rows, i) : `Risk ${i}`,
-      mark: 'dotted-line',
-      points: [
+    .map((i) =>
+      dottedSeries(rows.labels ? labelOf(rows, i) : `Risk ${i}`, [
         ...values.filledInRow(i).map((j) => [j - 1, values.value(i, j)] as const),
         ...more(i),
-      ],
-    }));
+      ]),
+    );
 }
 
 const yearsOf = ({ columns }: Matrix): string[] => members(columns).map((j) => labelOf(columns, j));

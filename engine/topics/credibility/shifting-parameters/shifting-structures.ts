@@ -2,7 +2,7 @@
 import { verdictOn } from '../../../derivations/common/significance';
 import type { Experience } from '../../../derivations/credibility/structural-parameters';
 import { akaike, bestIn } from '../../../derivations/fitting/scores';
-import { formula, labelOf, percent, prose, refuse, tex } from '../../../working';
+import { formula, labelledAxis, labelOf, percent, prose, refuse, tex } from '../../../working';
 import type { Operand, Quantity, Work } from '../../../working';
 import { LARGEST_RHO, maximiseRestricted } from './restricted-likelihood';
 import type { History, Maximum, Structure } from './restricted-likelihood';
@@ -58,16 +58,13 @@ export function estimateVariances(
   const maximum = maximiseRestricted(histories, structure);
   const { between, process, shift, rho } = maximum.components;
   const found = (id: keyof typeof COMPONENTS, value: number, why?: string) =>
-    work.found(
-      id,
-      {
-        ...COMPONENTS[id],
-        why,
-        equation: tex`\ell_R \text{ is greatest in } ${COMPONENTS[id].symbol}`,
-        from: [claims, exposures],
-      },
-      value,
-    );
+    work.found(id, {
+      ...COMPONENTS[id],
+      why,
+      equation: tex`\ell_R \text{ is greatest in } ${COMPONENTS[id].symbol}`,
+      from: [claims, exposures],
+      is: value,
+    });
   const variances = {
     betweenVariance: found(
       'betweenVariance',
@@ -113,59 +110,45 @@ export function compareStructures(
   maximum: Maximum,
 ) {
   if (longestOf(histories) < FEWEST_YEARS.ar1) return undefined;
-  const axis = {
-    title: 'Structure',
-    letter: 's',
-    first: 1,
-    count: STRUCTURES.length,
-    labels: STRUCTURES.map(({ label }) => label),
-  };
-  const logLikelihoods = work.foundList(
-    'structureLogLikelihoods',
-    {
-      title: 'Each structure’s greatest restricted log-likelihood',
-      column: 'Log-likelihood',
-      symbol: tex`\ell_{#}`,
-      why: 'They have the same mean, so their restricted likelihoods can be compared.',
-      equation: tex`\ell_s = \max \ell_R`,
-      from: [claims, exposures],
-    },
-    axis,
-    Float64Array.from(
+  const axis = labelledAxis(
+    'Structure',
+    's',
+    STRUCTURES.map(({ label }) => label),
+  );
+  const logLikelihoods = work.foundList('structureLogLikelihoods', axis, {
+    title: 'Each structure’s greatest restricted log-likelihood',
+    column: 'Log-likelihood',
+    symbol: tex`\ell_{#}`,
+    why: 'They have the same mean, so their restricted likelihoods can be compared.',
+    equation: tex`\ell_s = \max \ell_R`,
+    from: [claims, exposures],
+    is: Float64Array.from(
       STRUCTURES,
       ({ value }) =>
         (value === structure ? maximum : maximiseRestricted(histories, value)).logLikelihood,
     ),
-  );
-  const aic = work.list(
-    'structureAic',
-    {
-      title: 'Akaike’s criterion',
-      column: 'AIC',
-      symbol: tex`\mathrm{AIC}_{#}`,
-      why: 'Shifts add two parameters. Larger is better.',
-    },
-    axis,
-    (s) => akaike(logLikelihoods.at(s), s === 1 ? 2 : 4),
-  );
+  });
+  const aic = work.list('structureAic', axis, {
+    title: 'Akaike’s criterion',
+    column: 'AIC',
+    symbol: tex`\mathrm{AIC}_{#}`,
+    why: 'Shifts add two parameters. Larger is better.',
+    is: (s) => akaike(logLikelihoods.at(s), s === 1 ? 2 : 4),
+  });
   const withShifts = (cell: (s: number) => Operand) => (s: number) =>
     s === 1 ? undefined : cell(s);
-  const likelihoodRatios = work.list(
-    'likelihoodRatios',
-    { title: 'Likelihood-ratio statistic against no shifts', column: 'Statistic', symbol: 'T_{#}' },
-    axis,
-    withShifts((s) => formula`2 * max(0, ${logLikelihoods.at(s)} - ${logLikelihoods.at(1)})`),
-  );
-  const pValues = work.list(
-    'pValues',
-    {
-      title: 'p-value',
-      symbol: 'P_{#}',
-      why: tex`The null hypothesis puts $\delta^2$ at the edge of its range, so the chi-square is only a guide.`,
-    },
-    axis,
-    withShifts((s) => formula`chiSquareSurvival(2, ${likelihoodRatios.at(s)})`),
-  );
+  const likelihoodRatios = work.list('likelihoodRatios', axis, {
+    title: 'Likelihood-ratio statistic against no shifts',
+    column: 'Statistic',
+    symbol: 'T_{#}',
+    is: withShifts((s) => formula`2 * max(0, ${logLikelihoods.at(s)} - ${logLikelihoods.at(1)})`),
+  });
+  const pValues = work.list('pValues', axis, {
+    title: 'p-value',
+    symbol: 'P_{#}',
+    why: tex`The null hypothesis puts $\delta^2$ at the edge of its range, so the chi-square is only a guide.`,
+    is: withShifts((s) => formula`chiSquareSurvival(2, ${likelihoodRatios.at(s)})`),
+  });
   // With no shifts chosen, the test is of the likelier kind.
   const chosen = STRUCTURES.findIndex(({ value }) => value === structure) + 1;
   const tested =

@@ -2,7 +2,7 @@ import { LEVEL_EXCEEDED } from '../../../derivations/common/exceeded';
 import { domainOf } from '../../../derivations/extremes/shape';
 import { severityField } from '../../../derivations/models/severity-input';
 import type { Distribution } from '../../../distributions';
-import { number, optional, shown, withDefault } from '../../../inputs';
+import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   asFunction,
@@ -10,6 +10,7 @@ import {
   evaluate,
   formatNumber,
   formula,
+  lineSeries,
   prose,
   replacing,
   tex,
@@ -38,15 +39,14 @@ export default defineMethod({
   ],
   inputs: {
     severity: severityField,
-    n: shown(
-      withDefault(
-        100,
-        number({ label: 'Losses in a block', symbol: 'n', atLeast: 2, atMost: 1e9 }),
-      ),
-    ),
-    level: optional(
-      number({ label: 'Chance that the maximum exceeds', meaning: LEVEL_EXCEEDED, symbol: 'm' }),
-    ),
+    n: number({ label: 'Losses in a block', symbol: 'n', atLeast: 2, atMost: 1e9 })
+      .withDefault(100)
+      .shown(),
+    level: number({
+      label: 'Chance that the maximum exceeds',
+      meaning: LEVEL_EXCEEDED,
+      symbol: 'm',
+    }).optional(),
   },
   examples,
 
@@ -54,17 +54,14 @@ export default defineMethod({
     const { n, level } = inputs;
     work.section('The losses and their maximum');
     const { severity } = inputs.severity(work);
-    work.algebra(
-      'maximum',
-      {
-        title: 'What must converge',
-        why: 'The largest of $n$ independent losses is below an amount only if all of them are.',
-      },
-      [
+    work.algebra('maximum', {
+      title: 'What must converge',
+      why: 'The largest of $n$ independent losses is below an amount only if all of them are.',
+      lines: [
         tex`P\Bigl(\frac{M_n - d_n}{c_n} \le x\Bigr) = \bigl(1 - S(c_n x + d_n)\bigr)^n`,
         tex`-\ln H(x) = \lim_{n\to\infty} n\,S(c_n x + d_n)`,
       ],
-    );
+    });
 
     work.section('The limit');
     const attraction = attractionOf(work, severity);
@@ -77,19 +74,21 @@ export default defineMethod({
     const { limit, xi, alpha } = attraction;
 
     work.section('The constants for this block');
-    const location = work.step(
-      'location',
-      { title: 'Centre', symbol: 'd_n' },
-      attraction.location(n),
-    );
-    work.mistake('scale', tex`The power is $1/\kappa$, not $\kappa$.`, ({ right }) =>
-      alpha && limit === 'frechet' ? replacing(right, alpha, formula`1 / ${alpha}`) : undefined,
-    );
-    const scale = work.step(
-      'scale',
-      { title: 'Scale', symbol: 'c_n' },
-      attraction.scale(n, location),
-    );
+    const location = work.step('location', {
+      title: 'Centre',
+      symbol: 'd_n',
+      is: attraction.location(n),
+    });
+    const scale = work.step('scale', {
+      title: 'Scale',
+      symbol: 'c_n',
+      is: attraction.scale(n, location),
+      mistake: {
+        message: tex`The power is $1/\kappa$, not $\kappa$.`,
+        is: ({ right }) =>
+          alpha && limit === 'frechet' ? replacing(right, alpha, formula`1 / ${alpha}`) : undefined,
+      },
+    });
     const chance = level && exceedance(work, { severity, attraction, n, location, scale }, level);
 
     work.chart(() => convergenceChart(severity, attraction, n.value));
@@ -117,24 +116,24 @@ function exceedance(
   { severity, attraction, n, location, scale }: Block,
   level: Quantity,
 ) {
-  const x = work.step(
-    'standardised',
-    { title: 'The amount, standardised', symbol: 'x' },
-    formula`(${level} - ${location}) / ${scale}`,
-  );
+  const x = work.step('standardised', {
+    title: 'The amount, standardised',
+    symbol: 'x',
+    is: formula`(${level} - ${location}) / ${scale}`,
+  });
   const [from, to] = attraction.support;
   const inside = x.value > from && x.value < to;
   return {
-    limiting: work.step(
-      'limitingProbability',
-      { title: 'Chance of a larger maximum, by the limit', symbol: '1 - H(x)' },
-      inside ? formula`1 - ${limitingCdf(attraction, x)}` : Number(x.value <= from),
-    ),
-    exact: work.step(
-      'exactProbability',
-      { title: 'The same, exactly', symbol: 'P(M_n > m)' },
-      formula`1 - ${exactCdf(severity, n, level)}`,
-    ),
+    limiting: work.step('limitingProbability', {
+      title: 'Chance of a larger maximum, by the limit',
+      symbol: '1 - H(x)',
+      is: inside ? formula`1 - ${limitingCdf(attraction, x)}` : Number(x.value <= from),
+    }),
+    exact: work.step('exactProbability', {
+      title: 'The same, exactly',
+      symbol: 'P(M_n > m)',
+      is: formula`1 - ${exactCdf(severity, n, level)}`,
+    }),
   };
 }
 
@@ -151,11 +150,10 @@ function convergenceChart(severity: Distribution, attraction: Attraction, block:
   const series = sizes.map((n): ChartSeries => {
     const location = evaluate(attraction.location(n));
     const scale = evaluate(attraction.scale(n, location));
-    return {
-      name: `n = ${formatNumber(n)}`,
-      mark: 'line',
-      points: curve((x) => evaluate(exactCdf(severity, n, scale * x + location)), from, to, 80),
-    };
+    return lineSeries(
+      `n = ${formatNumber(n)}`,
+      curve((x) => evaluate(exactCdf(severity, n, scale * x + location)), from, to, 80),
+    );
   });
   const limit = curve(
     asFunction((x) => limitingCdf(attraction, x)),
@@ -168,9 +166,6 @@ function convergenceChart(severity: Distribution, attraction: Attraction, block:
       'The exact distribution function of the standardised maximum, which closes on the limit as the block grows. If the losses are themselves a GEV, the curves coincide.',
     x: { title: 'Standardised maximum, x' },
     y: { title: 'Chance of x or less', domain: [0, 1] },
-    series: [
-      ...series,
-      { name: 'Limit', mark: 'line', colour: 'guide', dashed: true, points: limit },
-    ],
+    series: [...series, lineSeries('Limit', limit, { colour: 'guide', dashed: true })],
   };
 }

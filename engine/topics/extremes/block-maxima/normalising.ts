@@ -38,11 +38,11 @@ const exceededOnceIn = (severity: Distribution) => (n: Operand) =>
   severity.quantile(formula`1 - 1 / ${n}`);
 
 function stateConstants(work: Work, why: string, lines: readonly AlgebraLine[]): void {
-  work.algebra('constants', { title: 'Choose the constants', why }, lines);
+  work.algebra('constants', { title: 'Choose the constants', why, lines });
 }
 
 function stateLimit(work: Work, why: string, lines: readonly AlgebraLine[]): void {
-  work.algebra('limit', { title: 'Take the limit', why }, lines);
+  work.algebra('limit', { title: 'Take the limit', why, lines });
 }
 
 /** Undefined, with the reason noted, where no constants give a limit. */
@@ -66,10 +66,16 @@ export function attractionOf(work: Work, severity: Distribution): Attraction | u
 }
 
 function frechet(work: Work, alpha: Quantity, scale: Attraction['scale']): Attraction {
-  work.mistake('xi', tex`That is the tail index. The shape $\xi$ is its reciprocal.`, () => alpha);
   return {
     limit: 'frechet',
-    xi: work.step('xi', SHAPE, formula`1 / ${alpha}`),
+    xi: work.step('xi', {
+      ...SHAPE,
+      is: formula`1 / ${alpha}`,
+      mistake: {
+        message: tex`That is the tail index. The shape $\xi$ is its reciprocal.`,
+        is: () => alpha,
+      },
+    }),
     alpha,
     location: () => 0,
     scale,
@@ -81,12 +87,12 @@ function frechet(work: Work, alpha: Quantity, scale: Attraction['scale']): Attra
 function ofPowerTail(work: Work, { index, scale: unit, factor }: PowerTail): Attraction {
   const power = (x: Operand, exponent: Operand) =>
     simplified(times(factor, formula`(${unit} / ${x})^${exponent}`));
-  work.algebra(
-    'tail',
-    { title: 'The tail is a power', why: 'For large $x$ only the leading term of $S(x)$ matters.' },
-    [algebra`S(x) \sim ${power(X, index)}`],
-  );
-  const alpha = work.step('alpha', INDEX, index);
+  work.algebra('tail', {
+    title: 'The tail is a power',
+    why: 'For large $x$ only the leading term of $S(x)$ matters.',
+    lines: [algebra`S(x) \sim ${power(X, index)}`],
+  });
+  const alpha = work.step('alpha', { ...INDEX, is: index });
   const scale = (n: Operand) => simplified(formula`${unit} * ${times(factor, n)}^(1 / ${alpha})`);
   stateConstants(work, tex`No shift is needed, and the scale must cancel the factor $n$.`, [
     algebra`c_n = ${scale(N)},\quad d_n = 0`,
@@ -99,14 +105,11 @@ function ofPowerTail(work: Work, { index, scale: unit, factor }: PowerTail): Att
 }
 
 function ofRegularTail(work: Work, severity: Distribution, index: Operand): Attraction {
-  const alpha = work.step(
-    'alpha',
-    {
-      ...INDEX,
-      why: tex`Here $S(x) = x^{-\kappa} L(x)$, where $L$ varies more slowly than any power.`,
-    },
-    index,
-  );
+  const alpha = work.step('alpha', {
+    ...INDEX,
+    why: tex`Here $S(x) = x^{-\kappa} L(x)$, where $L$ varies more slowly than any power.`,
+    is: index,
+  });
   stateConstants(work, 'Scale by the amount that one loss in $n$ exceeds.', [
     tex`S(c_n) = \frac1n,\quad d_n = 0`,
   ]);
@@ -143,9 +146,11 @@ function ofLightTail(work: Work, severity: Distribution, tail: Expansion): Attra
     explicit?.scale ?? ((_: Operand, d: Operand) => simplified(formula`1 / ${severity.hazard(d)}`));
   const why = 'The tail has no end, and falls faster than any power of $x$.';
   if (explicit) {
-    work.algebra('tail', { title: 'The tail is light', why }, [
-      algebra`-\ln S(x) \approx ${explicit.exponent}`,
-    ]);
+    work.algebra('tail', {
+      title: 'The tail is light',
+      why,
+      lines: [algebra`-\ln S(x) \approx ${explicit.exponent}`],
+    });
   } else work.note(why);
   stateConstants(
     work,
@@ -161,7 +166,7 @@ function ofLightTail(work: Work, severity: Distribution, tail: Expansion): Attra
   ]);
   return {
     limit: 'gumbel',
-    xi: work.step('xi', SHAPE, 0),
+    xi: work.step('xi', { ...SHAPE, is: 0 }),
     location,
     scale,
     rate: (x) => formula`exp(-${x})`,
@@ -170,12 +175,16 @@ function ofLightTail(work: Work, severity: Distribution, tail: Expansion): Attra
 }
 
 function ofBoundedTail(work: Work, severity: Distribution, tail: BoundedTail): Attraction {
-  const end = work.step('end', { title: 'Largest possible loss', symbol: tex`\omega` }, tail.end);
-  const alpha = work.step(
-    'alpha',
-    { ...INDEX, why: tex`Just below that end, $S(x)$ is proportional to $(\omega - x)^{\kappa}$.` },
-    tail.order,
-  );
+  const end = work.step('end', {
+    title: 'Largest possible loss',
+    symbol: tex`\omega`,
+    is: tail.end,
+  });
+  const alpha = work.step('alpha', {
+    ...INDEX,
+    why: tex`Just below that end, $S(x)$ is proportional to $(\omega - x)^{\kappa}$.`,
+    is: tail.order,
+  });
   stateConstants(
     work,
     'Centre on the end, and scale by its distance from the amount that one loss in $n$ exceeds.',
@@ -187,7 +196,7 @@ function ofBoundedTail(work: Work, severity: Distribution, tail: BoundedTail): A
   ]);
   return {
     limit: 'weibull',
-    xi: work.step('xi', SHAPE, formula`-1 / ${alpha}`),
+    xi: work.step('xi', { ...SHAPE, is: formula`-1 / ${alpha}` }),
     alpha,
     location: () => end,
     scale: (n) => formula`${end} - ${exceededOnceIn(severity)(n)}`,

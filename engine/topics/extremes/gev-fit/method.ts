@@ -15,7 +15,6 @@ import { curveOf } from '../../../derivations/models/curves';
 import { handOnSeverity } from '../../../derivations/models/handing-on';
 import type { Distribution } from '../../../distributions';
 import { gev } from '../../../distributions/families/gev';
-import { optional, shown } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, percent, prose, thinned } from '../../../working';
 import { examples } from './examples';
@@ -38,7 +37,7 @@ export default defineMethod({
   ],
   inputs: {
     sample: sampleField('The largest of each year, or of each other block.', { signed: true }),
-    returnPeriod: shown(optional(returnPeriodField('In blocks.'))),
+    returnPeriod: returnPeriodField('In blocks.').optional().shown(),
     ...extremeFitFields,
   },
   examples,
@@ -56,17 +55,21 @@ export default defineMethod({
     const { fitted, precision, verdicts, shape, results } = fitExtremes(work, gev, data, inputs);
 
     work.section('The return level');
-    work.mistake(
-      'returnLevel',
-      'The level that is not reached with probability $1/T$ has been found. Use the probability $1 - 1/T$.',
-      () => returnPeriod && fitted.severity.quantile(formula`1 / ${returnPeriod}`),
-    );
     const level =
       returnPeriod &&
       deltaMethod(
         work,
         fitted,
-        { id: 'returnLevel', ...RETURN_LEVEL, of: (at) => returnLevelOf(at, returnPeriod) },
+        {
+          id: 'returnLevel',
+          ...RETURN_LEVEL,
+          of: (at) => returnLevelOf(at, returnPeriod),
+          mistake: {
+            message:
+              'The level that is not reached with probability $1/T$ has been found. Use the probability $1 - 1/T$.',
+            is: () => fitted.severity.quantile(formula`1 / ${returnPeriod}`),
+          },
+        },
         precision,
       );
 

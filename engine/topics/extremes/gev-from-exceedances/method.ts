@@ -7,8 +7,7 @@ import {
 } from '../../../derivations/extremes/return-levels';
 import { domainOf, shapeField } from '../../../derivations/extremes/shape';
 import { gev } from '../../../distributions/families/gev';
-import { goesWith, list, number, optional, requireOnePer, shown } from '../../../inputs';
-import type { Dimension } from '../../../inputs';
+import { list, number, requireOnePer, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
@@ -45,32 +44,27 @@ export default defineMethod({
   inputs: {
     xi: shapeField(),
     levels: list(LEVELS, { label: 'Two levels', meaning: 'the two levels', symbol: 'x_{#}' }),
-    exceedance: optional(
-      list(LEVELS, {
-        label: 'Chances',
-        meaning: 'chance that a maximum exceeds level $i$',
-        symbol: 'q_{#}',
-        hint: 'That a year’s maximum exceeds each level.',
-        above: 0,
-        below: 1,
-        advice: 'Type it as 0.05 or 5%.',
-      }),
-    ),
-    yearsExceeding: optional(
-      list(LEVELS, {
-        label: 'Counts of years',
-        meaning: 'years whose maximum exceeded level $i$',
-        symbol: 'k_{#}',
-        hint: 'In which each level was exceeded.',
-        above: 0,
-      }),
-    ),
-    yearsObserved: goesWith(
+    exceedance: list(LEVELS, {
+      label: 'Chances',
+      meaning: 'chance that a maximum exceeds level $i$',
+      symbol: 'q_{#}',
+      hint: 'That a year’s maximum exceeds each level.',
+      above: 0,
+      below: 1,
+      advice: 'Type it as 0.05 or 5%.',
+    }).optional(),
+    yearsExceeding: list(LEVELS, {
+      label: 'Counts of years',
+      meaning: 'years whose maximum exceeded level $i$',
+      symbol: 'k_{#}',
+      hint: 'In which each level was exceeded.',
+      above: 0,
+    }).optional(),
+    yearsObserved: number({ label: 'Years observed', symbol: 'n', above: 0 }).goesWith(
       'yearsExceeding',
-      number({ label: 'Years observed', symbol: 'n', above: 0 }),
     ),
-    x: shown(optional(exceededField('x'))),
-    returnPeriod: optional(returnPeriodField('In years.')),
+    x: exceededField('x').optional().shown(),
+    returnPeriod: returnPeriodField('In years.').optional(),
   },
   alternatives: [['exceedance', 'yearsExceeding']],
   examples,
@@ -82,61 +76,63 @@ export default defineMethod({
 
     work.section('The two levels, standardised');
     const standard = gev.with({ xi, location: 0, scale: 1 });
-    work.algebra(
-      'model',
-      {
-        title: `The ${domainOf(xi)} limit`,
-        why: tex`A year’s maximum is $M = \mu + \theta Z$, where $Z$ has this distribution function.`,
-      },
-      [algebra`H(z) = ${simplified(standard.formulas.cdf(new Variable('z')))}`],
-    );
+    work.algebra('model', {
+      title: `The ${domainOf(xi)} limit`,
+      why: tex`A year’s maximum is $M = \mu + \theta Z$, where $Z$ has this distribution function.`,
+      lines: [algebra`H(z) = ${simplified(standard.formulas.cdf(new Variable('z')))}`],
+    });
     const chances = chancesOf(work, inputs);
-    work.mistake(
-      'standardised',
-      'The chance of exceeding has been put for $H(z)$, which is the chance of not exceeding.',
-      ({ i }) => standard.quantile(chances.at(i)),
-    );
-    const z = work.list(
-      'standardised',
-      { title: 'Standardised level', symbol: 'z_{#}', why: 'Solve $H(z) = 1 - q$.' },
-      levels.axis,
-      (i) => simplified(standard.quantile(formula`1 - ${chances.at(i)}`)),
-    );
+    const z = work.list('standardised', levels.axis, {
+      title: 'Standardised level',
+      symbol: 'z_{#}',
+      why: 'Solve $H(z) = 1 - q$.',
+      is: (i) => simplified(standard.quantile(formula`1 - ${chances.at(i)}`)),
+      mistake: {
+        message:
+          'The chance of exceeding has been put for $H(z)$, which is the chance of not exceeding.',
+        is: ({ i }) => standard.quantile(chances.at(i)),
+      },
+    });
 
     work.section('Location and scale');
-    work.algebra(
-      'equations',
-      { title: 'One equation for each level' },
-      members(levels.axis).map(
+    work.algebra('equations', {
+      title: 'One equation for each level',
+      lines: members(levels.axis).map(
         (i) =>
           algebra`${withNumbers(formula`${new Variable(tex`\mu`)} + ${z.at(i)} * ${new Variable(tex`\theta`)}`)} = ${withNumbers(levels.at(i))}`,
       ),
-    );
-    const scale = work.step(
-      'scale',
-      { title: 'Scale', symbol: tex`\theta`, why: 'Subtract one equation from the other.' },
-      formula`(${levels.at(2)} - ${levels.at(1)}) / (${z.at(2)} - ${z.at(1)})`,
-    );
-    const location = work.step(
-      'location',
-      { title: 'Location', symbol: tex`\mu` },
-      formula`${levels.at(1)} - ${z.at(1)} * ${scale}`,
-    );
+    });
+    const scale = work.step('scale', {
+      title: 'Scale',
+      symbol: tex`\theta`,
+      why: 'Subtract one equation from the other.',
+      is: formula`(${levels.at(2)} - ${levels.at(1)}) / (${z.at(2)} - ${z.at(1)})`,
+    });
+    const location = work.step('location', {
+      title: 'Location',
+      symbol: tex`\mu`,
+      is: formula`${levels.at(1)} - ${z.at(1)} * ${scale}`,
+    });
 
     work.section('What the model implies');
     const maximum = gev.with({ xi, location, scale });
     const probability =
       x &&
-      work.step(
-        'probability',
-        { title: 'Chance of a larger maximum', symbol: 'P(M > x)' },
-        maximum.survival(x),
-      );
+      work.step('probability', {
+        title: 'Chance of a larger maximum',
+        symbol: 'P(M > x)',
+        is: maximum.survival(x),
+      });
     const returnLevel =
-      returnPeriod && work.step('returnLevel', RETURN_LEVEL, returnLevelOf(maximum, returnPeriod));
+      returnPeriod &&
+      work.step('returnLevel', { ...RETURN_LEVEL, is: returnLevelOf(maximum, returnPeriod) });
     const ceiling =
       xi.value < 0
-        ? work.step('maximum', { title: 'Largest possible value', symbol: tex`\omega` }, maximum.to)
+        ? work.step('maximum', {
+            title: 'Largest possible value',
+            symbol: tex`\omega`,
+            is: maximum.to,
+          })
         : undefined;
 
     work.chart(() =>
@@ -179,10 +175,10 @@ function chancesOf(work: Work, { levels, exceedance, yearsExceeding, yearsObserv
       'Each level must have been exceeded in fewer years than were observed.',
     );
   }
-  return work.list(
-    'exceedance',
-    { title: 'Chance of exceeding each level', column: 'Chance', symbol: 'q_{#}' },
-    levels.axis,
-    (i) => formula`${given.at(i)} / ${yearsObserved}`,
-  );
+  return work.list('exceedance', levels.axis, {
+    title: 'Chance of exceeding each level',
+    column: 'Chance',
+    symbol: 'q_{#}',
+    is: (i) => formula`${given.at(i)} / ${yearsObserved}`,
+  });
 }

@@ -16,7 +16,7 @@ import { curveOf } from '../../../derivations/models/curves';
 import { roundedForInput } from '../../../derivations/models/handing-on';
 import type { Distribution } from '../../../distributions';
 import { gpd } from '../../../distributions/families/gpd';
-import { number, optional, probability, shown } from '../../../inputs';
+import { number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { countBelow } from '../../../numerics/sorted';
 import { formatNumber, formula, percent, prose, refuse, tex, thinned } from '../../../working';
@@ -42,17 +42,15 @@ export default defineMethod({
   ],
   inputs: {
     sample: sampleField('All the claims, in any order.'),
-    threshold: shown(
-      optional(
-        number({
-          label: 'Threshold',
-          symbol: 'u',
-          hint: 'A click on the mean-excess plot sets it.',
-        }),
-      ),
-    ),
-    p: optional(probability({ label: 'Percentile', symbol: 'p', hint: 'For VaR and TVaR.' })),
-    tailAt: optional(exceededField('x')),
+    threshold: number({
+      label: 'Threshold',
+      symbol: 'u',
+      hint: 'A click on the mean-excess plot sets it.',
+    })
+      .optional()
+      .shown(),
+    p: probability({ label: 'Percentile', symbol: 'p', hint: 'For VaR and TVaR.' }).optional(),
+    tailAt: exceededField('x').optional(),
     ...extremeFitFields,
   },
   examples,
@@ -60,11 +58,11 @@ export default defineMethod({
   solve(work, inputs) {
     const { sample, p, tailAt } = inputs;
     work.section('The excesses');
-    const total = work.step(
-      'claims',
-      { title: 'Number of claims', symbol: 'N' },
-      sample.axis.count,
-    );
+    const total = work.step('claims', {
+      title: 'Number of claims',
+      symbol: 'N',
+      is: sample.axis.count,
+    });
     const ordered = orderStatistics(work, sample);
     const threshold = inputs.threshold ?? upperQuartile(work, ordered);
     const { n, excesses } = excessesOver(
@@ -73,11 +71,11 @@ export default defineMethod({
       threshold,
       inputs.threshold ? 'threshold' : 'sample',
     );
-    const exceedance = work.step(
-      'exceedance',
-      { title: 'Share of claims over the threshold', symbol: 'q' },
-      formula`${n} / ${total}`,
-    );
+    const exceedance = work.step('exceedance', {
+      title: 'Share of claims over the threshold',
+      symbol: 'q',
+      is: formula`${n} / ${total}`,
+    });
     stateFamily(
       work,
       gpd,
@@ -133,15 +131,12 @@ export default defineMethod({
 });
 
 function upperQuartile(work: Work, ordered: List): Quantity {
-  const threshold = work.step(
-    'threshold',
-    {
-      title: 'Threshold',
-      symbol: 'u',
-      why: 'None was given, so a quarter of the claims lie above it. Check it on the mean-excess plot.',
-    },
-    ordered.at(Math.ceil(0.75 * ordered.axis.count)),
-  );
+  const threshold = work.step('threshold', {
+    title: 'Threshold',
+    symbol: 'u',
+    why: 'None was given, so a quarter of the claims lie above it. Check it on the mean-excess plot.',
+    is: ordered.at(Math.ceil(0.75 * ordered.axis.count)),
+  });
   work.imply('threshold', () => [Float64Array.of(threshold.value)]);
   return threshold;
 }
@@ -157,12 +152,20 @@ function excessesOver(work: Work, ordered: List, threshold: Quantity, input: str
       `A fit needs at least ${FEWEST_EXCESSES} claims above the threshold, and ${formatNumber(threshold.value)} leaves ${count}. Lower it, or add claims.`,
     );
   }
-  const n = work.step('exceedances', { title: 'Claims over the threshold', symbol: 'n' }, count);
+  const n = work.step('exceedances', {
+    title: 'Claims over the threshold',
+    symbol: 'n',
+    is: count,
+  });
   const excesses = work.list(
     'excesses',
-    { title: 'Excesses, in order', column: 'Excess', symbol: tex`y_{#}` },
     { title: 'Rank', letter: 'j', first: 1, count },
-    (j) => formula`${ordered.at(below + j)} - ${threshold}`,
+    {
+      title: 'Excesses, in order',
+      column: 'Excess',
+      symbol: tex`y_{#}`,
+      is: (j) => formula`${ordered.at(below + j)} - ${threshold}`,
+    },
   );
   return { n, excesses };
 }

@@ -10,7 +10,7 @@ import {
 import type { ExcessTail } from '../../../derivations/extremes/excess-tail';
 import { shapeField } from '../../../derivations/extremes/shape';
 import { gpd } from '../../../distributions/families/gpd';
-import { group, number, optional, probability, shown } from '../../../inputs';
+import { group, number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
@@ -18,6 +18,7 @@ import {
   evaluate,
   formula,
   joined,
+  lineSeries,
   pathOf,
   percent,
   prose,
@@ -59,37 +60,31 @@ export default defineMethod({
     xi: shapeField(),
     threshold: number({ label: 'Threshold', symbol: 'u' }),
     exceedance: chanceField('q', 'the threshold'),
-    beta: optional(number({ label: 'Scale β', symbol: tex`\beta`, above: 0 })),
-    second: optional(
-      group(
-        { label: 'A second exceedance' },
-        {
-          level: number({ label: 'Higher level', symbol: 'u_2' }),
-          exceedance: chanceField('q_2', 'the higher level'),
-        },
-      ),
-    ),
-    layer: optional(
-      group(
-        { label: 'Layer' },
-        {
-          attachment: number({ label: 'Attachment point', symbol: 'a' }),
-          limit: shown(
-            optional(
-              number({
-                label: 'Limit',
-                symbol: 'L',
-                above: 0,
-                mayBeInfinite: true,
-                hint: 'The most that it pays. Leave it blank for no limit.',
-              }),
-            ),
-          ),
-        },
-      ),
-    ),
-    p: optional(probability({ label: 'Percentile', symbol: 'p', hint: 'For VaR and TVaR.' })),
-    x: optional(exceededField('x')),
+    beta: number({ label: 'Scale β', symbol: tex`\beta`, above: 0 }).optional(),
+    second: group(
+      { label: 'A second exceedance' },
+      {
+        level: number({ label: 'Higher level', symbol: 'u_2' }),
+        exceedance: chanceField('q_2', 'the higher level'),
+      },
+    ).optional(),
+    layer: group(
+      { label: 'Layer' },
+      {
+        attachment: number({ label: 'Attachment point', symbol: 'a' }),
+        limit: number({
+          label: 'Limit',
+          symbol: 'L',
+          above: 0,
+          mayBeInfinite: true,
+          hint: 'The most that it pays. Leave it blank for no limit.',
+        })
+          .optional()
+          .shown(),
+      },
+    ).optional(),
+    p: probability({ label: 'Percentile', symbol: 'p', hint: 'For VaR and TVaR.' }).optional(),
+    x: exceededField('x').optional(),
   },
   alternatives: [['beta', 'second']],
   examples,
@@ -99,14 +94,11 @@ export default defineMethod({
 
     work.section('The excess over the threshold');
     const general = gpd.with({ xi, beta: new Variable(tex`\beta`) });
-    work.algebra(
-      'model',
-      {
-        title: 'The generalized Pareto distribution',
-        why: tex`Over a high threshold the excess $Y = X - u$ is close to a GPD, with the same $\xi$ as the limit of the maxima.`,
-      },
-      [algebra`S_Y(y) = ${general.formulas.survival(new Variable('y'))}`],
-    );
+    work.algebra('model', {
+      title: 'The generalized Pareto distribution',
+      why: tex`Over a high threshold the excess $Y = X - u$ is close to a GPD, with the same $\xi$ as the limit of the maxima.`,
+      lines: [algebra`S_Y(y) = ${general.formulas.survival(new Variable('y'))}`],
+    });
     const beta = second
       ? scaleFrom(work, inputs, second)
       : (inputs.beta ?? refuse('beta', 'Fill in β.'));
@@ -150,32 +142,33 @@ function scaleFrom(
       'The higher level must be exceeded less often than the threshold.',
     );
   }
-  const gap = work.step(
-    'gap',
-    { title: 'Excess at the second level', symbol: 'y_2' },
-    formula`${second.level} - ${threshold}`,
-  );
-  work.mistake(
-    'conditionalExceedance',
-    'The second chance has not been made conditional on passing the threshold.',
-    () => second.exceedance,
-  );
-  const ratio = work.step(
-    'conditionalExceedance',
-    { title: 'Chance of reaching it, given that the threshold is passed', symbol: 's' },
-    formula`${second.exceedance} / ${exceedance}`,
-  );
+  const gap = work.step('gap', {
+    title: 'Excess at the second level',
+    symbol: 'y_2',
+    is: formula`${second.level} - ${threshold}`,
+  });
+  const ratio = work.step('conditionalExceedance', {
+    title: 'Chance of reaching it, given that the threshold is passed',
+    symbol: 's',
+    is: formula`${second.exceedance} / ${exceedance}`,
+    mistake: {
+      message: 'The second chance has not been made conditional on passing the threshold.',
+      is: () => second.exceedance,
+    },
+  });
   const survival = gpd.with({ xi, beta: new Variable(tex`\beta`) }).formulas.survival(gap);
-  work.algebra('equation', { title: 'Equate it to the survival function' }, [
-    algebra`${withNumbers(survival)} = ${withNumbers(ratio)}`,
-  ]);
-  return work.step(
-    'beta',
-    { title: 'Scale', symbol: tex`\beta` },
-    xi.value === 0
-      ? formula`-${gap} / ln(${ratio})`
-      : formula`${xi} * ${gap} / (${ratio}^(-${xi}) - 1)`,
-  );
+  work.algebra('equation', {
+    title: 'Equate it to the survival function',
+    lines: [algebra`${withNumbers(survival)} = ${withNumbers(ratio)}`],
+  });
+  return work.step('beta', {
+    title: 'Scale',
+    symbol: tex`\beta`,
+    is:
+      xi.value === 0
+        ? formula`-${gap} / ln(${ratio})`
+        : formula`${xi} * ${gap} / (${ratio}^(-${xi}) - 1)`,
+  });
 }
 
 interface Layer {
@@ -188,52 +181,48 @@ function layerCost(work: Work, tail: ExcessTail, { attachment, limit }: Layer) {
   const { xi, beta, threshold } = tail;
   const higher = attachment.value > threshold.value;
   const reached = higher
-    ? work.step(
-        'layerReached',
-        { title: 'Chance that the layer pays', symbol: 'P(X > a)' },
-        survivalIn(tail, attachment),
-      )
+    ? work.step('layerReached', {
+        title: 'Chance that the layer pays',
+        symbol: 'P(X > a)',
+        is: survivalIn(tail, attachment),
+      })
     : tail.exceedance;
   const about = { title: 'Expected cost of the layer', symbol: 'C', mayBeInfinite: true };
   if (attachment.value - threshold.value >= evaluate(excessOf(tail).to)) {
-    return { layerCost: work.step('layerCost', { ...about, why: 'No loss can reach it.' }, 0) };
+    return { layerCost: work.step('layerCost', { ...about, why: 'No loss can reach it.', is: 0 }) };
   }
-  work.mistake(
-    'scaleAtAttachment',
-    tex`The scale at the threshold has been kept. It grows with the attachment point, by $\xi$ for each unit.`,
-    () => beta,
-  );
   const scale = higher
-    ? work.step(
-        'scaleAtAttachment',
-        {
-          title: 'Scale of the excess over the attachment point',
-          symbol: tex`\beta_a`,
-          why: tex`That excess is again a GPD, with the same $\xi$.`,
+    ? work.step('scaleAtAttachment', {
+        title: 'Scale of the excess over the attachment point',
+        symbol: tex`\beta_a`,
+        why: tex`That excess is again a GPD, with the same $\xi$.`,
+        is: formula`${beta} + ${xi} * (${attachment} - ${threshold})`,
+        mistake: {
+          message: tex`The scale at the threshold has been kept. It grows with the attachment point, by $\xi$ for each unit.`,
+          is: () => beta,
         },
-        formula`${beta} + ${xi} * (${attachment} - ${threshold})`,
-      )
+      })
     : beta;
   const excess = gpd.with({ xi, beta: scale });
   const limited = limit && Number.isFinite(limit.value);
-  const perPayment = work.step(
-    'layerCostPerPayment',
-    {
-      title: 'Expected payment, given that there is one',
-      symbol: 'C^P',
-      definition: tex`\int_0^{${limited ? 'L' : tex`\infty`}} P(X - a > y \mid X > a)\,dy`,
-      mayBeInfinite: true,
-    },
-    limited ? excess.limitedMoment(1, limit) : excess.moment(1),
-  );
+  const perPayment = work.step('layerCostPerPayment', {
+    title: 'Expected payment, given that there is one',
+    symbol: 'C^P',
+    definition: tex`\int_0^{${limited ? 'L' : tex`\infty`}} P(X - a > y \mid X > a)\,dy`,
+    mayBeInfinite: true,
+    is: limited ? excess.limitedMoment(1, limit) : excess.moment(1),
+  });
   const why = 'Most losses do not reach the layer, so multiply by the chance that it pays.';
-  work.mistake(
-    'layerCost',
-    'That is the cost given that the layer pays. Multiply by the chance that it does.',
-    () => perPayment,
-  );
   return {
-    layerCost: work.step('layerCost', { ...about, why }, formula`${reached} * ${perPayment}`),
+    layerCost: work.step('layerCost', {
+      ...about,
+      why,
+      is: formula`${reached} * ${perPayment}`,
+      mistake: {
+        message: 'That is the cost given that the layer pays. Multiply by the chance that it does.',
+        is: () => perPayment,
+      },
+    }),
     layerCostPerPayment: perPayment,
   };
 }
@@ -263,9 +252,6 @@ function tailChart(tail: ExcessTail, layer?: Layer): Chart {
     description: `The chance of exceeding each amount above the threshold.${layer ? ' The shaded area is the layer’s expected cost.' : ''}`,
     x: { title: 'Loss' },
     y: { title: 'Chance of a larger loss', includeZero: true },
-    series: [
-      ...shaded,
-      { name: 'Survival function', mark: 'line', colour: 0, points: curve(survival, from, to) },
-    ],
+    series: [...shaded, lineSeries('Survival function', curve(survival, from, to), { colour: 0 })],
   };
 }

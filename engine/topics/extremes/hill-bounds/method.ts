@@ -1,8 +1,8 @@
 import { claimsInTail, divisorField } from '../../../derivations/extremes/hill-divisor';
 import { requireFew } from '../../../derivations/models/risk-measures';
-import { list, number, optional, requireOnePer, shown, type Dimension } from '../../../inputs';
+import { list, number, requireOnePer, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, listOf, members, prose, refuse, tex } from '../../../working';
+import { formula, lineSeries, listOf, members, prose, refuse, tex } from '../../../working';
 import type { Chart, List, Quantity, Sentence } from '../../../working';
 import { examples } from './examples';
 
@@ -33,14 +33,12 @@ export default defineMethod({
       above: 0,
     }),
     lowerValue: number({ label: 'Claim at the lower rank', symbol: 'u_1', above: 0 }),
-    candidates: shown(
-      optional(
-        list(
-          { title: 'Candidate', letter: 'k', first: 1 },
-          { label: 'Candidates', symbol: 'c_{#}', above: 0 },
-        ),
-      ),
-    ),
+    candidates: list(
+      { title: 'Candidate', letter: 'k', first: 1 },
+      { label: 'Candidates', symbol: 'c_{#}', above: 0 },
+    )
+      .optional()
+      .shown(),
     divisor: divisorField,
   },
   examples,
@@ -51,28 +49,23 @@ export default defineMethod({
     requireFew(candidates);
 
     work.section('What each estimate says');
-    work.mistake(
-      'logExcesses',
-      tex`The estimates are of $\alpha$. The mean log-excess is its reciprocal.`,
-      ({ i }) => formula`${claimsInTail(divisor, n, j.at(i))} * ${alpha.at(i)}`,
-    );
-    const totals = work.list(
-      'logExcesses',
-      {
-        title: 'Total log-excess over each threshold',
-        column: 'Total',
-        symbol: 'T_{#}',
-        definition: tex`\sum_{k > j}\ln\frac{x_{(k)}}{x_{(j)}}`,
-        why: tex`The Hill estimate of $\xi = 1/\alpha$ is this total over its divisor.`,
+    const totals = work.list('logExcesses', j.axis, {
+      title: 'Total log-excess over each threshold',
+      column: 'Total',
+      symbol: 'T_{#}',
+      definition: tex`\sum_{k > j}\ln\frac{x_{(k)}}{x_{(j)}}`,
+      why: tex`The Hill estimate of $\xi = 1/\alpha$ is this total over its divisor.`,
+      is: (i) => formula`${claimsInTail(divisor, n, j.at(i))} / ${alpha.at(i)}`,
+      mistake: {
+        message: tex`The estimates are of $\alpha$. The mean log-excess is its reciprocal.`,
+        is: ({ i }) => formula`${claimsInTail(divisor, n, j.at(i))} * ${alpha.at(i)}`,
       },
-      j.axis,
-      (i) => formula`${claimsInTail(divisor, n, j.at(i))} / ${alpha.at(i)}`,
-    );
-    const difference = work.step(
-      'difference',
-      { title: 'Their difference', symbol: 'D' },
-      formula`${totals.at(1)} - ${totals.at(2)}`,
-    );
+    });
+    const difference = work.step('difference', {
+      title: 'Their difference',
+      symbol: 'D',
+      is: formula`${totals.at(1)} - ${totals.at(2)}`,
+    });
     if (difference.value < 0) {
       refuse(
         alpha.path([2]),
@@ -81,35 +74,26 @@ export default defineMethod({
     }
 
     work.section('The bounds');
-    work.algebra(
-      'split',
-      {
-        title: 'Split the difference at the higher threshold',
-        why: tex`Let $u_2$ be the claim at rank $j_2$, and $L = \ln(u_2/u_1)$. Each claim from that rank up adds exactly $L$. Each claim between the ranks adds from 0 to $L$.`,
-      },
-      [
+    work.algebra('split', {
+      title: 'Split the difference at the higher threshold',
+      why: tex`Let $u_2$ be the claim at rank $j_2$, and $L = \ln(u_2/u_1)$. Each claim from that rank up adds exactly $L$. Each claim between the ranks adds from 0 to $L$.`,
+      lines: [
         tex`D = (n - j_2 + 1)\,L + \sum_{j_1 < k < j_2}\ln\frac{x_{(k)}}{u_1}`,
         tex`(n - j_2 + 1)\,L \le D \le (n - j_1)\,L`,
       ],
-    );
-    const lower = work.step(
-      'lower',
-      {
-        title: 'Least possible value',
-        symbol: tex`u_2^{\min}`,
-        why: 'It is reached if every claim between the ranks equals $u_2$.',
-      },
-      formula`${lowerValue} * exp(${difference} / (${n} - ${j.at(1)}))`,
-    );
-    const upper = work.step(
-      'upper',
-      {
-        title: 'Greatest possible value',
-        symbol: tex`u_2^{\max}`,
-        why: 'It is reached if they all equal $u_1$.',
-      },
-      formula`${lowerValue} * exp(${difference} / (${n} - ${j.at(2)} + 1))`,
-    );
+    });
+    const lower = work.step('lower', {
+      title: 'Least possible value',
+      symbol: tex`u_2^{\min}`,
+      why: 'It is reached if every claim between the ranks equals $u_2$.',
+      is: formula`${lowerValue} * exp(${difference} / (${n} - ${j.at(1)}))`,
+    });
+    const upper = work.step('upper', {
+      title: 'Greatest possible value',
+      symbol: tex`u_2^{\max}`,
+      why: 'It is reached if they all equal $u_1$.',
+      is: formula`${lowerValue} * exp(${difference} / (${n} - ${j.at(2)} + 1))`,
+    });
     const possible =
       candidates && Array.from(candidates.values, (x) => x >= lower.value && x <= upper.value);
 
@@ -156,24 +140,16 @@ function rangeChart(
     x: { title: 'Rank', integers: true, domain: [first - margin, second + margin] },
     y: { title: 'Claim' },
     series: [
-      {
-        name: 'Least',
-        mark: 'line',
-        points: [
-          [first, start.value],
-          [first + 1, lower],
-          [second, lower],
-        ],
-      },
-      {
-        name: 'Greatest',
-        mark: 'line',
-        points: [
-          [first, start.value],
-          [second - 1, start.value],
-          [second, upper],
-        ],
-      },
+      lineSeries('Least', [
+        [first, start.value],
+        [first + 1, lower],
+        [second, lower],
+      ]),
+      lineSeries('Greatest', [
+        [first, start.value],
+        [second - 1, start.value],
+        [second, upper],
+      ]),
       ...(candidates ? [{ name: 'Candidates', mark: 'points' as const, points: offered }] : []),
     ],
   };

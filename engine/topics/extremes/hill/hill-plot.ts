@@ -1,4 +1,4 @@
-import { thinned, type Chart, type List } from '../../../working';
+import { lineSeries, thinned, type Chart, type List } from '../../../working';
 
 export interface HillPlot {
   readonly ordered: List;
@@ -55,12 +55,11 @@ export function hillPlot(plot: HillPlot, parameter: 'ξ' | 'α'): Chart {
         colour: 0,
         points: estimates.map(({ j, value, margin }) => [j, value - margin, value + margin]),
       },
-      {
-        name: 'Estimate',
-        mark: 'line',
-        colour: 0,
-        points: estimates.map(({ j, value }) => [j, value]),
-      },
+      lineSeries(
+        'Estimate',
+        estimates.map(({ j, value }) => [j, value]),
+        { colour: 0 },
+      ),
     ],
     marker: { x: plot.j, label: `j = ${plot.j}` },
     picks: 'j',

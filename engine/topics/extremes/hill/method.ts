@@ -2,7 +2,7 @@ import { exceededField } from '../../../derivations/common/exceeded';
 import { confidenceField, normalInterval, twoSidedZ } from '../../../derivations/common/interval';
 import { orderStatistics, sampleField } from '../../../derivations/common/sample';
 import { claimsInTail, divisorField } from '../../../derivations/extremes/hill-divisor';
-import { number, optional, probability, shown } from '../../../inputs';
+import { number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formatNumber, formula, percent, prose, refuse, sum, tex } from '../../../working';
 import type { List, Quantity, Work } from '../../../working';
@@ -28,20 +28,18 @@ export default defineMethod({
   ],
   inputs: {
     sample: sampleField('In any order.'),
-    j: shown(
-      optional(
-        number({
-          label: 'Rank of the threshold',
-          symbol: 'j',
-          integer: true,
-          atLeast: 1,
-          hint: 'Counted from the smallest claim. A click on the Hill plot sets it.',
-        }),
-      ),
-    ),
-    divisor: shown(divisorField),
-    tailAt: optional(exceededField('x', { above: 0 })),
-    percentile: optional(probability({ label: 'Percentile', symbol: 'q' })),
+    j: number({
+      label: 'Rank of the threshold',
+      symbol: 'j',
+      integer: true,
+      atLeast: 1,
+      hint: 'Counted from the smallest claim. A click on the Hill plot sets it.',
+    })
+      .optional()
+      .shown(),
+    divisor: divisorField.shown(),
+    tailAt: exceededField('x', { above: 0 }).optional(),
+    percentile: probability({ label: 'Percentile', symbol: 'q' }).optional(),
     confidence: confidenceField,
   },
   examples,
@@ -52,56 +50,50 @@ export default defineMethod({
     const extra = inputs.divisor === 'n-j+1' ? 1 : 0;
 
     work.section('The threshold');
-    const n = work.step('n', { title: 'Number of claims', symbol: 'n' }, sample.axis.count);
+    const n = work.step('n', { title: 'Number of claims', symbol: 'n', is: sample.axis.count });
     const x = orderStatistics(work, sample);
     const j = inputs.j ?? topTenth(work, n);
     checkThreshold(x, j.value, inputs.j ? 'j' : 'sample');
-    const threshold = work.step('threshold', { title: 'Threshold', symbol: 'u' }, x.at(j.value));
-    work.mistake(
-      'divisor',
-      'The other divisor has been used. Check whether the threshold itself counts.',
-      () => claimsInTail(extra ? 'n-j' : 'n-j+1', n, j),
-    );
-    const m = work.step(
-      'divisor',
-      {
-        title: 'Claims in the tail',
-        symbol: 'm',
-        why: `The threshold itself is ${extra ? '' : 'not '}counted. Books differ on this.`,
+    const threshold = work.step('threshold', {
+      title: 'Threshold',
+      symbol: 'u',
+      is: x.at(j.value),
+    });
+    const m = work.step('divisor', {
+      title: 'Claims in the tail',
+      symbol: 'm',
+      why: `The threshold itself is ${extra ? '' : 'not '}counted. Books differ on this.`,
+      is: claimsInTail(inputs.divisor, n, j),
+      mistake: {
+        message: 'The other divisor has been used. Check whether the threshold itself counts.',
+        is: () => claimsInTail(extra ? 'n-j' : 'n-j+1', n, j),
       },
-      claimsInTail(inputs.divisor, n, j),
-    );
+    });
 
     work.section('The estimate');
     const logExcess = sum(
       ['k', { from: j.value + 1, to: n.value }],
       (k) => formula`ln(${x.at(k)} / ${threshold})`,
     );
-    const xi = work.step(
-      'xi',
-      {
-        title: 'Hill estimate',
-        symbol: tex`\hat\xi`,
-        why: tex`Above a high threshold the tail is close to Pareto, so $\ln(X/u)$ is close to
+    const xi = work.step('xi', {
+      title: 'Hill estimate',
+      symbol: tex`\hat\xi`,
+      why: tex`Above a high threshold the tail is close to Pareto, so $\ln(X/u)$ is close to
           exponential with mean $\xi$.`,
-      },
-      formula`1 / ${m} * ${logExcess}`,
-    );
-    work.mistake('alpha', tex`That is $\xi$. The tail index is its reciprocal.`, () => xi);
-    const alpha = work.step(
-      'alpha',
-      { title: 'Tail index', symbol: tex`\hat\alpha` },
-      formula`1 / ${xi}`,
-    );
-    const standardError = work.step(
-      'standardError',
-      {
-        title: 'Standard error',
-        symbol: tex`\mathrm{se}`,
-        why: 'An exponential’s standard deviation is its mean.',
-      },
-      formula`${xi} / sqrt(${m})`,
-    );
+      is: formula`1 / ${m} * ${logExcess}`,
+    });
+    const alpha = work.step('alpha', {
+      title: 'Tail index',
+      symbol: tex`\hat\alpha`,
+      is: formula`1 / ${xi}`,
+      mistake: { message: tex`That is $\xi$. The tail index is its reciprocal.`, is: () => xi },
+    });
+    const standardError = work.step('standardError', {
+      title: 'Standard error',
+      symbol: tex`\mathrm{se}`,
+      why: 'An exponential’s standard deviation is its mean.',
+      is: formula`${xi} / sqrt(${m})`,
+    });
     const z = twoSidedZ(work, inputs.confidence);
     const interval = normalInterval(work, { id: 'xi', value: xi, standardError }, z);
     const plot = { ordered: x, j: j.value, extra, z: z.value };
@@ -126,15 +118,12 @@ export default defineMethod({
 });
 
 function topTenth(work: Work, n: Quantity): Quantity {
-  const j = work.step(
-    'j',
-    {
-      title: 'Rank of the threshold',
-      symbol: 'j',
-      why: 'None was given, so the largest tenth of the claims lie above it. Check it on the Hill plot.',
-    },
-    n.value - Math.ceil(n.value / 10),
-  );
+  const j = work.step('j', {
+    title: 'Rank of the threshold',
+    symbol: 'j',
+    why: 'None was given, so the largest tenth of the claims lie above it. Check it on the Hill plot.',
+    is: n.value - Math.ceil(n.value / 10),
+  });
   work.imply('j', () => [Float64Array.of(j.value)]);
   return j;
 }
@@ -167,15 +156,12 @@ function exceedance(work: Work, { n, m, threshold, alpha }: Tail, x: Quantity): 
       `The fitted tail starts at ${formatNumber(threshold.value)}. Give an amount at least that large.`,
     );
   }
-  return work.step(
-    'tailProbability',
-    {
-      title: 'Chance of a larger claim',
-      symbol: tex`\hat S(x)`,
-      why: 'The share of claims in the tail, times the Pareto chance of going on from $u$ to $x$.',
-    },
-    formula`${m} / ${n} * (${x} / ${threshold})^(-${alpha})`,
-  );
+  return work.step('tailProbability', {
+    title: 'Chance of a larger claim',
+    symbol: tex`\hat S(x)`,
+    why: 'The share of claims in the tail, times the Pareto chance of going on from $u$ to $x$.',
+    is: formula`${m} / ${n} * (${x} / ${threshold})^(-${alpha})`,
+  });
 }
 
 function tailQuantile(work: Work, { n, m, threshold, xi }: Tail, q: Quantity): Quantity {
@@ -186,15 +172,12 @@ function tailQuantile(work: Work, { n, m, threshold, xi }: Tail, q: Quantity): Q
       `The fitted tail covers only percentiles from ${formatNumber(100 * lowest)}% up. Give a higher one, or lower j.`,
     );
   }
-  return work.step(
-    'quantile',
-    {
-      title: 'Quantile',
-      symbol: tex`\hat x_q`,
-      why: tex`Set $\hat S(x) = 1 - q$ and solve for $x$.`,
-    },
-    formula`${threshold} * (${m} / (${n} * (1 - ${q})))^${xi}`,
-  );
+  return work.step('quantile', {
+    title: 'Quantile',
+    symbol: tex`\hat x_q`,
+    why: tex`Set $\hat S(x) = 1 - q$ and solve for $x$.`,
+    is: formula`${threshold} * (${m} / (${n} * (1 - ${q})))^${xi}`,
+  });
 }
 
 function momentsInWords(alpha: number): string {

@@ -135,16 +135,17 @@ export function estimateCounts(
   const about = aboutEstimate(family, name);
   const equation = algebra`${modelMean(family, sample, letters(family))} = ${sample.mean}`;
   estimates[name] = closedForm
-    ? work.step(
-        name,
-        { ...about, why: 'Its equation says that the model’s mean is the sample’s.' },
-        closedForm,
-      )
-    : work.found(
-        name,
-        { ...about, equation, from: [sample.mean, ...Object.values(estimates)] },
-        value,
-      );
+    ? work.step(name, {
+        ...about,
+        why: 'Its equation says that the model’s mean is the sample’s.',
+        is: closedForm,
+      })
+    : work.found(name, {
+        ...about,
+        equation,
+        from: [sample.mean, ...Object.values(estimates)],
+        is: value,
+      });
   return estimates;
 }
 
@@ -160,23 +161,24 @@ function stateLikelihood(
   const why = rescaled
     ? 'Only the policies with claims bear on these parameters, each given that it had one.'
     : undefined;
-  work.algebra('likelihood', { title: 'Log-likelihood', why }, [
-    rescaled
-      ? algebra`\ell = \sum_{k \ge 1} n_k \ln p_k - ${n}\ln(1 - p_0)`
-      : tex`\ell = \sum n_k \ln p_k`,
-    algebra`\ln p_k = ${logOf(family.with(general).mass(new Variable('k')))}`,
-  ]);
+  work.algebra('likelihood', {
+    title: 'Log-likelihood',
+    why,
+    lines: [
+      rescaled
+        ? algebra`\ell = \sum_{k \ge 1} n_k \ln p_k - ${n}\ln(1 - p_0)`
+        : tex`\ell = \sum n_k \ln p_k`,
+      algebra`\ln p_k = ${logOf(family.with(general).mass(new Variable('k')))}`,
+    ],
+  });
   const smooth = free.filter((name) => !truncated || name !== family.thinned);
   stateScores(work, family, smooth, (name) => countScore(family, name, sample, general));
   if (truncated && free.includes(family.thinned)) {
-    work.algebra(
-      'meanEquation',
-      {
-        title: `Its derivative in ${family.parameters[family.thinned]?.letter} is zero where the means agree`,
-        why: 'On the left is the model’s mean for a policy that has a claim.',
-      },
-      [algebra`${modelMean(family, sample, general)} = ${mean}`],
-    );
+    work.algebra('meanEquation', {
+      title: `Its derivative in ${family.parameters[family.thinned]?.letter} is zero where the means agree`,
+      why: 'On the left is the model’s mean for a policy that has a claim.',
+      lines: [algebra`${modelMean(family, sample, general)} = ${mean}`],
+    });
   }
 }
 
@@ -238,7 +240,7 @@ function searchShape(work: Work, sample: CountSample, fixed: Estimates): Quantit
     equation: tex`\frac{\partial\ell}{\partial r} = 0`,
     from: [sample.counts],
   };
-  return work.found('shape', about, offZero(firstWhere(falls, least, LARGEST_R)));
+  return work.found('shape', { ...about, is: offZero(firstWhere(falls, least, LARGEST_R)) });
 }
 
 function searchTrials(work: Work, sample: CountSample, fixed: Estimates): Quantity {
@@ -257,24 +259,20 @@ function searchTrials(work: Work, sample: CountSample, fixed: Estimates): Quanti
   const best = Math.floor(firstWhere(falls, least, LARGEST_M));
   const first = Math.max(least, best - 2);
   const tried = { title: 'm', letter: 'm', first, count: best + 3 - first };
-  const profile = work.foundList(
-    'profile',
-    {
-      title: 'Greatest log-likelihood for each m',
-      column: 'Log-likelihood',
-      symbol: tex`\ell_{#}`,
-      why: 'A whole number has no derivative. Start from the largest count seen, and raise $m$ until the log-likelihood falls.',
-      equation: fixed.q ? tex`\ell_m = \ell(m, q)` : tex`\ell_m = \max_q \ell(m, q)`,
-      from: [sample.counts],
-    },
-    tried,
-    Float64Array.from(members(tried), at),
-  );
+  const profile = work.foundList('profile', tried, {
+    title: 'Greatest log-likelihood for each m',
+    column: 'Log-likelihood',
+    symbol: tex`\ell_{#}`,
+    why: 'A whole number has no derivative. Start from the largest count seen, and raise $m$ until the log-likelihood falls.',
+    equation: fixed.q ? tex`\ell_m = \ell(m, q)` : tex`\ell_m = \max_q \ell(m, q)`,
+    from: [sample.counts],
+    is: Float64Array.from(members(tried), at),
+  });
   const about = {
     ...aboutEstimate(binomial, 'm'),
     equation: tex`\ell_m \text{ is greatest}`,
     from: [profile],
     numerical: false,
   };
-  return work.found('m', about, best);
+  return work.found('m', { ...about, is: best });
 }

@@ -3,7 +3,16 @@ import type { Counts } from '../../../derivations/fitting/claim-counts';
 import { chiSquare, FEWEST_EXPECTED } from '../../../derivations/fitting/goodness-of-fit';
 import type { Level, Test } from '../../../derivations/fitting/goodness-of-fit';
 import { spikes } from '../../../derivations/losses/spikes';
-import { evaluate, formula, last, members, sum } from '../../../working';
+import {
+  dottedSeries,
+  evaluate,
+  formula,
+  last,
+  lineSeries,
+  members,
+  scatterSeries,
+  sum,
+} from '../../../working';
 import type { Chart, ChartSeries, List, Operand, Work } from '../../../working';
 
 interface Run {
@@ -43,33 +52,25 @@ export function testCounts(
     const run = runs[j - first] ?? { from: 0, to: -1 };
     return run.from === run.to ? values.at(run.from) : sum(['k', run], (k) => values.at(k));
   };
-  const observed = work.list(
-    'observed',
-    {
-      title: 'Policies in each group',
-      column: 'Observed',
-      symbol: 'O_{#}',
-      why: `Counts are merged until each group expects at least ${FEWEST_EXPECTED} policies.`,
-    },
-    axis,
-    (j) => over(counts, j),
-  );
-  const chances = work.list(
-    'groupProbabilities',
-    {
-      title: 'Chance of each group',
-      column: 'Probability',
-      symbol: 'P_{#}',
-      worked: [last(axis)],
-    },
-    axis,
-    (j, self) => {
+  const observed = work.list('observed', axis, {
+    title: 'Policies in each group',
+    column: 'Observed',
+    symbol: 'O_{#}',
+    why: `Counts are merged until each group expects at least ${FEWEST_EXPECTED} policies.`,
+    is: (j) => over(counts, j),
+  });
+  const chances = work.list('groupProbabilities', axis, {
+    title: 'Chance of each group',
+    column: 'Probability',
+    symbol: 'P_{#}',
+    worked: [last(axis)],
+    is: (j, self) => {
       if (j < last(axis)) return over(probabilities, j);
       return j === first
         ? 1
         : formula`1 - ${sum(['j', { from: first, to: j - 1 }], (i) => self.at(i))}`;
     },
-  );
+  });
   return chiSquare(work, { axis, counts: observed, probabilities: chances, n }, estimated, level);
 }
 
@@ -90,12 +91,11 @@ export function countsChart({ counts, n }: Counts, probabilities: List): Chart {
         ),
         colour: 'guide',
       },
-      {
-        name: 'Fitted',
-        mark: 'dotted-line',
-        colour: 0,
-        points: ks.map((k) => [k, n.value * probabilities.value(k)]),
-      },
+      dottedSeries(
+        'Fitted',
+        ks.map((k) => [k, n.value * probabilities.value(k)]),
+        { colour: 0 },
+      ),
     ],
   };
 }
@@ -106,14 +106,14 @@ export function successiveRatios(work: Work, counts: List, first: number): List 
   if (!members(counts.axis).some(usable)) return undefined;
   return work.list(
     'ratios',
+    { ...counts.axis, first, count: counts.axis.count - first },
     {
       title: 'Successive ratios',
       column: 'Ratio',
       symbol: 'R_{#}',
       why: 'In the $(a, b, 0)$ class these lie near the line $ak + b$: level for the Poisson, rising for the negative binomial and falling for the binomial.',
+      is: (k) => (usable(k) ? formula`${k} * ${counts.at(k)} / ${counts.at(k - 1)}` : undefined),
     },
-    { ...counts.axis, first, count: counts.axis.count - first },
-    (k) => (usable(k) ? formula`${k} * ${counts.at(k)} / ${counts.at(k - 1)}` : undefined),
   );
 }
 
@@ -121,9 +121,7 @@ export function ratioChart(ratios: List, recursion?: Readonly<Record<'a' | 'b', 
   const ks = ratios.filled();
   const line = (k: number) =>
     [k, recursion ? evaluate(formula`${recursion.a} * ${k} + ${recursion.b}`) : NaN] as const;
-  const fitted: ChartSeries[] = recursion
-    ? [{ name: 'Fitted line, ak + b', mark: 'line', points: ks.map(line) }]
-    : [];
+  const fitted: ChartSeries[] = recursion ? [lineSeries('Fitted line, ak + b', ks.map(line))] : [];
   return {
     title: 'Successive ratios',
     description:
@@ -131,7 +129,10 @@ export function ratioChart(ratios: List, recursion?: Readonly<Record<'a' | 'b', 
     x: { title: 'Claims, k', integers: true },
     y: { title: 'k·nₖ / nₖ₋₁', includeZero: true },
     series: [
-      { name: 'Observed', mark: 'points', points: ks.map((k) => [k, ratios.value(k)]) },
+      scatterSeries(
+        'Observed',
+        ks.map((k) => [k, ratios.value(k)]),
+      ),
       ...fitted,
     ],
   };

@@ -22,7 +22,7 @@ import { familyField, fixedField } from '../../../derivations/models/parameters'
 import { COUNT_FAMILIES, letters } from '../../../distributions';
 import type { CountDistribution, CountFamily, Parameter } from '../../../distributions';
 import { logarithmic } from '../../../distributions/families/logarithmic';
-import { choice, shown, withDefault } from '../../../inputs';
+import { choice } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
@@ -63,16 +63,13 @@ export default defineMethod({
   ],
   inputs: {
     family: familyField(COUNT_FAMILIES, probabilityTex),
-    zero: shown(
-      withDefault(
-        'unmodified',
-        choice({ label: 'Probability at 0' }, [
-          { value: 'unmodified', label: 'The family’s own' },
-          { value: 'modified', label: 'Zero-modified' },
-          { value: 'truncated', label: 'Zero-truncated' },
-        ]),
-      ),
-    ),
+    zero: choice({ label: 'Probability at 0' }, [
+      { value: 'unmodified', label: 'The family’s own' },
+      { value: 'modified', label: 'Zero-modified' },
+      { value: 'truncated', label: 'Zero-truncated' },
+    ])
+      .withDefault('unmodified')
+      .shown(),
     counts: countsField,
     fixed: fixedField(COUNT_FAMILIES),
     significance: levelField,
@@ -93,20 +90,18 @@ export default defineMethod({
 
     work.section('The counts and the model');
     const all = summariseCounts(work, counts);
-    const variance = work.step(
-      'sampleVariance',
-      {
-        title: 'Their variance',
-        symbol: tex`\hat\sigma^2`,
-        why: 'A Poisson’s equals its mean; a negative binomial’s is larger, and a binomial’s smaller.',
-      },
-      formula`1 / ${all.n} * ${squaresAboutMean(all)}`,
-    );
+    const variance = work.step('sampleVariance', {
+      title: 'Their variance',
+      symbol: tex`\hat\sigma^2`,
+      why: 'A Poisson’s equals its mean; a negative binomial’s is larger, and a binomial’s smaller.',
+      is: formula`1 / ${all.n} * ${squaresAboutMean(all)}`,
+    });
     const ratios = successiveRatios(work, counts, truncated ? 2 : 1);
     const general = family.with(letters(family));
-    work.algebra('model', { title: `The ${general.name} distribution` }, [
-      algebra`p_k = ${general.mass(new Variable('k'))}`,
-    ]);
+    work.algebra('model', {
+      title: `The ${general.name} distribution`,
+      lines: [algebra`p_k = ${general.mass(new Variable('k'))}`],
+    });
 
     work.section('Maximum likelihood');
     const p0 = zero === 'unmodified' ? undefined : chanceOfZero(work, all, zero);
@@ -125,17 +120,13 @@ export default defineMethod({
     work.section('Log-likelihood and scores');
     const base = family.with(estimates);
     const frequency = p0 ? modify(work, base, p0) : base;
-    const probabilities = work.list(
-      'probabilities',
-      {
-        title: 'Fitted probabilities',
-        column: 'Probability',
-        symbol: tex`\hat p_{#}`,
-        worked: [1],
-      },
-      counts.axis,
-      (k) => frequency.mass(k),
-    );
+    const probabilities = work.list('probabilities', counts.axis, {
+      title: 'Fitted probabilities',
+      column: 'Probability',
+      symbol: tex`\hat p_{#}`,
+      worked: [1],
+      is: (k) => frequency.mass(k),
+    });
     const logLikelihood = logLikelihoodOf(work, counts, probabilities, frequency);
     // The letter r is the negative binomial's here.
     const scores = scoresOf(work, logLikelihood, estimated.free.length, all.n, 'K');
@@ -176,32 +167,29 @@ export default defineMethod({
 
 function chanceOfZero(work: Work, { counts, n }: Counts, zero: 'modified' | 'truncated'): Quantity {
   if (zero === 'truncated')
-    return work.step('p0', { title: 'Chance of no claims', symbol: ZERO.symbol }, 0);
-  return work.step(
-    'p0',
-    {
-      title: 'Estimate of the chance of no claims',
-      symbol: tex`\hat{p}^M_0`,
-      why: 'The likelihood splits in two. One part only counts the policies with no claims, and is greatest at their share.',
-    },
-    formula`${counts.at(0)} / ${n}`,
-  );
+    return work.step('p0', { title: 'Chance of no claims', symbol: ZERO.symbol, is: 0 });
+  return work.step('p0', {
+    title: 'Estimate of the chance of no claims',
+    symbol: tex`\hat{p}^M_0`,
+    why: 'The likelihood splits in two. One part only counts the policies with no claims, and is greatest at their share.',
+    is: formula`${counts.at(0)} / ${n}`,
+  });
 }
 
 function withClaims(work: Work, { counts, n, mean }: Counts): CountSample {
-  const claiming = work.step(
-    'claiming',
-    { title: 'Policies with claims', symbol: 'n_+' },
-    formula`${n} - ${counts.at(0)}`,
-  );
+  const claiming = work.step('claiming', {
+    title: 'Policies with claims',
+    symbol: 'n_+',
+    is: formula`${n} - ${counts.at(0)}`,
+  });
   return {
     counts,
     n: claiming,
-    mean: work.step(
-      'meanGivenClaims',
-      { title: 'Their mean number of claims', symbol: tex`\bar x_+` },
-      formula`${n} * ${mean} / ${claiming}`,
-    ),
+    mean: work.step('meanGivenClaims', {
+      title: 'Their mean number of claims',
+      symbol: tex`\bar x_+`,
+      is: formula`${n} * ${mean} / ${claiming}`,
+    }),
     truncated: true,
   };
 }
@@ -217,15 +205,15 @@ function logLikelihoodOf(
   if (impossible)
     refuse(counts.path([impossible]), `This ${frequency.name} cannot give ${impossible} claims.`);
   const underflows = seen.some((k) => probabilities.value(k) < 1e-300);
-  return work.step(
-    'logLikelihood',
-    { title: 'Log-likelihood of the fitted model', symbol: tex`\ell` },
-    sum(
+  return work.step('logLikelihood', {
+    title: 'Log-likelihood of the fitted model',
+    symbol: tex`\ell`,
+    is: sum(
       ['k', seen],
       (k) =>
         formula`${counts.at(k)} * ${logOf(underflows ? frequency.mass(k) : probabilities.at(k))}`,
     ),
-  );
+  });
 }
 
 function precisionOfCounts(

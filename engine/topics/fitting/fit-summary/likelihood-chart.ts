@@ -1,6 +1,6 @@
 import type { Estimated } from '../../../derivations/fitting/model';
 import type { ParameterValues } from '../../../distributions';
-import { curve, evaluate, type Chart, type Operand } from '../../../working';
+import { curve, evaluate, lineSeries, type Chart, type Operand } from '../../../working';
 
 const ERRORS_SHOWN = 3.5;
 
@@ -21,9 +21,7 @@ export function likelihoodChart(
     description: `The log-likelihood as ${letter} alone moves. The sharper its peak, the more precise the estimate.`,
     x: { title: letter },
     y: { title: 'Log-likelihood' },
-    series: [
-      { name: 'Log-likelihood', mark: 'line', points: curve(at, from, estimate + reach, 80) },
-    ],
+    series: [lineSeries('Log-likelihood', curve(at, from, estimate + reach, 80))],
     marker: { x: estimate, label: 'Estimate' },
   };
 }

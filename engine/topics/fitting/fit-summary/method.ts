@@ -16,7 +16,7 @@ import { ceilingOf, curveOf, extentOf } from '../../../derivations/models/curves
 import { handOnSeverity } from '../../../derivations/models/handing-on';
 import { densityTex, familyField, fixedField } from '../../../derivations/models/parameters';
 import { familyName, letters, type ParameterValues } from '../../../distributions';
-import { number, optional, shown, when, type Field } from '../../../inputs';
+import { number, type Field } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { firstWhere } from '../../../numerics/roots';
 import {
@@ -24,6 +24,7 @@ import {
   asFunction,
   evaluate,
   formula,
+  lineSeries,
   prose,
   refuse,
   tex,
@@ -40,11 +41,13 @@ const FAMILIES = SUMMARIES.map(({ family }) => family);
 
 function statisticField(name: Statistic): Field<Quantity | undefined> {
   const using = SUMMARIES.filter(({ uses }) => uses.includes(name));
-  return when(
-    'family',
-    using.map(({ family }) => family.id),
-    shown(optional(number(STATISTICS[name]))),
-  );
+  return number(STATISTICS[name])
+    .optional()
+    .shown()
+    .when(
+      'family',
+      using.map(({ family }) => family.id),
+    );
 }
 
 export default defineMethod({
@@ -103,18 +106,17 @@ export default defineMethod({
         prose`The estimate does not need the ${STATISTICS[missing].label.toLowerCase()}, but the value of the log-likelihood does.`,
       );
     }
-    work.mistake(
-      'logLikelihood',
-      'That is the log-likelihood of one claim. Multiply by their number.',
-      ({ right }) => formula`${right} / ${n}`,
-    );
     const logLikelihood = missing
       ? undefined
-      : work.step(
-          'logLikelihood',
-          { title: 'Log-likelihood at the estimates', symbol: tex`\ell` },
-          total(given)(parameters),
-        );
+      : work.step('logLikelihood', {
+          title: 'Log-likelihood at the estimates',
+          symbol: tex`\ell`,
+          is: total(given)(parameters),
+          mistake: {
+            message: 'That is the log-likelihood of one claim. Multiply by their number.',
+            is: ({ right }) => formula`${right} / ${n}`,
+          },
+        });
     const scores = logLikelihood && scoresOf(work, logLikelihood, free.length, n);
 
     work.section('Precision of the estimates');
@@ -157,14 +159,11 @@ export default defineMethod({
 function stateLikelihood(work: Work, summary: Summary, n: Quantity, free: readonly string[]): void {
   const general = letters(summary.family);
   const symbols: Means = (name) => new Variable(STATISTICS[name].symbol);
-  work.algebra(
-    'likelihood',
-    {
-      title: 'Log-likelihood',
-      why: tex`Add $\ln f(x_j)$ over the claims. Each sum is $n$ times a mean, written with a bar.`,
-    },
-    [algebra`\ell = ${formula`${n} * ${summary.logLikelihood(symbols, general)}`}`],
-  );
+  work.algebra('likelihood', {
+    title: 'Log-likelihood',
+    why: tex`Add $\ln f(x_j)$ over the claims. Each sum is $n$ times a mean, written with a bar.`,
+    lines: [algebra`\ell = ${formula`${n} * ${summary.logLikelihood(symbols, general)}`}`],
+  });
   stateScores(work, summary.family, free, (name) =>
     times(n, meanScore(summary, symbols, name, general)),
   );
@@ -188,11 +187,11 @@ function estimate(work: Work, summary: Summary, means: Means, fixed: Estimates):
     estimates[name] =
       closedForm === undefined
         ? searchFor(work, summary, means, name, fixed)
-        : work.step(
-            name,
-            { ...aboutEstimate(family, name), why: 'Its equation solves to this.' },
-            closedForm,
-          );
+        : work.step(name, {
+            ...aboutEstimate(family, name),
+            why: 'Its equation solves to this.',
+            is: closedForm,
+          });
   }
   return estimates;
 }
@@ -231,11 +230,10 @@ function searchFor(
     equation: algebra`${scoreAt(letters(family)[name] ?? NaN)} = 0`,
     from: [...summary.uses.map((each) => formula`${means(each)}`), ...Object.values(fixed)],
   };
-  return work.found(
-    name,
-    about,
-    firstWhere((shape) => score(shape) <= 0, 0, LARGEST_SHAPE),
-  );
+  return work.found(name, {
+    ...about,
+    is: firstWhere((shape) => score(shape) <= 0, 0, LARGEST_SHAPE),
+  });
 }
 
 function densityChart({ severity }: Model): Chart {
@@ -245,6 +243,6 @@ function densityChart({ severity }: Model): Chart {
     description: 'The fitted density. Means alone cannot show whether it suits the claims.',
     x: { title: 'Claim' },
     y: { title: 'Density', includeZero: true, domain: ceilingOf(points) },
-    series: [{ name: 'Fitted density', mark: 'line', points }],
+    series: [lineSeries('Fitted density', points)],
   };
 }

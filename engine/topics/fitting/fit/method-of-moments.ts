@@ -31,21 +31,18 @@ export function methodOfMoments(
     );
 
   const moments = MOMENTS.slice(0, free.length).map(([id, title], at) =>
-    work.step(
-      id,
-      { title, symbol: `m_${at + 1}` },
-      formula`${sample.total((x) => toPower(x, at + 1))} / ${sample.n}`,
-    ),
+    work.step(id, {
+      title,
+      symbol: `m_${at + 1}`,
+      is: formula`${sample.total((x) => toPower(x, at + 1))} / ${sample.n}`,
+    }),
   );
   const general = family.with(letters(family));
-  work.algebra(
-    'momentEquations',
-    {
-      title: 'Match the model’s moments to them',
-      why: 'One equation for each parameter to be found.',
-    },
-    moments.map((moment, at) => algebra`${general.moment(at + 1)} = ${moment}`),
-  );
+  work.algebra('momentEquations', {
+    title: 'Match the model’s moments to them',
+    why: 'One equation for each parameter to be found.',
+    lines: moments.map((moment, at) => algebra`${general.moment(at + 1)} = ${moment}`),
+  });
 
   const noSolution = (): never =>
     refuse(
@@ -54,7 +51,7 @@ export function methodOfMoments(
     );
   const record = (name: string, expression: Expression) =>
     isAllowed(family, name, evaluate(expression))
-      ? work.step(name, aboutEstimate(family, name), expression)
+      ? work.step(name, { ...aboutEstimate(family, name), is: expression })
       : noSolution();
 
   const [first = NaN, second = NaN] = moments;
@@ -77,11 +74,12 @@ export function methodOfMoments(
     const found = solveParameters(family, fixed, spreadOfClaims(data), gaps) ?? noSolution();
     const equation = moments.length > 1 ? 'E[X^k] = m_k' : 'E[X] = m_1';
     for (const name of searched) {
-      estimates[name] = work.found(
-        name,
-        { ...aboutEstimate(family, name), equation, from: moments },
-        found[name] ?? NaN,
-      );
+      estimates[name] = work.found(name, {
+        ...aboutEstimate(family, name),
+        equation,
+        from: moments,
+        is: found[name] ?? NaN,
+      });
     }
   }
   if (scaled)

@@ -11,7 +11,7 @@ import { checkClaims, checkSupport } from '../../../derivations/fitting/support'
 import { handOnSeverity } from '../../../derivations/models/handing-on';
 import { fixedField, severityFamilyField } from '../../../derivations/models/parameters';
 import { familyName, SEVERITY_FAMILIES } from '../../../distributions';
-import { choice, flag, shown, withDefault } from '../../../inputs';
+import { choice, flag } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { prose } from '../../../working';
 import { examples } from './examples';
@@ -45,17 +45,14 @@ export default defineMethod({
     family: severityFamilyField,
     ...observationFields,
     fixed: fixedField(SEVERITY_FAMILIES),
-    estimator: withDefault(
-      'maximum-likelihood',
-      choice({ label: 'Estimator' }, [
-        { value: 'maximum-likelihood', label: 'Maximum likelihood' },
-        { value: 'moments', label: 'Method of moments' },
-      ]),
-    ),
+    estimator: choice({ label: 'Estimator' }, [
+      { value: 'maximum-likelihood', label: 'Maximum likelihood' },
+      { value: 'moments', label: 'Method of moments' },
+    ]).withDefault('maximum-likelihood'),
     tailAt: tailAtField,
     significance: levelField,
     confidence: confidenceField,
-    compare: shown(withDefault(false, flag({ label: 'Compare all the families' }))),
+    compare: flag({ label: 'Compare all the families' }).withDefault(false).shown(),
   },
   alternatives: [['sample', 'groups', 'claims']],
   examples,

@@ -1,10 +1,11 @@
 import { isSignificant, significanceField } from '../../../derivations/common/significance';
 import { KOLMOGOROV_SMIRNOV, type Level } from '../../../derivations/fitting/goodness-of-fit';
-import { akaike, bestIn, forgetToHalve, schwarz } from '../../../derivations/fitting/scores';
+import { akaike, bestIn, schwarz, unhalved } from '../../../derivations/fitting/scores';
 import { requireFew } from '../../../derivations/models/risk-measures';
-import { list, number, optional, records, startingAt } from '../../../inputs';
+import { list, number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
+  barsSeries,
   formula,
   joined,
   labelOf,
@@ -44,22 +45,19 @@ export default defineMethod({
         kolmogorovSmirnov: { label: 'K-S', symbol: 'D_{#}', atLeast: 0, atMost: 1, blanks: true },
       },
     ),
-    nested: optional(
-      startingAt(
-        [0, 1],
-        list(
-          { title: 'Hypothesis', letter: 'h', first: 0 },
-          {
-            label: 'Likelihood-ratio test',
-            symbol: 'H_{#}',
-            integer: true,
-            atLeast: 0,
-            hint: 'The null model must be a special case of the alternative.',
-          },
-          { of: 'models', roles: ['Null model', 'Alternative'] },
-        ),
-      ),
-    ),
+    nested: list(
+      { title: 'Hypothesis', letter: 'h', first: 0 },
+      {
+        label: 'Likelihood-ratio test',
+        symbol: 'H_{#}',
+        integer: true,
+        atLeast: 0,
+        hint: 'The null model must be a special case of the alternative.',
+      },
+      { of: 'models', roles: ['Null model', 'Alternative'] },
+    )
+      .startingAt([0, 1])
+      .optional(),
     significance: significanceField,
   },
   examples,
@@ -70,29 +68,21 @@ export default defineMethod({
     requireFew(parameters);
 
     work.section('Scores');
-    const aic = work.list(
-      'aic',
-      {
-        title: 'Akaike’s criterion',
-        column: 'AIC',
-        symbol: tex`\mathrm{AIC}_{#}`,
-        why: 'The log-likelihood, less 1 for each parameter. In this form, larger is better.',
-      },
-      axis,
-      (i) => akaike(logLikelihood.at(i), parameters.at(i)),
-    );
-    forgetToHalve(work, (i) => [logLikelihood.at(i), parameters.at(i), n]);
-    const sbc = work.list(
-      'sbc',
-      {
-        title: 'Schwarz’s criterion',
-        column: 'SBC',
-        symbol: tex`\mathrm{SBC}_{#}`,
-        why: 'Its penalty grows with the sample.',
-      },
-      axis,
-      (i) => schwarz(logLikelihood.at(i), parameters.at(i), n),
-    );
+    const aic = work.list('aic', axis, {
+      title: 'Akaike’s criterion',
+      column: 'AIC',
+      symbol: tex`\mathrm{AIC}_{#}`,
+      why: 'The log-likelihood, less 1 for each parameter. In this form, larger is better.',
+      is: (i) => akaike(logLikelihood.at(i), parameters.at(i)),
+    });
+    const sbc = work.list('sbc', axis, {
+      title: 'Schwarz’s criterion',
+      column: 'SBC',
+      symbol: tex`\mathrm{SBC}_{#}`,
+      why: 'Its penalty grows with the sample.',
+      is: (i) => schwarz(logLikelihood.at(i), parameters.at(i), n),
+      mistake: unhalved((i) => [logLikelihood.at(i), parameters.at(i), n]),
+    });
     const [bestByAic, bestBySbc] = [nameIn(aic, bestIn(aic)), nameIn(sbc, bestIn(sbc))];
 
     work.section('Likelihood-ratio test');
@@ -152,35 +142,32 @@ function likelihoodRatioTest(
     );
   }
   const [simple, general] = [nameIn(parameters, small), nameIn(parameters, large)];
-  work.mistake(
-    'likelihoodRatio',
-    'The difference of the log-likelihoods has not been doubled.',
-    ({ right }) => formula`${right} / 2`,
-  );
-  const likelihoodRatio = work.step(
-    'likelihoodRatio',
-    {
-      title: 'Test statistic',
-      symbol: 'T',
-      why: prose`The null hypothesis is ${simple}, a special case of ${general}. Under it, $T$ is about chi-square.`,
+  const likelihoodRatio = work.step('likelihoodRatio', {
+    title: 'Test statistic',
+    symbol: 'T',
+    why: prose`The null hypothesis is ${simple}, a special case of ${general}. Under it, $T$ is about chi-square.`,
+    is: formula`2 * (${logLikelihood.at(large)} - ${logLikelihood.at(small)})`,
+    mistake: {
+      message: 'The difference of the log-likelihoods has not been doubled.',
+      is: ({ right }) => formula`${right} / 2`,
     },
-    formula`2 * (${logLikelihood.at(large)} - ${logLikelihood.at(small)})`,
-  );
-  const degreesOfFreedom = work.step(
-    'degreesOfFreedom',
-    { title: 'Degrees of freedom', symbol: tex`\nu`, why: 'The extra parameters.' },
-    formula`${parameters.at(large)} - ${parameters.at(small)}`,
-  );
-  const critical = work.step(
-    'critical',
-    { title: 'Critical value', symbol: 'c' },
-    formula`chiSquareQuantile(${degreesOfFreedom}, 1 - ${level})`,
-  );
-  const pValue = work.step(
-    'pValue',
-    { title: 'p-value', symbol: 'P' },
-    formula`chiSquareSurvival(${degreesOfFreedom}, ${likelihoodRatio})`,
-  );
+  });
+  const degreesOfFreedom = work.step('degreesOfFreedom', {
+    title: 'Degrees of freedom',
+    symbol: tex`\nu`,
+    why: 'The extra parameters.',
+    is: formula`${parameters.at(large)} - ${parameters.at(small)}`,
+  });
+  const critical = work.step('critical', {
+    title: 'Critical value',
+    symbol: 'c',
+    is: formula`chiSquareQuantile(${degreesOfFreedom}, 1 - ${level})`,
+  });
+  const pValue = work.step('pValue', {
+    title: 'p-value',
+    symbol: 'P',
+    is: formula`chiSquareSurvival(${degreesOfFreedom}, ${likelihoodRatio})`,
+  });
   const rejected = isSignificant(pValue, level);
   const verdict = prose`At the ${percent(level)} level the likelihood-ratio test ${rejected ? 'rejects' : 'does not reject'}
     ${simple} in favour of ${general} (p-value ${percent(pValue)}).`;
@@ -191,15 +178,12 @@ function kolmogorovSmirnovTests(work: Work, statistics: List, n: Quantity, level
   const given = statistics.filled();
   if (given.length === 0) return undefined;
   const tabled = level.value in KOLMOGOROV_SMIRNOV;
-  const critical = work.step(
-    'kolmogorovSmirnovCritical',
-    {
-      title: 'Critical value',
-      symbol: 'c_D',
-      why: 'A model is rejected if its $D$, the widest gap between the empirical and fitted distribution functions, is larger.',
-    },
-    formula`${tabled ? KOLMOGOROV_SMIRNOV[level.value as Level] : formula`sqrt(-ln(${level} / 2) / 2)`} / sqrt(${n})`,
-  );
+  const critical = work.step('kolmogorovSmirnovCritical', {
+    title: 'Critical value',
+    symbol: 'c_D',
+    why: 'A model is rejected if its $D$, the widest gap between the empirical and fitted distribution functions, is larger.',
+    is: formula`${tabled ? KOLMOGOROV_SMIRNOV[level.value as Level] : formula`sqrt(-ln(${level} / 2) / 2)`} / sqrt(${n})`,
+  });
   const fails = (i: number) => statistics.value(i) > critical.value;
   const each = given.map(
     (i): Sentence =>
@@ -226,11 +210,10 @@ function shortfallChart(scores: Readonly<Record<'AIC' | 'SBC', List>>): Chart {
     y: { title: 'Shortfall', includeZero: true },
     series: Object.entries(scores).map(([name, score]) => {
       const best = score.value(bestIn(score));
-      return {
+      return barsSeries(
         name,
-        mark: 'bars',
-        points: members(axis).map((i) => [i - 1, best - score.value(i)]),
-      };
+        members(axis).map((i) => [i - 1, best - score.value(i)]),
+      );
     }),
   };
 }

@@ -18,7 +18,7 @@ import {
   Variable,
   withNumbers,
 } from '../../../working';
-import type { List, Operand, Quantity, Work } from '../../../working';
+import type { List, Mistake, Operand, Quantity, Work } from '../../../working';
 
 export interface Percentiles {
   readonly x: List;
@@ -28,7 +28,7 @@ export interface Percentiles {
 }
 
 /** Writes an estimate's step. */
-type Recorder = (name: string, form: Operand, why?: string) => Quantity;
+type Recorder = (name: string, form: Operand, why?: string, mistake?: Mistake) => Quantity;
 
 export function matchPercentiles(
   work: Work,
@@ -46,18 +46,22 @@ export function matchPercentiles(
   checkRising(points);
 
   const general = family.with({ ...letters(family), ...fixed }).formulas;
-  work.algebra(
-    'equations',
-    { title: 'Set the distribution function equal to each chance' },
-    members(p.axis).map(
+  work.algebra('equations', {
+    title: 'Set the distribution function equal to each chance',
+    lines: members(p.axis).map(
       (i) => algebra`${withNumbers(general.cdf(x.at(i)))} = ${withNumbers(p.at(i))}`,
     ),
-  );
+  });
 
   const estimates: Record<string, Quantity> = { ...fixed };
-  const record: Recorder = (name, form, why) => {
+  const record: Recorder = (name, form, why, mistake) => {
     if (!isAllowed(family, name, evaluate(form))) noMatch();
-    return (estimates[name] = work.step(name, { ...aboutEstimate(family, name), why }, form));
+    return (estimates[name] = work.step(name, {
+      ...aboutEstimate(family, name),
+      why,
+      mistake,
+      is: form,
+    }));
   };
   if (family === normal || family === lognormal) {
     const scale = (amount: Operand) => (family === normal ? amount : formula`ln(${amount})`);
@@ -84,22 +88,21 @@ export function matchPercentiles(
     const found = search(family, fixed, points) ?? noMatch();
     for (const name of shapes) {
       const about = { ...aboutEstimate(family, name), equation: 'F(x_i) = p_i', from: [x, p] };
-      estimates[name] = work.found(name, about, found[name] ?? NaN);
+      estimates[name] = work.found(name, { ...about, is: found[name] ?? NaN });
     }
   }
   if (scaled) {
     const thetaFor = (shapes: ParameterValues) =>
       simplified(formula`${x.at(1)} / ${family.with({ ...shapes, theta: 1 }).quantile(p.at(1))}`);
     const shape = straightened && estimates[straightened.shape];
-    work.mistake(
-      'theta',
-      'The shape has been used as the power. To undo a power, raise to its reciprocal.',
-      () => shape && thetaFor({ ...estimates, [straightened.shape]: formula`1 / ${shape}` }),
-    );
     record(
       'theta',
       thetaFor(estimates),
       tex`Every percentile is proportional to $\theta$, so divide by the one that $\theta = 1$ gives.`,
+      {
+        message: 'The shape has been used as the power. To undo a power, raise to its reciprocal.',
+        is: () => shape && thetaFor({ ...estimates, [straightened.shape]: formula`1 / ${shape}` }),
+      },
     );
   }
   return estimates;
@@ -127,16 +130,12 @@ function matchNormal(
   fixed: Estimates,
   record: Recorder,
 ): void {
-  const z = work.list(
-    'normalScores',
-    {
-      title: 'Normal percentile',
-      symbol: 'z_{#}',
-      why: tex`Each equation then says that $\mu + \sigma z$ is known.`,
-    },
-    p.axis,
-    (i) => formula`normalQuantile(${p.at(i)})`,
-  );
+  const z = work.list('normalScores', p.axis, {
+    title: 'Normal percentile',
+    symbol: 'z_{#}',
+    why: tex`Each equation then says that $\mu + \sigma z$ is known.`,
+    is: (i) => formula`normalQuantile(${p.at(i)})`,
+  });
   const sigma =
     fixed.sigma ??
     record(
@@ -154,15 +153,15 @@ function straighten(
   { shape, of }: { shape: string; of: (p: Operand) => Operand },
   p: List,
 ): List {
-  work.algebra('straightened', { title: 'Rearranged, each is a straight line' }, [
-    algebra`${of(new Variable('p'))} = ${symbolIn(family, shape)}\ln\frac{x}{\theta}`,
-  ]);
-  return work.list(
-    'straightenedLevels',
-    { title: 'Straightened probability', symbol: 'y_{#}' },
-    p.axis,
-    (i) => of(p.at(i)),
-  );
+  work.algebra('straightened', {
+    title: 'Rearranged, each is a straight line',
+    lines: [algebra`${of(new Variable('p'))} = ${symbolIn(family, shape)}\ln\frac{x}{\theta}`],
+  });
+  return work.list('straightenedLevels', p.axis, {
+    title: 'Straightened probability',
+    symbol: 'y_{#}',
+    is: (i) => of(p.at(i)),
+  });
 }
 
 function search(family: Family, fixed: Estimates, { x, p }: Percentiles) {

@@ -6,17 +6,19 @@ import { curveOf, extentOf } from '../../../derivations/models/curves';
 import { handOnSeverity } from '../../../derivations/models/handing-on';
 import { fixedField, severityFamilyField } from '../../../derivations/models/parameters';
 import { familyName, SEVERITY_FAMILIES } from '../../../distributions';
-import { goesWith, list, optional, records, startingAt, type Dimension } from '../../../inputs';
+import { list, records, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   evaluate,
   formatNumber,
   formula,
+  lineSeries,
   listOf,
   members,
   percent,
   prose,
   refuse,
+  scatterSeries,
   tex,
   thinned,
 } from '../../../working';
@@ -44,32 +46,26 @@ export default defineMethod({
   inputs: {
     family: severityFamilyField,
     fixed: fixedField(SEVERITY_FAMILIES),
-    points: optional(
-      records(
-        POINTS,
-        { label: 'Points', hint: 'One for each parameter to be found.' },
-        {
-          x: { label: 'Amount', symbol: 'x_{#}' },
-          p: {
-            label: 'Chance of no more',
-            meaning: 'chance of a claim of no more than that amount',
-            ...LEVEL,
-          },
-        },
-      ),
-    ),
-    sample: optional(sampleField('In any order.')),
-    percentiles: goesWith(
-      'sample',
-      startingAt(
-        [0.25, 0.75],
-        list(POINTS, {
-          label: 'Percentiles to match',
-          hint: 'One for each parameter to be found.',
+    points: records(
+      POINTS,
+      { label: 'Points', hint: 'One for each parameter to be found.' },
+      {
+        x: { label: 'Amount', symbol: 'x_{#}' },
+        p: {
+          label: 'Chance of no more',
+          meaning: 'chance of a claim of no more than that amount',
           ...LEVEL,
-        }),
-      ),
-    ),
+        },
+      },
+    ).optional(),
+    sample: sampleField('In any order.').optional(),
+    percentiles: list(POINTS, {
+      label: 'Percentiles to match',
+      hint: 'One for each parameter to be found.',
+      ...LEVEL,
+    })
+      .startingAt([0.25, 0.75])
+      .goesWith('sample'),
     tailAt: tailAtField,
   },
   alternatives: [['points', 'sample']],
@@ -97,16 +93,12 @@ export default defineMethod({
     work.section('Match them');
     const parameters = matchPercentiles(work, family, fixed, matched);
     const model: Model = { family, parameters, free, severity: family.with(parameters) };
-    work.list(
-      'check',
-      {
-        title: 'Check: the fitted distribution function at each point',
-        column: 'Fitted',
-        symbol: 'F(x_{#})',
-      },
-      p.axis,
-      (i) => model.severity.cdf(x.at(i)),
-    );
+    work.list('check', p.axis, {
+      title: 'Check: the fitted distribution function at each point',
+      column: 'Fitted',
+      symbol: 'F(x_{#})',
+      is: (i) => model.severity.cdf(x.at(i)),
+    });
     const { mean, tail } = implicationsOf(work, model, undefined, tailAt);
 
     work.chart(() => matchChart(model, matched, ordered));
@@ -124,29 +116,24 @@ export default defineMethod({
 });
 
 function smoothedPercentiles(work: Work, ordered: List, p: List): List {
-  const n = work.step('n', { title: 'Number of claims', symbol: 'n' }, ordered.axis.count);
-  work.mistake('ranks', 'The rank is $(n + 1)p$, not $np$.', ({ i }) => formula`${n} * ${p.at(i)}`);
-  const ranks = work.list(
-    'ranks',
-    {
-      title: 'Rank of each percentile',
-      column: 'Rank',
-      symbol: 'r_{#}',
-      why: 'The $j$-th smallest claim stands for the probability $j/(n+1)$.',
+  const n = work.step('n', { title: 'Number of claims', symbol: 'n', is: ordered.axis.count });
+  const ranks = work.list('ranks', p.axis, {
+    title: 'Rank of each percentile',
+    column: 'Rank',
+    symbol: 'r_{#}',
+    why: 'The $j$-th smallest claim stands for the probability $j/(n+1)$.',
+    is: (i) => formula`(${n} + 1) * ${p.at(i)}`,
+    mistake: {
+      message: 'The rank is $(n + 1)p$, not $np$.',
+      is: ({ i }) => formula`${n} * ${p.at(i)}`,
     },
-    p.axis,
-    (i) => formula`(${n} + 1) * ${p.at(i)}`,
-  );
-  return work.list(
-    'smoothed',
-    {
-      title: 'Smoothed percentile',
-      column: 'Percentile',
-      symbol: tex`x_{#}`,
-      why: 'Interpolate between the claims on either side of that rank.',
-    },
-    p.axis,
-    (i) => {
+  });
+  return work.list('smoothed', p.axis, {
+    title: 'Smoothed percentile',
+    column: 'Percentile',
+    symbol: tex`x_{#}`,
+    why: 'Interpolate between the claims on either side of that rank.',
+    is: (i) => {
       const rank = Number(ranks.value(i).toPrecision(14));
       if (rank < 1 || rank > n.value) {
         const [low, high] = [1, n.value].map((j) => formatNumber((100 * j) / (n.value + 1), 4));
@@ -159,7 +146,7 @@ function smoothedPercentiles(work: Work, ordered: List, p: List): List {
       if (j === rank) return ordered.at(j);
       return formula`${ordered.at(j)} + (${ranks.at(i)} - ${j}) * (${ordered.at(j + 1)} - ${ordered.at(j)})`;
     },
-  );
+  });
 }
 
 function matchChart({ severity }: Model, { x, p }: Percentiles, ordered?: List): Chart {
@@ -173,12 +160,11 @@ function matchChart({ severity }: Model, { x, p }: Percentiles, ordered?: List):
   const claims = thinned(1, n).map((j) => [evaluate(ordered?.at(j) ?? NaN), j / (n + 1)] as const);
   const smoothed: ChartSeries[] = ordered
     ? [
-        {
-          name: 'Claims, smoothed',
-          mark: 'line',
-          colour: 'guide',
-          points: claims.filter(([claim]) => claim <= to),
-        },
+        lineSeries(
+          'Claims, smoothed',
+          claims.filter(([claim]) => claim <= to),
+          { colour: 'guide' },
+        ),
       ]
     : [];
   return {
@@ -188,12 +174,14 @@ function matchChart({ severity }: Model, { x, p }: Percentiles, ordered?: List):
     x: { title: 'Loss' },
     y: { title: 'Chance of no more', domain: [0, 1] },
     series: [
-      { name: 'Fitted', mark: 'line', points: curveOf((at) => severity.cdf(at), [from, to]) },
-      {
-        name: 'Matched',
-        mark: 'points',
-        points: members(p.axis).map((i) => [x.value(i), p.value(i)]),
-      },
+      lineSeries(
+        'Fitted',
+        curveOf((at) => severity.cdf(at), [from, to]),
+      ),
+      scatterSeries(
+        'Matched',
+        members(p.axis).map((i) => [x.value(i), p.value(i)]),
+      ),
       ...smoothed,
     ],
   };

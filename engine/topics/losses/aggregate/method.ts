@@ -11,7 +11,7 @@ import {
   tailValuesAtRisk,
   VALUE_AT_RISK,
 } from '../../../derivations/models/risk-measures';
-import { choice, list, optional } from '../../../inputs';
+import { choice, list } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { evaluate, formula, holds, members, prose, refuse, sum, tex } from '../../../working';
 import type { List, Work } from '../../../working';
@@ -49,25 +49,24 @@ export default defineMethod({
   ],
   inputs: {
     ...totalFields,
-    at: optional(
-      list(
-        { title: 'Total', letter: 'i', first: 1, namedBy: 'value' },
-        {
-          label: 'Totals',
-          symbol: 's_{#}',
-          atLeast: 0,
-          hint: 'At which to give the probabilities.',
-        },
-      ),
-    ),
+    at: list(
+      { title: 'Total', letter: 'i', first: 1, namedBy: 'value' },
+      {
+        label: 'Totals',
+        symbol: 's_{#}',
+        atLeast: 0,
+        hint: 'At which to give the probabilities.',
+      },
+    ).optional(),
     p: levelsField,
-    algorithm: optional(
-      choice({ label: 'Algorithm', hint: 'Left blank, it is chosen to suit the problem.' }, [
+    algorithm: choice(
+      { label: 'Algorithm', hint: 'Left blank, it is chosen to suit the problem.' },
+      [
         { value: 'recursion', label: 'Panjer’s recursion' },
         { value: 'convolution', label: 'Direct convolution' },
         { value: 'fft', label: 'Fast Fourier transform' },
-      ]),
-    ),
+      ],
+    ).optional(),
   },
   examples,
 
@@ -106,9 +105,10 @@ export default defineMethod({
     work.section('Risk measures');
     const valueAtRisk =
       p &&
-      work.list('valueAtRisk', VALUE_AT_RISK, p.axis, (i) =>
-        total.amountAt(percentiles[i - 1] ?? NaN),
-      );
+      work.list('valueAtRisk', p.axis, {
+        ...VALUE_AT_RISK,
+        is: (i) => total.amountAt(percentiles[i - 1] ?? NaN),
+      });
     const mean = p && complete ? meanOnGrid(work, total, model, counts.frequency) : undefined;
     const tailValueAtRisk =
       p &&
@@ -160,26 +160,23 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
   const pointOf = (i: number) => points[i - 1] ?? NaN;
   const onGrid = (i: number) => holds(pointOf(i) * total.h, '=', at.value(i));
   const worked = [at.axis.count];
-  const probability = work.list(
-    'probability',
-    { title: 'Chance of exactly that total', column: 'Exactly', symbol: 'P(S = s_{#})', worked },
-    at.axis,
-    (i) => (onGrid(i) && g.has(pointOf(i)) ? g.at(pointOf(i)) : 0),
-  );
-  const cdf = work.list(
-    'cdf',
-    {
-      title: 'Chance of at most that total',
-      column: 'At most',
-      symbol: tex`P(S \le s_{#})`,
-      worked,
-    },
-    at.axis,
-    (i) => {
+  const probability = work.list('probability', at.axis, {
+    title: 'Chance of exactly that total',
+    column: 'Exactly',
+    symbol: 'P(S = s_{#})',
+    worked,
+    is: (i) => (onGrid(i) && g.has(pointOf(i)) ? g.at(pointOf(i)) : 0),
+  });
+  const cdf = work.list('cdf', at.axis, {
+    title: 'Chance of at most that total',
+    column: 'At most',
+    symbol: tex`P(S \le s_{#})`,
+    worked,
+    is: (i) => {
       const added = sum(['x', { from: total.first, to: pointOf(i) }], (x) => g.at(x));
       return evaluate(added) > 1 ? formula`min(1, ${added})` : added;
     },
-  );
+  });
   const tails = farTails(
     work,
     total,
@@ -187,17 +184,17 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
     at,
     points.map((point, offset) => (1 - cdf.value(offset + 1) < SMALL_TAIL ? point : NaN)),
   );
-  work.mistake(
-    'survival',
-    'The total itself has been counted. The question asks for more than it.',
-    ({ i, right }) => formula`${right} + ${probability.at(i)}`,
-  );
-  const survival = work.list(
-    'survival',
-    { title: 'Chance of more', column: 'More', symbol: 'P(S > s_{#})', worked },
-    at.axis,
-    (i) => (tails?.has(i) ? tails.at(i) : formula`1 - ${cdf.at(i)}`),
-  );
+  const survival = work.list('survival', at.axis, {
+    title: 'Chance of more',
+    column: 'More',
+    symbol: 'P(S > s_{#})',
+    worked,
+    is: (i) => (tails?.has(i) ? tails.at(i) : formula`1 - ${cdf.at(i)}`),
+    mistake: {
+      message: 'The total itself has been counted. The question asks for more than it.',
+      is: ({ i, right }) => formula`${right} + ${probability.at(i)}`,
+    },
+  });
   return { probability, cdf, survival };
 }
 
@@ -227,12 +224,10 @@ function farTails(
     equation: tex`T = \sum_{xh > s} g_x`,
     from: [g],
   };
-  return work.foundList(
-    'farTail',
-    about,
-    at.axis,
-    Float64Array.from(points, (point) =>
+  return work.foundList('farTail', at.axis, {
+    ...about,
+    is: Float64Array.from(points, (point) =>
       Number.isNaN(point) ? NaN : masses.subarray(point + 1).reduceRight((a, b) => a + b, 0),
     ),
-  );
+  });
 }

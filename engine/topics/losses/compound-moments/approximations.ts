@@ -6,30 +6,27 @@ import { lognormal } from '../../../distributions/families/lognormal';
 import { formula, tex, type Chart, type Operand, type Quantity, type Work } from '../../../working';
 
 export function corrected(work: Work, threshold: Quantity, span: Operand | undefined): Quantity {
-  return work.step(
-    'correctedThreshold',
-    {
-      title: 'Continuity correction',
-      symbol: 's^*',
-      why: 'Halfway between the last total that does not exceed $s$ and the first that does.',
-    },
-    span
+  return work.step('correctedThreshold', {
+    title: 'Continuity correction',
+    symbol: 's^*',
+    why: 'Halfway between the last total that does not exceed $s$ and the first that does.',
+    is: span
       ? formula`(floor(${threshold} / ${span}) + 0.5) * ${span}`
       : formula`floor(${threshold}) + 0.5`,
-  );
+  });
 }
 
 export function matchedLognormal(work: Work, { mean, variance }: Moments): Distribution {
-  const sigma = work.step(
-    'lognormalSigma',
-    { title: 'The lognormal with the same two moments', symbol: tex`\sigma` },
-    formula`sqrt(ln(1 + ${variance} / ${mean}^2))`,
-  );
-  const mu = work.step(
-    'lognormalMu',
-    { title: 'Its other parameter', symbol: tex`\mu` },
-    formula`ln(${mean}) - ${sigma}^2 / 2`,
-  );
+  const sigma = work.step('lognormalSigma', {
+    title: 'The lognormal with the same two moments',
+    symbol: tex`\sigma`,
+    is: formula`sqrt(ln(1 + ${variance} / ${mean}^2))`,
+  });
+  const mu = work.step('lognormalMu', {
+    title: 'Its other parameter',
+    symbol: tex`\mu`,
+    is: formula`ln(${mean}) - ${sigma}^2 / 2`,
+  });
   return lognormal.with({ mu, sigma });
 }
 
@@ -38,18 +35,18 @@ export function approximate(work: Work, model: Distribution, level?: Quantity, p
   return {
     exceedance:
       level &&
-      work.step(
-        `${name}Exceedance`,
-        { title: `Chance of exceeding it, by the ${name}`, symbol: tex`P_{\text{${name}}}(S > s)` },
-        model.survival(level),
-      ),
+      work.step(`${name}Exceedance`, {
+        title: `Chance of exceeding it, by the ${name}`,
+        symbol: tex`P_{\text{${name}}}(S > s)`,
+        is: model.survival(level),
+      }),
     percentile:
       p &&
-      work.step(
-        `${name}Percentile`,
-        { title: `Percentile, by the ${name}`, symbol: tex`s_{p,\text{${name}}}` },
-        model.quantile(p),
-      ),
+      work.step(`${name}Percentile`, {
+        title: `Percentile, by the ${name}`,
+        symbol: tex`s_{p,\text{${name}}}`,
+        is: model.quantile(p),
+      }),
   };
 }
 

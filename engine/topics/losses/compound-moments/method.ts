@@ -17,17 +17,7 @@ import {
 import type { SeverityInput } from '../../../derivations/models/severity-model';
 import { normal } from '../../../distributions/families/normal';
 import { poisson } from '../../../distributions/families/poisson';
-import {
-  flag,
-  goesWith,
-  group,
-  number,
-  optional,
-  probability,
-  repeated,
-  withDefault,
-} from '../../../inputs';
-import type { Values } from '../../../inputs';
+import { flag, group, number, probability, repeated, type Values } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, percent, plus, prose, refuse, tex } from '../../../working';
 import type { Operand, Quantity, Work } from '../../../working';
@@ -87,20 +77,17 @@ export default defineMethod({
     'random sum',
   ],
   inputs: {
-    severity: optional(severityField),
-    frequency: goesWith('severity', frequencyField),
-    moments: optional(group({ label: 'Moments' }, momentFields)),
-    lines: optional(linesField),
+    severity: severityField.optional(),
+    frequency: frequencyField.goesWith('severity'),
+    moments: group({ label: 'Moments' }, momentFields).optional(),
+    lines: linesField.optional(),
     span: tableSpanField,
-    threshold: optional(exceededField('s')),
-    p: optional(probability({ label: 'Percentile', symbol: 'p' })),
-    continuityCorrection: withDefault(
-      false,
-      flag({
-        label: 'Continuity correction',
-        hint: 'For a total that is a whole number of spans.',
-      }),
-    ),
+    threshold: exceededField('s').optional(),
+    p: probability({ label: 'Percentile', symbol: 'p' }).optional(),
+    continuityCorrection: flag({
+      label: 'Continuity correction',
+      hint: 'For a total that is a whole number of spans.',
+    }).withDefault(false),
   },
   alternatives: [['severity', 'moments', 'lines']],
   examples,
@@ -112,7 +99,7 @@ export default defineMethod({
     const standardDeviation = deviationOf(work, variance, tex`\sigma_S`);
     const skewness =
       third && variance.value > 0
-        ? work.step('skewness', SKEWNESS, formula`${third} / ${standardDeviation}^3`)
+        ? work.step('skewness', { ...SKEWNESS, is: formula`${third} / ${standardDeviation}^3` })
         : undefined;
     const moments = { mean, variance, standardDeviation, skewness, lambda: total.lambda };
     const inWords = prose`The total has mean ${mean} and variance ${variance}.`;
@@ -190,30 +177,26 @@ function totalOf(work: Work, { severity, frequency, moments, lines }: Given): To
   work.section('The total');
   const total = compoundMoments(work, count, loss);
   if (counts.family === poisson && !counts.p0 && Number.isFinite(loss.second.value)) {
-    work.step(
-      'poissonVariance',
-      {
-        title: 'The same, by the short cut for a Poisson count',
-        symbol: tex`\operatorname{Var}(S)`,
-      },
-      formula`${count.mean} * ${loss.second}`,
-    );
+    work.step('poissonVariance', {
+      title: 'The same, by the short cut for a Poisson count',
+      symbol: tex`\operatorname{Var}(S)`,
+      is: formula`${count.mean} * ${loss.second}`,
+    });
   }
   const countThird =
     lossThird &&
-    work.step(
-      'countThirdMoment',
-      { title: 'Third moment of the count about its mean', symbol: tex`\mu_3(N)` },
-      counts.frequency.counts.thirdMoment(),
-    );
+    work.step('countThirdMoment', {
+      title: 'Third moment of the count about its mean',
+      symbol: tex`\mu_3(N)`,
+      is: counts.frequency.counts.thirdMoment(),
+    });
   const third =
     lossThird &&
     countThird &&
-    work.step(
-      'aggregateThirdMoment',
-      THIRD,
-      formula`${count.mean} * ${lossThird} + 3 * ${count.variance} * ${loss.mean} * ${loss.variance} + ${countThird} * ${loss.mean}^3`,
-    );
+    work.step('aggregateThirdMoment', {
+      ...THIRD,
+      is: formula`${count.mean} * ${lossThird} + 3 * ${count.variance} * ${loss.mean} * ${loss.variance} + ${countThird} * ${loss.mean}^3`,
+    });
   return { ...total, third, span: model.masses?.span };
 }
 
@@ -224,48 +207,50 @@ function sumOfLines(work: Work, lines: NonNullable<Given['lines']>): Total {
   const rateOf = (i: number) => lines[i - 1]?.lambda ?? NaN;
   const orders = severities.every((each) => each.hasMoment(3)) ? [1, 2, 3] : [1, 2];
   const moments = orders.map((k) =>
-    work.list(
-      `lineMoments${k}`,
-      {
-        title: ['Mean claim', 'Second moment', 'Third moment'][k - 1] ?? '',
-        symbol: `E[X_{#}${k > 1 ? `^${k}` : ''}]`,
-        mayBeInfinite: true,
-      },
-      axis,
-      (i) => severities[i - 1]?.moment(k),
-    ),
+    work.list(`lineMoments${k}`, axis, {
+      title: ['Mean claim', 'Second moment', 'Third moment'][k - 1] ?? '',
+      symbol: `E[X_{#}${k > 1 ? `^${k}` : ''}]`,
+      mayBeInfinite: true,
+      is: (i) => severities[i - 1]?.moment(k),
+    }),
   );
 
   work.section('Their sum');
   const why =
     'A sum of independent compound Poissons is compound Poisson. Its claims are a mixture of the lines’, in proportion to their rates.';
-  const lambda = work.step(
-    'lambda',
-    { title: 'Expected claims in all', symbol: tex`\lambda`, why },
-    plus(...lines.map((line) => line.lambda)),
-  );
-  work.list(
-    'mixingWeights',
-    { title: 'Weight of each line in the mixture', column: 'Weight', symbol: 'a_{#}' },
-    axis,
-    (i) => formula`${rateOf(i)} / ${lambda}`,
-  );
+  const lambda = work.step('lambda', {
+    title: 'Expected claims in all',
+    symbol: tex`\lambda`,
+    why,
+    is: plus(...lines.map((line) => line.lambda)),
+  });
+  work.list('mixingWeights', axis, {
+    title: 'Weight of each line in the mixture',
+    column: 'Weight',
+    symbol: 'a_{#}',
+    is: (i) => formula`${rateOf(i)} / ${lambda}`,
+  });
   const cumulant = (k: number) =>
     plus(
       ...lines.map((line, at) => formula`${line.lambda} * ${moments[k - 1]?.at(at + 1) ?? NaN}`),
     );
   return {
     lambda,
-    mean: work.step(
-      'aggregateMean',
-      { title: 'Mean of the total', symbol: 'E[S]', mayBeInfinite: true },
-      cumulant(1),
-    ),
-    variance: work.step(
-      'aggregateVariance',
-      { title: 'Variance of the total', symbol: tex`\operatorname{Var}(S)`, mayBeInfinite: true },
-      cumulant(2),
-    ),
-    third: orders.length > 2 ? work.step('aggregateThirdMoment', THIRD, cumulant(3)) : undefined,
+    mean: work.step('aggregateMean', {
+      title: 'Mean of the total',
+      symbol: 'E[S]',
+      mayBeInfinite: true,
+      is: cumulant(1),
+    }),
+    variance: work.step('aggregateVariance', {
+      title: 'Variance of the total',
+      symbol: tex`\operatorname{Var}(S)`,
+      mayBeInfinite: true,
+      is: cumulant(2),
+    }),
+    third:
+      orders.length > 2
+        ? work.step('aggregateThirdMoment', { ...THIRD, is: cumulant(3) })
+        : undefined,
   };
 }

@@ -22,11 +22,12 @@ export function layerMoments(work: Work, severity: Distribution, { bottom, top }
   function limited(k: 1 | 2, id: string, title: string, at: Quantity | 0 | undefined): Quantity {
     const inside = at === undefined ? 'X' : tex`X \wedge ${at && at.table.identity.symbol}`;
     const symbol = k === 1 ? `E[${inside}]` : `E[${at === undefined ? inside : `(${inside})`}^2]`;
-    return work.step(
-      id,
-      { title, symbol, mayBeInfinite: true },
-      at === undefined ? severity.moment(k) : severity.limitedMoment(k, at),
-    );
+    return work.step(id, {
+      title,
+      symbol,
+      mayBeInfinite: true,
+      is: at === undefined ? severity.moment(k) : severity.limitedMoment(k, at),
+    });
   }
 
   function difference(
@@ -36,14 +37,19 @@ export function layerMoments(work: Work, severity: Distribution, { bottom, top }
     usual: Expression,
     term: (x: Operand) => Operand,
   ): Quantity {
-    if (upper.value === Infinity) return work.step(id, { ...about, mayBeInfinite: true }, Infinity);
+    if (upper.value === Infinity)
+      return work.step(id, { ...about, mayBeInfinite: true, is: Infinity });
     const lost =
       evaluate(usual) < CANCELLED * upper.value &&
       !severity.formulas.hasMasses &&
       evaluate(severity.survival(d)) > 0;
     return lost
-      ? work.step(id, { ...about, why: INTEGRATED }, integral(['x', d, top ?? severity.to], term))
-      : work.step(id, about, usual);
+      ? work.step(id, {
+          ...about,
+          why: INTEGRATED,
+          is: integral(['x', d, top ?? severity.to], term),
+        })
+      : work.step(id, { ...about, is: usual });
   }
 
   const upperMean = limited(

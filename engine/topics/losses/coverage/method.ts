@@ -9,13 +9,14 @@ import { severityField, tableSpanField } from '../../../derivations/models/sever
 import type { SeverityModel } from '../../../derivations/models/severity-model';
 import type { Distribution } from '../../../distributions';
 import { scalesByTheta } from '../../../distributions/family';
-import { flag, number, optional, rate, shown, withDefault, type Values } from '../../../inputs';
+import { flag, number, rate, type Values } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   evaluate,
   formatNumber,
   formula,
   guide,
+  lineSeries,
   pathOf,
   percent,
   plus,
@@ -30,40 +31,34 @@ import { layerMoments } from './layer-moments';
 import { paymentCount } from './payment-count';
 
 const termFields = {
-  deductible: shown(optional(number({ label: 'Deductible', symbol: 'd', atLeast: 0 }))),
-  franchise: withDefault(
-    false,
-    flag({ label: 'Franchise deductible', hint: 'A loss above it is paid in full.' }),
-  ),
-  maxCoveredLoss: optional(
-    number({
-      label: 'Maximum covered loss',
-      symbol: 'u',
-      above: 0,
-      mayBeInfinite: true,
-      hint: 'From the ground up.',
-    }),
-  ),
-  policyLimit: optional(
-    number({
-      label: 'Policy limit',
-      symbol: 'L',
-      above: 0,
-      mayBeInfinite: true,
-      hint: 'The largest payment.',
-    }),
-  ),
-  coinsurance: optional(
-    number({
-      label: 'Coinsurance',
-      symbol: 'c',
-      above: 0,
-      atMost: 1,
-      hint: 'The insurer’s share.',
-      advice: 'Type it as 0.8 or 80%.',
-    }),
-  ),
-  inflation: optional(rate({ label: 'Inflation', symbol: 'i' })),
+  deductible: number({ label: 'Deductible', symbol: 'd', atLeast: 0 }).optional().shown(),
+  franchise: flag({
+    label: 'Franchise deductible',
+    hint: 'A loss above it is paid in full.',
+  }).withDefault(false),
+  maxCoveredLoss: number({
+    label: 'Maximum covered loss',
+    symbol: 'u',
+    above: 0,
+    mayBeInfinite: true,
+    hint: 'From the ground up.',
+  }).optional(),
+  policyLimit: number({
+    label: 'Policy limit',
+    symbol: 'L',
+    above: 0,
+    mayBeInfinite: true,
+    hint: 'The largest payment.',
+  }).optional(),
+  coinsurance: number({
+    label: 'Coinsurance',
+    symbol: 'c',
+    above: 0,
+    atMost: 1,
+    hint: 'The insurer’s share.',
+    advice: 'Type it as 0.8 or 80%.',
+  }).optional(),
+  inflation: rate({ label: 'Inflation', symbol: 'i' }).optional(),
 };
 
 type Terms = Values<typeof termFields>;
@@ -90,7 +85,7 @@ export default defineMethod({
     severity: severityField,
     span: tableSpanField,
     ...termFields,
-    frequency: optional(frequencyField),
+    frequency: frequencyField.optional(),
   },
   examples,
 
@@ -104,35 +99,32 @@ export default defineMethod({
     const deductible = inputs.deductible?.value ? inputs.deductible : undefined;
     const covered = maxCoveredLoss(work, inputs);
     if (inflation) stateInflation(work, model, inflation);
-    const deflated = (id: string, title: string, symbol: string, amount?: Quantity) =>
+    const deflated = (
+      id: string,
+      title: string,
+      symbol: string,
+      term: string,
+      amount?: Quantity,
+    ) =>
       amount && inflation
-        ? work.step(
-            id,
-            { title: `${title} before inflation`, symbol },
-            formula`${amount} / (1 + ${inflation})`,
-          )
+        ? work.step(id, {
+            title: `${title} before inflation`,
+            symbol,
+            is: formula`${amount} / (1 + ${inflation})`,
+            mistake: {
+              message: `The ${term} has been inflated with the losses. The terms of the policy stay as they are.`,
+              is: () => amount,
+            },
+          })
         : amount;
-    work.mistake(
-      'deflatedDeductible',
-      'The deductible has been inflated with the losses. The terms of the policy stay as they are.',
-      () => deductible,
-    );
-    work.mistake(
-      'deflatedLimit',
-      'The limit has been inflated with the losses. The terms of the policy stay as they are.',
-      () => covered,
-    );
-    const bottom = deflated('deflatedDeductible', 'Deductible', 'd^*', deductible);
-    const top = deflated('deflatedLimit', 'Maximum covered loss', 'u^*', covered);
-    const v = work.step(
-      'probabilityOfPayment',
-      {
-        title: 'Chance that a loss leads to a payment',
-        symbol: 'v',
-        definition: `S(${bottom?.table.identity.symbol ?? 0})`,
-      },
-      severity.survival(bottom ?? 0),
-    );
+    const bottom = deflated('deflatedDeductible', 'Deductible', 'd^*', 'deductible', deductible);
+    const top = deflated('deflatedLimit', 'Maximum covered loss', 'u^*', 'limit', covered);
+    const v = work.step('probabilityOfPayment', {
+      title: 'Chance that a loss leads to a payment',
+      symbol: 'v',
+      definition: `S(${bottom?.table.identity.symbol ?? 0})`,
+      is: severity.survival(bottom ?? 0),
+    });
 
     work.section('Limited moments');
     const layer = layerMoments(work, severity, { bottom, top });
@@ -141,32 +133,29 @@ export default defineMethod({
     work.section('Payment per loss');
     const scale = [coinsurance, inflation && formula`1 + ${inflation}`];
     const refunded = franchise ? bottom : undefined;
-    work.mistake(
-      'meanPerLoss',
-      'That is the mean per payment. Per loss, the losses below the deductible count as zeros.',
-      ({ right }) => formula`${right} / ${v}`,
-    );
-    const meanPerLoss = work.step(
-      'meanPerLoss',
-      {
-        title: 'Mean payment per loss',
-        symbol: 'E[Y^L]',
-        why:
-          refunded && 'A franchise also pays the deductible itself, on each loss that exceeds it.',
-        mayBeInfinite: true,
+    const meanPerLoss = work.step('meanPerLoss', {
+      title: 'Mean payment per loss',
+      symbol: 'E[Y^L]',
+      why: refunded && 'A franchise also pays the deductible itself, on each loss that exceeds it.',
+      mayBeInfinite: true,
+      is: times(...scale, plus(layer.first, refunded && formula`${refunded} * ${v}`)),
+      mistake: {
+        message:
+          'That is the mean per payment. Per loss, the losses below the deductible count as zeros.',
+        is: ({ right }) => formula`${right} / ${v}`,
       },
-      times(...scale, plus(layer.first, refunded && formula`${refunded} * ${v}`)),
-    );
-    const secondPerLoss = work.step(
-      'secondPerLoss',
-      { title: 'Its second moment', symbol: 'E[(Y^L)^2]', mayBeInfinite: true },
-      times(
+    });
+    const secondPerLoss = work.step('secondPerLoss', {
+      title: 'Its second moment',
+      symbol: 'E[(Y^L)^2]',
+      mayBeInfinite: true,
+      is: times(
         ...scale.map((each) => each && formula`${each}^2`),
         refunded
           ? formula`${layer.second} + 2 * ${refunded} * ${layer.first} + ${refunded}^2 * ${v}`
           : layer.second,
       ),
-    );
+    });
     const variancePerLoss = varianceOf(work, 'variancePerLoss', 'L', secondPerLoss, meanPerLoss);
     const lossEliminationRatio = eliminationRatio(
       work,
@@ -227,25 +216,22 @@ function maxCoveredLoss(
     );
   const entered = given ?? policyLimit;
   if (!entered || entered.value === Infinity) return undefined;
-  work.mistake(
-    'maxCoveredLoss',
-    'The policy limit has been taken as the largest loss covered. The deductible and coinsurance lie between the two.',
-    () => entered,
-  );
   const covered =
     given ??
-    work.step(
-      'maxCoveredLoss',
-      {
-        title: 'Maximum covered loss',
-        symbol: 'u',
-        why: 'The loss at which the payment reaches the policy limit.',
-      },
-      plus(
+    work.step('maxCoveredLoss', {
+      title: 'Maximum covered loss',
+      symbol: 'u',
+      why: 'The loss at which the payment reaches the policy limit.',
+      is: plus(
         coinsurance ? formula`${entered} / ${coinsurance}` : entered,
         franchise ? undefined : deductible,
       ),
-    );
+      mistake: {
+        message:
+          'The policy limit has been taken as the largest loss covered. The deductible and coinsurance lie between the two.',
+        is: () => entered,
+      },
+    });
   if (deductible && covered.value <= deductible.value) {
     refuse(
       pathOf(entered),
@@ -260,24 +246,18 @@ function stateInflation(
   { family, parameters }: SeverityModel,
   inflation: Quantity,
 ): void {
-  work.algebra(
-    'inflated',
-    {
-      title: 'Inflation',
-      why: 'The loss grows and the terms stay, which is the same as shrinking the terms and then growing the payment.',
-    },
-    [tex`P\bigl((1+i)X > x\bigr) = S\left(\frac{x}{1+i}\right)`],
-  );
+  work.algebra('inflated', {
+    title: 'Inflation',
+    why: 'The loss grows and the terms stay, which is the same as shrinking the terms and then growing the payment.',
+    lines: [tex`P\bigl((1+i)X > x\bigr) = S\left(\frac{x}{1+i}\right)`],
+  });
   if (!family || !parameters?.theta || !scalesByTheta(family)) return;
-  work.step(
-    'inflatedScale',
-    {
-      title: 'Scale of the inflated loss',
-      symbol: tex`\theta^*`,
-      why: tex`$S$ depends on $x$ only through $x/\theta$, so the inflated loss is of the same family and shape. Working with $\theta^*$ gives the same answers.`,
-    },
-    formula`(1 + ${inflation}) * ${parameters.theta}`,
-  );
+  work.step('inflatedScale', {
+    title: 'Scale of the inflated loss',
+    symbol: tex`\theta^*`,
+    why: tex`$S$ depends on $x$ only through $x/\theta$, so the inflated loss is of the same family and shape. Working with $\theta^*$ gives the same answers.`,
+    is: formula`(1 + ${inflation}) * ${parameters.theta}`,
+  });
 }
 
 function varianceOf(
@@ -292,15 +272,14 @@ function varianceOf(
     symbol: tex`\operatorname{Var}(Y^${basis})`,
     mayBeInfinite: true,
   };
-  if (second.value === Infinity) return work.step(id, about, Infinity);
+  if (second.value === Infinity) return work.step(id, { ...about, is: Infinity });
   const difference = formula`${second} - ${mean}^2`;
   warnIfCancelled(work, 'variance', second.value - mean.value ** 2, second);
   // Rounding can take the variance of an all but certain payment below 0.
-  return work.step(
-    id,
-    about,
-    evaluate(difference) < 0 ? formula`max(0, ${difference})` : difference,
-  );
+  return work.step(id, {
+    ...about,
+    is: evaluate(difference) < 0 ? formula`max(0, ${difference})` : difference,
+  });
 }
 
 function momentsPerPayment(
@@ -310,21 +289,24 @@ function momentsPerPayment(
   v: Quantity,
 ) {
   const why = 'The losses that lead to no payment are left out, so divide by the chance of one.';
-  work.mistake(
-    'meanPerPayment',
-    'That is the mean per loss. For the mean per payment, divide by the chance of a payment.',
-    () => meanPerLoss,
-  );
-  const meanPerPayment = work.step(
-    'meanPerPayment',
-    { title: 'Mean payment per payment', symbol: 'E[Y^P]', why, mayBeInfinite: true },
-    formula`${meanPerLoss} / ${v}`,
-  );
-  const second = work.step(
-    'secondPerPayment',
-    { title: 'Its second moment', symbol: 'E[(Y^P)^2]', mayBeInfinite: true },
-    formula`${secondPerLoss} / ${v}`,
-  );
+  const meanPerPayment = work.step('meanPerPayment', {
+    title: 'Mean payment per payment',
+    symbol: 'E[Y^P]',
+    why,
+    mayBeInfinite: true,
+    is: formula`${meanPerLoss} / ${v}`,
+    mistake: {
+      message:
+        'That is the mean per loss. For the mean per payment, divide by the chance of a payment.',
+      is: () => meanPerLoss,
+    },
+  });
+  const second = work.step('secondPerPayment', {
+    title: 'Its second moment',
+    symbol: 'E[(Y^P)^2]',
+    mayBeInfinite: true,
+    is: formula`${secondPerLoss} / ${v}`,
+  });
   return {
     meanPerPayment,
     variancePerPayment: varianceOf(work, 'variancePerPayment', 'P', second, meanPerPayment),
@@ -339,16 +321,14 @@ function eliminationRatio(
 ): Quantity | undefined {
   if (!lowerMean || !severity.hasMoment(1) || !(lowerMean.value > 0)) return undefined;
   const mean =
-    wholeMean ?? work.step('lossMean', { title: 'Mean loss', symbol: 'E[X]' }, severity.moment(1));
-  return work.step(
-    'lossEliminationRatio',
-    {
-      title: 'Loss elimination ratio',
-      symbol: tex`\mathrm{LER}`,
-      why: 'The share of the expected loss that the deductible alone removes.',
-    },
-    formula`${refund === undefined ? lowerMean : formula`${lowerMean} - ${refund}`} / ${mean}`,
-  );
+    wholeMean ??
+    work.step('lossMean', { title: 'Mean loss', symbol: 'E[X]', is: severity.moment(1) });
+  return work.step('lossEliminationRatio', {
+    title: 'Loss elimination ratio',
+    symbol: tex`\mathrm{LER}`,
+    why: 'The share of the expected loss that the deductible alone removes.',
+    is: formula`${refund === undefined ? lowerMean : formula`${lowerMean} - ${refund}`} / ${mean}`,
+  });
 }
 
 function paymentChart(
@@ -371,11 +351,7 @@ function paymentChart(
     x: { title: 'Loss' },
     y: { title: 'Payment', includeZero: true },
     series: [
-      {
-        name: 'Payment',
-        mark: 'line',
-        points: [[0, 0], [d, 0], paid(d), paid(covered?.value ?? end), paid(end)],
-      },
+      lineSeries('Payment', [[0, 0], [d, 0], paid(d), paid(covered?.value ?? end), paid(end)]),
       guide('The whole loss', [0, 0], [end, end]),
     ],
   };

@@ -4,9 +4,9 @@ import { ceilingOf, curveOf } from '../../../derivations/models/curves';
 import { forEachOf } from '../../../derivations/models/risk-measures';
 import { severityField, spanField } from '../../../derivations/models/severity-input';
 import type { Distribution } from '../../../distributions';
-import { list, number, optional, shown } from '../../../inputs';
+import { list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { holds, members, prose, refuse, sum, tex } from '../../../working';
+import { holds, lineSeries, members, prose, refuse, sum, tex } from '../../../working';
 import type { Chart, List, Quantity, Work } from '../../../working';
 import { examples } from './examples';
 
@@ -28,7 +28,7 @@ export default defineMethod({
   inputs: {
     severity: severityField,
     span: spanField,
-    rule: shown(ruleField),
+    rule: ruleField.shown(),
     points: number({
       label: 'Number of points',
       symbol: 'n',
@@ -37,17 +37,15 @@ export default defineMethod({
       atMost: MOST_POINTS,
       hint: 'Counting the one at 0.',
     }),
-    between: optional(
-      list(
-        { title: 'End', letter: 'i', first: 1 },
-        {
-          label: 'Chance of lying between',
-          symbol: 'c_{#}',
-          atLeast: 0,
-          hint: 'Two amounts, both included.',
-        },
-      ),
-    ),
+    between: list(
+      { title: 'End', letter: 'i', first: 1 },
+      {
+        label: 'Chance of lying between',
+        symbol: 'c_{#}',
+        atLeast: 0,
+        hint: 'Two amounts, both included.',
+      },
+    ).optional(),
   },
   examples,
 
@@ -87,11 +85,11 @@ function chanceBetween(work: Work, masses: List, span: Quantity, ends: List): Qu
   const inside = members(masses.axis).filter(
     (j) => holds(low, '≤', j * span.value) && holds(j * span.value, '≤', high),
   );
-  return work.step(
-    'probabilityBetween',
-    { title: 'Add the points that lie between them', symbol: tex`P(c_1 \le X \le c_2)` },
-    inside.length > 0 ? sum(['j', inside], (j) => masses.at(j)) : 0,
-  );
+  return work.step('probabilityBetween', {
+    title: 'Add the points that lie between them',
+    symbol: tex`P(c_1 \le X \le c_2)`,
+    is: inside.length > 0 ? sum(['j', inside], (j) => masses.at(j)) : 0,
+  });
 }
 
 function againstDensity(severity: Distribution, masses: List, h: number): Chart {
@@ -109,6 +107,6 @@ function againstDensity(severity: Distribution, masses: List, h: number): Chart 
       includeZero: true,
       domain: heights.length > 20 ? ceilingOf(density) : undefined,
     },
-    series: [spikes('On the grid', heights, h), { name: 'Density', mark: 'line', points: density }],
+    series: [spikes('On the grid', heights, h), lineSeries('Density', density)],
   };
 }

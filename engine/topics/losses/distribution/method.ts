@@ -4,7 +4,7 @@ import { frequencyField } from '../../../derivations/models/frequency-input';
 import { levelsField, requireFew } from '../../../derivations/models/risk-measures';
 import { severityField, tableSpanField } from '../../../derivations/models/severity-input';
 import { COUNT_FAMILIES, SEVERITY_FAMILIES } from '../../../distributions';
-import { list, optional } from '../../../inputs';
+import { list } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { refuse } from '../../../working';
 import { examples } from './examples';
@@ -32,20 +32,18 @@ export default defineMethod({
     ...[...SEVERITY_FAMILIES, ...COUNT_FAMILIES].map(({ title }) => title),
   ],
   inputs: {
-    severity: optional(severityField),
-    frequency: optional(frequencyField),
+    severity: severityField.optional(),
+    frequency: frequencyField.optional(),
     span: tableSpanField,
-    x: optional(
-      list(
-        { title: 'Point', letter: 'i', first: 1, namedBy: 'value' },
-        {
-          label: 'Values',
-          meaning: 'the values asked about',
-          symbol: 'x_{#}',
-          hint: 'At which to evaluate its functions.',
-        },
-      ),
-    ),
+    x: list(
+      { title: 'Point', letter: 'i', first: 1, namedBy: 'value' },
+      {
+        label: 'Values',
+        meaning: 'the values asked about',
+        symbol: 'x_{#}',
+        hint: 'At which to evaluate its functions.',
+      },
+    ).optional(),
     p: levelsField,
   },
   alternatives: [['severity', 'frequency']],

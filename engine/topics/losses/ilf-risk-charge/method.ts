@@ -7,7 +7,7 @@ import {
   placeLimits,
 } from '../../../derivations/losses/limits';
 import { severityField, tableSpanField } from '../../../derivations/models/severity-input';
-import { goesWith, list, number, optional, requireOnePer } from '../../../inputs';
+import { list, number, requireOnePer } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, members, prose, refuse, replacing, tex } from '../../../working';
 import type { List, Quantity } from '../../../working';
@@ -26,43 +26,35 @@ export default defineMethod({
   keywords: ['ILF', 'risk load', 'variance load', 'standard deviation load', 'Miccolis'],
   inputs: {
     limits: limitsField,
-    limitedLosses: optional(
-      list(LIMITS, {
-        label: 'Limited losses',
-        symbol: 'L_{#}',
-        above: 0,
-        hint: 'The total of the claims, capped at each limit.',
-      }),
-    ),
-    claimCount: goesWith(
+    limitedLosses: list(LIMITS, {
+      label: 'Limited losses',
+      symbol: 'L_{#}',
+      above: 0,
+      hint: 'The total of the claims, capped at each limit.',
+    }).optional(),
+    claimCount: number({ label: 'Number of claims', symbol: 'n', above: 0 }).goesWith(
       'limitedLosses',
-      number({ label: 'Number of claims', symbol: 'n', above: 0 }),
     ),
-    limitedSquares: goesWith(
-      'limitedLosses',
-      optional(
-        list(LIMITS, {
-          label: 'Their squares',
-          symbol: 'Q_{#}',
-          above: 0,
-          hint: 'The total of the squares of the capped claims.',
-        }),
-      ),
-    ),
-    severity: optional(severityField),
+    limitedSquares: list(LIMITS, {
+      label: 'Their squares',
+      symbol: 'Q_{#}',
+      above: 0,
+      hint: 'The total of the squares of the capped claims.',
+    })
+      .optional()
+      .goesWith('limitedLosses'),
+    severity: severityField.optional(),
     span: tableSpanField,
-    riskChargeDivisor: optional(
-      number({
-        label: 'Divisor',
-        meaning: 'divisor of the risk charge',
-        symbol: 'K',
-        above: 0,
-        mayBeInfinite: true,
-        hint: 'The charge is the square of the mean over this.',
-      }),
-    ),
-    varianceLoad: optional(number({ label: 'Variance load', symbol: 'k', atLeast: 0 })),
-    standardDeviationLoad: optional(number({ label: 'Deviation load', symbol: 'k', atLeast: 0 })),
+    riskChargeDivisor: number({
+      label: 'Divisor',
+      meaning: 'divisor of the risk charge',
+      symbol: 'K',
+      above: 0,
+      mayBeInfinite: true,
+      hint: 'The charge is the square of the mean over this.',
+    }).optional(),
+    varianceLoad: number({ label: 'Variance load', symbol: 'k', atLeast: 0 }).optional(),
+    standardDeviationLoad: number({ label: 'Deviation load', symbol: 'k', atLeast: 0 }).optional(),
     ...endFields,
   },
   alternatives: [
@@ -90,48 +82,49 @@ export default defineMethod({
     const moment = (k: number, totals: List | undefined) => (j: number) =>
       severity?.limitedMoment(k, limits.at(j)) ??
       formula`${totals?.at(j) ?? refuse('limitedSquares', 'This load needs the totals of the squared claims, or a severity distribution.')} / ${claimCount}`;
-    const means = each('means', 'Limited mean', tex`E[X \wedge u_{#}]`, moment(1, limitedLosses));
+    const means = each('means', {
+      title: 'Limited mean',
+      symbol: tex`E[X \wedge u_{#}]`,
+      is: moment(1, limitedLosses),
+    });
     const squares = riskChargeDivisor
       ? undefined
-      : each(
-          'secondMoments',
-          'Second moment',
-          tex`E[(X \wedge u_{#})^2]`,
-          moment(2, limitedSquares),
-          SQUARES,
-        );
+      : each('secondMoments', {
+          title: 'Second moment',
+          symbol: tex`E[(X \wedge u_{#})^2]`,
+          why: SQUARES,
+          is: moment(2, limitedSquares),
+        });
 
     work.section('Premiums');
-    work.mistake(
-      'charges',
-      'The charge has been found from the total of the claims. Use their mean.',
-      ({ i: j, right }) => limitedLosses && replacing(right, means, limitedLosses.at(j)),
-    );
-    const charges = each('charges', 'Risk charge', 'R_{#}', (j) =>
-      chargeOn(inputs, means, squares, j),
-    );
-    work.mistake('premiums', 'The risk charge has been left out.', ({ i: j }) => means.at(j));
-    const premiums = each(
-      'premiums',
-      'Premium',
-      'P_{#}',
-      (j) => formula`${means.at(j)} + ${charges.at(j)}`,
-    );
+    const charges = each('charges', {
+      title: 'Risk charge',
+      symbol: 'R_{#}',
+      is: (j) => chargeOn(inputs, means, squares, j),
+      mistake: {
+        message: 'The charge has been found from the total of the claims. Use their mean.',
+        is: ({ i: j, right }) => limitedLosses && replacing(right, means, limitedLosses.at(j)),
+      },
+    });
+    const premiums = each('premiums', {
+      title: 'Premium',
+      symbol: 'P_{#}',
+      is: (j) => formula`${means.at(j)} + ${charges.at(j)}`,
+      mistake: { message: 'The risk charge has been left out.', is: ({ i: j }) => means.at(j) },
+    });
     if (from !== to) for (const shown of [charges, premiums]) work.alsoShow(shown, from);
 
     work.section('Factors');
-    const factors = each(
-      'factors',
-      'ILF with the charge',
-      tex`\mathrm{ILF}_{#}`,
-      (j) => formula`${premiums.at(j)} / ${premiums.at(from)}`,
-    );
-    const pureFactors = each(
-      'pureFactors',
-      'Without it',
-      tex`\mathrm{ILF}^0_{#}`,
-      (j) => formula`${means.at(j)} / ${means.at(from)}`,
-    );
+    const factors = each('factors', {
+      title: 'ILF with the charge',
+      symbol: tex`\mathrm{ILF}_{#}`,
+      is: (j) => formula`${premiums.at(j)} / ${premiums.at(from)}`,
+    });
+    const pureFactors = each('pureFactors', {
+      title: 'Without it',
+      symbol: tex`\mathrm{ILF}^0_{#}`,
+      is: (j) => formula`${means.at(j)} / ${means.at(from)}`,
+    });
 
     const ilf = factors.quantity(to);
     work.chart(() => ilfChart(limits, { 'With the charge': factors, 'Without it': pureFactors }));

@@ -47,57 +47,46 @@ export default defineMethod({
       sum(['k', rows.filter((k) => k >= reaching)], (k) => losses.at(k, j));
 
     work.section('The direct estimate');
-    work.mistake(
-      'directFactors',
-      'The two totals come from different policies. Compare the same policies at both limits.',
-      ({ i: j }) => formula`${losses.at(j, j)} / ${losses.at(from, from)}`,
-    );
-    const directFactors = work.list(
-      'directFactors',
-      {
-        title: 'Direct factors',
-        column: 'Direct',
-        symbol: tex`\mathrm{ILF}_{#}`,
-        why: 'Only the policies that reach both limits can be compared at both.',
-        worked: [to],
-      },
-      axis,
-      (j) =>
+    const directFactors = work.list('directFactors', axis, {
+      title: 'Direct factors',
+      column: 'Direct',
+      symbol: tex`\mathrm{ILF}_{#}`,
+      why: 'Only the policies that reach both limits can be compared at both.',
+      worked: [to],
+      is: (j) =>
         j === from
           ? 1
           : formula`${total(j, Math.max(j, from))} / ${total(from, Math.max(j, from))}`,
-    );
+      mistake: {
+        message:
+          'The two totals come from different policies. Compare the same policies at both limits.',
+        is: ({ i: j }) => formula`${losses.at(j, j)} / ${losses.at(from, from)}`,
+      },
+    });
 
     work.section('The incremental estimate');
-    work.mistake(
-      'ratios',
-      'Only the policies with exactly that limit have been used. Every policy that reaches it counts.',
-      ({ i: j }) => (j > 1 ? formula`${losses.at(j, j)} / ${losses.at(j, j - 1)}` : undefined),
-    );
-    const ratios = work.list(
-      'ratios',
-      {
-        title: 'Ratio to the limit below',
-        column: 'Ratio',
-        symbol: 'r_{#}',
-        why: 'Each ratio uses every policy that reaches its upper limit, so more of the data count.',
+    const ratios = work.list('ratios', axis, {
+      title: 'Ratio to the limit below',
+      column: 'Ratio',
+      symbol: 'r_{#}',
+      why: 'Each ratio uses every policy that reaches its upper limit, so more of the data count.',
+      is: (j) => (j === 1 ? undefined : formula`${total(j, j)} / ${total(j - 1, j)}`),
+      mistake: {
+        message:
+          'Only the policies with exactly that limit have been used. Every policy that reaches it counts.',
+        is: ({ i: j }) =>
+          j > 1 ? formula`${losses.at(j, j)} / ${losses.at(j, j - 1)}` : undefined,
       },
-      axis,
-      (j) => (j === 1 ? undefined : formula`${total(j, j)} / ${total(j - 1, j)}`),
-    );
+    });
     const chained = (lower: number, upper: number) =>
       product(['j', { from: lower + 1, to: upper }], (j) => ratios.at(j));
-    const incrementalFactors = work.list(
-      'incrementalFactors',
-      {
-        title: 'Incremental factors',
-        column: 'Incremental',
-        symbol: tex`\mathrm{ILF}'_{#}`,
-        worked: [to],
-      },
-      axis,
-      (j) => (j === from ? 1 : j > from ? chained(from, j) : formula`1 / ${chained(j, from)}`),
-    );
+    const incrementalFactors = work.list('incrementalFactors', axis, {
+      title: 'Incremental factors',
+      column: 'Incremental',
+      symbol: tex`\mathrm{ILF}'_{#}`,
+      worked: [to],
+      is: (j) => (j === from ? 1 : j > from ? chained(from, j) : formula`1 / ${chained(j, from)}`),
+    });
 
     const [direct, incremental] = [directFactors.quantity(to), incrementalFactors.quantity(to)];
     work.chart(() => ilfChart(limits, { Direct: directFactors, Incremental: incrementalFactors }));

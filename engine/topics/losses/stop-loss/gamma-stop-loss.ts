@@ -61,43 +61,39 @@ export function gammaStopLoss(
   cover: Cover,
 ): Quantity {
   const shape = claims.alpha ? tex`n\alpha` : 'n';
-  work.algebra(
-    'gammaSum',
-    {
-      title: 'Given the number of claims',
-      why: tex`The sum of $n$ claims is gamma with shape $${shape}$, and $x$ times its density is a multiple of the gamma density with the next shape. $\bar\Gamma$ is the upper incomplete gamma ratio.`,
-    },
-    [
+  work.algebra('gammaSum', {
+    title: 'Given the number of claims',
+    why: tex`The sum of $n$ claims is gamma with shape $${shape}$, and $x$ times its density is a multiple of the gamma density with the next shape. $\bar\Gamma$ is the upper incomplete gamma ratio.`,
+    lines: [
       tex`E[(S-d)_+ \mid n] = \int_d^\infty (x - d)\,f_n(x)\,dx`,
       tex`= ${shape}\,\theta\,\bar\Gamma(${shape} + 1;\ d/\theta) - d\,\bar\Gamma(${shape};\ d/\theta)`,
     ],
-  );
+  });
   const { first, terms } = contributions(frequency, claims, cover);
   const axis = { title: 'Claims', letter: 'n', first, count: Math.max(1, terms.length) };
   const why =
     frequency.most === undefined ? 'Other counts add too little to change any digit.' : undefined;
-  const chances = work.list(
-    'countProbabilities',
-    { title: 'Chance of each count', column: 'Probability', symbol: 'p_{#}', why },
-    axis,
-    (n) => frequency.mass(n),
-  );
-  work.mistake(
-    'paidGivenCount',
-    'The retention has been applied to each claim. It applies to their total.',
-    ({ i: n }) => formula`${n} * ${paidOn(claims, 1, cover)}`,
-  );
-  const paid = work.list(
-    'paidGivenCount',
-    { title: 'Expected payment for that count', column: 'Payment', symbol: tex`\pi_{#}` },
-    axis,
-    (n) => paidOn(claims, n, cover),
-  );
-  return work.step(
-    'premium',
-    PREMIUM,
-    sum(axis, (n) => formula`${chances.at(n)} * ${paid.at(n)}`),
-  );
+  const chances = work.list('countProbabilities', axis, {
+    title: 'Chance of each count',
+    column: 'Probability',
+    symbol: 'p_{#}',
+    why,
+    is: (n) => frequency.mass(n),
+  });
+  const paid = work.list('paidGivenCount', axis, {
+    title: 'Expected payment for that count',
+    column: 'Payment',
+    symbol: tex`\pi_{#}`,
+    is: (n) => paidOn(claims, n, cover),
+    mistake: {
+      message: 'The retention has been applied to each claim. It applies to their total.',
+      is: ({ i: n }) => formula`${n} * ${paidOn(claims, 1, cover)}`,
+    },
+  });
+  return work.step('premium', {
+    ...PREMIUM,
+    is: sum(axis, (n) => formula`${chances.at(n)} * ${paid.at(n)}`),
+  });
 }
 
 export const PREMIUM = { title: 'Net stop-loss premium', symbol: tex`\pi`, mayBeInfinite: true };

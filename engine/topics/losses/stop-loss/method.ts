@@ -6,9 +6,19 @@ import type { FrequencyModel } from '../../../derivations/models/frequency-input
 import type { SeverityModel } from '../../../derivations/models/severity-model';
 import { exponential } from '../../../distributions/families/exponential';
 import { gamma } from '../../../distributions/families/gamma';
-import { number, optional } from '../../../inputs';
+import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { curve, evaluate, formula, last, prose, replacing, sum, tex } from '../../../working';
+import {
+  curve,
+  evaluate,
+  formula,
+  last,
+  lineSeries,
+  prose,
+  replacing,
+  sum,
+  tex,
+} from '../../../working';
 import type { Chart, List, Quantity, Work } from '../../../working';
 import { examples } from './examples';
 import { contributions, gammaStopLoss, isSummable, PREMIUM, type Cover } from './gamma-stop-loss';
@@ -35,15 +45,13 @@ export default defineMethod({
   inputs: {
     ...totalFields,
     retention: number({ label: 'Retention', symbol: 'd', atLeast: 0 }),
-    limit: optional(
-      number({
-        label: 'Limit of the cover',
-        symbol: 'M',
-        above: 0,
-        mayBeInfinite: true,
-        hint: 'Its width, above the retention.',
-      }),
-    ),
+    limit: number({
+      label: 'Limit of the cover',
+      symbol: 'M',
+      above: 0,
+      mayBeInfinite: true,
+      hint: 'Its width, above the retention.',
+    }).optional(),
   },
   examples,
 
@@ -54,11 +62,11 @@ export default defineMethod({
     const model = inputs.severity(work);
     const top =
       limit && limit.value < Infinity
-        ? work.step(
-            'top',
-            { title: 'Top of the cover', symbol: 'u' },
-            formula`${retention} + ${limit}`,
-          )
+        ? work.step('top', {
+            title: 'Top of the cover',
+            symbol: 'u',
+            is: formula`${retention} + ${limit}`,
+          })
         : undefined;
     const cover = { retention, top };
 
@@ -104,11 +112,12 @@ function onGrid(
 
   work.section('The premium');
   const limited = (id: string, title: string, amount: Quantity, point: number, why?: string) =>
-    work.step(
-      id,
-      { title, symbol: tex`E[S \wedge ${amount.table.identity.symbol}]`, why },
-      formula`${amount} - ${shortfall(total, g, amount, point)}`,
-    );
+    work.step(id, {
+      title,
+      symbol: tex`E[S \wedge ${amount.table.identity.symbol}]`,
+      why,
+      is: formula`${amount} - ${shortfall(total, g, amount, point)}`,
+    });
   const retained = limited(
     'retained',
     'Expected total, limited to the retention',
@@ -124,24 +133,26 @@ function onGrid(
     evaluate(usual) < CANCELLED * retention.value
       ? fromTheTail(work, total, counts, cover)
       : undefined;
-  work.mistake(
-    'premium',
-    'The retention has been taken from the mean. The cover pays nothing, not a negative amount, on a small total.',
-    () => (top ? undefined : replacing(usual, retained, retention)),
-  );
+  const mistake = {
+    message:
+      'The retention has been taken from the mean. The cover pays nothing, not a negative amount, on a small total.',
+    is: () => (top ? undefined : replacing(usual, retained, retention)),
+  };
   const premium =
     far === undefined
-      ? work.step('premium', PREMIUM, evaluate(usual) < 0 ? formula`max(0, ${usual})` : usual)
-      : work.found(
-          'premium',
-          {
-            ...PREMIUM,
-            why: 'The difference of those two has no digits left, so the tail itself is added up.',
-            equation: tex`\pi = \sum_{xh > d} ${top ? tex`\min(xh - d, M)` : '(xh - d)'}\,g_x`,
-            from: [g, retention, top],
-          },
-          far,
-        );
+      ? work.step('premium', {
+          ...PREMIUM,
+          mistake,
+          is: evaluate(usual) < 0 ? formula`max(0, ${usual})` : usual,
+        })
+      : work.found('premium', {
+          ...PREMIUM,
+          mistake,
+          why: 'The difference of those two has no digits left, so the tail itself is added up.',
+          equation: tex`\pi = \sum_{xh > d} ${top ? tex`\min(xh - d, M)` : '(xh - d)'}\,g_x`,
+          from: [g, retention, top],
+          is: far,
+        });
 
   work.section('Other retentions');
   if (
@@ -182,32 +193,24 @@ function fromTheTail(
 
 function byRetention(work: Work, total: Total, g: List, mean: Quantity): void {
   const axis = { ...g.axis, title: 'Retention in spans', count: g.axis.count + 1 };
-  const cdf = work.list(
-    'cumulative',
-    {
-      title: 'Distribution function of the total',
-      column: 'At most',
-      symbol: 'G_{#}',
-      worked: [last(g.axis)],
-    },
-    axis,
-    (x) => (g.has(x) ? sum(['y', { from: 0, to: x }], (y) => g.at(y)) : undefined),
-  );
-  work.list(
-    'premiumsByRetention',
-    {
-      title: 'The recursion in the retention',
-      column: 'Premium',
-      symbol: tex`\pi_{#}`,
-      why: 'Raising the retention by a span saves a span whenever the total is above it. Between two points the premium is a straight line.',
-      worked: [1],
-    },
-    axis,
-    (x, self) =>
+  const cdf = work.list('cumulative', axis, {
+    title: 'Distribution function of the total',
+    column: 'At most',
+    symbol: 'G_{#}',
+    worked: [last(g.axis)],
+    is: (x) => (g.has(x) ? sum(['y', { from: 0, to: x }], (y) => g.at(y)) : undefined),
+  });
+  work.list('premiumsByRetention', axis, {
+    title: 'The recursion in the retention',
+    column: 'Premium',
+    symbol: tex`\pi_{#}`,
+    why: 'Raising the retention by a span saves a span whenever the total is above it. Between two points the premium is a straight line.',
+    worked: [1],
+    is: (x, self) =>
       x === 0
         ? mean
         : formula`${self.at(x - 1)} - ${total.amountAt(formula`1 - ${cdf.at(x - 1)}`)}`,
-  );
+  });
 }
 
 function exactChart(
@@ -226,7 +229,7 @@ function exactChart(
       'With no limit, it starts at the mean of the total. Its slope is minus the chance of exceeding the retention.',
     x: { title: 'Retention' },
     y: { title: 'Net stop-loss premium', includeZero: true },
-    series: [{ name: 'Premium', mark: 'line', points }],
+    series: [lineSeries('Premium', points)],
     marker: { x: retention.value, label: 'Retention' },
   };
 }

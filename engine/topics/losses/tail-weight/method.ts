@@ -67,25 +67,23 @@ export default defineMethod({
 });
 
 function momentsOf(work: Work, severity: Distribution, which: number) {
-  const mean = work.step(
-    `mean${which}`,
-    { title: `Mean of the ${severity.name}`, symbol: `E[X_${which}]`, mayBeInfinite: true },
-    severity.moment(1),
-  );
+  const mean = work.step(`mean${which}`, {
+    title: `Mean of the ${severity.name}`,
+    symbol: `E[X_${which}]`,
+    mayBeInfinite: true,
+    is: severity.moment(1),
+  });
   const why =
     evaluate(severity.tailIndex) === Infinity
       ? 'Every moment is finite, which is the mark of a lighter tail.'
       : 'Only the moments of lower order than this are finite, which is the mark of a heavy tail.';
-  const index = work.step(
-    `tailIndex${which}`,
-    {
-      title: 'Order at which its moments become infinite',
-      symbol: `k_${which}`,
-      why,
-      mayBeInfinite: true,
-    },
-    severity.tailIndex,
-  );
+  const index = work.step(`tailIndex${which}`, {
+    title: 'Order at which its moments become infinite',
+    symbol: `k_${which}`,
+    why,
+    mayBeInfinite: true,
+    is: severity.tailIndex,
+  });
   return { mean, index };
 }
 
@@ -105,12 +103,17 @@ function trendOf(work: Work, severity: Distribution, which: number): Trend | und
   }
   const excess = severity.meanExcess(X);
   const closed = severity.formulas.meanExcess && severity.hasMoment(1) && !isNumerical(excess);
-  work.algebra(`hazard${which}`, { title: `The ${severity.name} (${which})` }, [
-    severity.formulas.hazard
-      ? algebra`h_${which}(x) = ${HAZARD} = ${severity.hazard(X)}`
-      : `h_${which}(x) = ${HAZARD}`,
-    closed ? algebra`e_${which}(x) = ${MEAN_EXCESS} = ${excess}` : `e_${which}(x) = ${MEAN_EXCESS}`,
-  ]);
+  work.algebra(`hazard${which}`, {
+    title: `The ${severity.name} (${which})`,
+    lines: [
+      severity.formulas.hazard
+        ? algebra`h_${which}(x) = ${HAZARD} = ${severity.hazard(X)}`
+        : `h_${which}(x) = ${HAZARD}`,
+      closed
+        ? algebra`e_${which}(x) = ${MEAN_EXCESS} = ${excess}`
+        : `e_${which}(x) = ${MEAN_EXCESS}`,
+    ],
+  });
   const known = severity.formulas.hazardTrend?.();
   const trend = known ?? sampledTrend(severity);
   work.note(

@@ -28,7 +28,7 @@ const LIMIT = {
 export function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quantity } {
   const [first, second] = [pair[0].formulas.tail(), pair[1].formulas.tail()];
   const order = compareTails(first, second);
-  const decided = () => work.step('limit', LIMIT, order > 0 ? Infinity : 0);
+  const decided = () => work.step('limit', { ...LIMIT, is: order > 0 ? Infinity : 0 });
   if (first.kind === 'bounded' || second.kind === 'bounded') {
     [first, second].forEach((tail, at) => tail.kind === 'bounded' && stateEnd(work, tail, at + 1));
     work.note(
@@ -40,62 +40,62 @@ export function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quanti
   }
 
   const expansions = [expansionOf(first), expansionOf(second)] as const;
-  work.algebra(
-    'expansions',
-    {
-      title: 'Each survival function far out',
-      why: 'Take logarithms, and keep every term that does not vanish as $x$ grows. The $c$ are constants.',
-    },
-    expansions.map(
+  work.algebra('expansions', {
+    title: 'Each survival function far out',
+    why: 'Take logarithms, and keep every term that does not vanish as $x$ grows. The $c$ are constants.',
+    lines: expansions.map(
       (each, at) =>
         algebra`-\ln S_${at + 1}(x) \approx ${withNumbers(growingPart(each))} - c_${at + 1}`,
     ),
-  );
+  });
   const deciding = decidingTerm(...expansions);
   if (!deciding) {
     const [a, b] = expansions.map(({ constant }, at) =>
-      work.step(
-        `constant${at + 1}`,
-        { title: `Constant (${at + 1})`, symbol: `c_${at + 1}` },
-        constant,
-      ),
+      work.step(`constant${at + 1}`, {
+        title: `Constant (${at + 1})`,
+        symbol: `c_${at + 1}`,
+        is: constant,
+      }),
     );
     const why = 'The terms in $x$ are the same, and cancel.';
-    work.mistake(
-      'limit',
-      'Equal powers make the limit a positive number, but not 1. The scales remain in it.',
-      () => 1,
-    );
-    work.mistake(
-      'limit',
-      'The ratio of the scales has not been raised to the tail index.',
-      ({ right }) => formula`${right}^(1 / ${pair[0].tailIndex})`,
-    );
     return {
       order,
-      limit: work.step('limit', { ...LIMIT, why }, formula`exp(${a ?? NaN} - ${b ?? NaN})`),
+      limit: work.step('limit', {
+        ...LIMIT,
+        why,
+        is: formula`exp(${a ?? NaN} - ${b ?? NaN})`,
+        mistake: [
+          {
+            message:
+              'Equal powers make the limit a positive number, but not 1. The scales remain in it.',
+            is: () => 1,
+          },
+          {
+            message: 'The ratio of the scales has not been raised to the tail index.',
+            is: ({ right }) => formula`${right}^(1 / ${pair[0].tailIndex})`,
+          },
+        ],
+      }),
     };
   }
   const growth = growthOf(deciding.term, X);
-  const difference = work.step(
-    'leadingCoefficient',
-    { title: 'Coefficient of the fastest term that does not cancel', symbol: 'A' },
-    deciding.first === 0
-      ? deciding.second
-      : deciding.second === 0
-        ? formula`-${deciding.first}`
-        : formula`${deciding.second} - ${deciding.first}`,
-  );
-  work.algebra(
-    'logRatio',
-    {
-      title: 'That term outgrows all the others',
-      why: 'Any power of $x$ outgrows any power of $\\ln x$, and a higher power outgrows a lower one.',
-    },
-    [
+  const difference = work.step('leadingCoefficient', {
+    title: 'Coefficient of the fastest term that does not cancel',
+    symbol: 'A',
+    is:
+      deciding.first === 0
+        ? deciding.second
+        : deciding.second === 0
+          ? formula`-${deciding.first}`
+          : formula`${deciding.second} - ${deciding.first}`,
+  });
+  work.algebra('logRatio', {
+    title: 'That term outgrows all the others',
+    why: 'Any power of $x$ outgrows any power of $\\ln x$, and a higher power outgrows a lower one.',
+    lines: [
       algebra`\ln${RATIO} \sim ${withNumbers(simplified(formula`${difference} * ${growth}`))} \to ${order > 0 ? '' : '-'}\infty`,
     ],
-  );
+  });
   return { order, limit: decided() };
 }
 
@@ -107,13 +107,14 @@ function growingPart({ terms }: Expansion): Operand {
 }
 
 function stateEnd(work: Work, { end, order }: BoundedTail, which: number): void {
-  const top = work.step(
-    `end${which}`,
-    { title: `Largest possible loss (${which})`, symbol: tex`\omega_${which}` },
-    end,
-  );
+  const top = work.step(`end${which}`, {
+    title: `Largest possible loss (${which})`,
+    symbol: tex`\omega_${which}`,
+    is: end,
+  });
   if (evaluate(order) === 0) return;
-  work.algebra(`nearEnd${which}`, { title: 'Just below it' }, [
-    algebra`S_${which}(x) \propto ${withNumbers(formula`(${top} - ${X})^${order}`)}`,
-  ]);
+  work.algebra(`nearEnd${which}`, {
+    title: 'Just below it',
+    lines: [algebra`S_${which}(x) \propto ${withNumbers(formula`(${top} - ${X})^${order}`)}`],
+  });
 }

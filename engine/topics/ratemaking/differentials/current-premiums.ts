@@ -1,7 +1,7 @@
 /** What each class would have paid for the experience period at today's rates. */
 import { BASIS_NAMES, shareWrittenBefore } from '../../../derivations/ratemaking/period';
 import type { Period } from '../../../derivations/ratemaking/period';
-import { byLevel, group, number, optional, time } from '../../../inputs';
+import { byLevel, group, number, time } from '../../../inputs';
 import { formula, prose, refuse, tex } from '../../../working';
 import type { Axis, List, Quantity, Work } from '../../../working';
 import { rated, typicalClass, type RatingFactor } from './rating-plan';
@@ -14,9 +14,11 @@ export const previousField = group(
   {
     time: time({ label: 'Date of the change', symbol: 't_C' }),
     basePremium: number({ label: 'Earlier base premium', symbol: tex`B^{\text{old}}`, above: 0 }),
-    differentials: optional(
-      byLevel({ label: 'Earlier differentials', symbol: tex`d^{\,\text{old}}_{#}`, above: 0 }),
-    ),
+    differentials: byLevel({
+      label: 'Earlier differentials',
+      symbol: tex`d^{\,\text{old}}_{#}`,
+      above: 0,
+    }).optional(),
   },
 );
 
@@ -33,17 +35,13 @@ interface Given {
 export function currentPremiums(work: Work, given: Given): { rates: List; premiums: List } {
   const { factors, classes, basePremium, earnedPremiums, policies, previous } = given;
   const current = factors.map((factor) => factor.current);
-  const rates = work.list(
-    'currentRates',
-    {
-      title: 'Current premium for each class',
-      column: 'Current rate',
-      symbol: 'R_{#}',
-      worked: [typicalClass(factors, classes)],
-    },
-    classes,
-    (c) => rated(basePremium, factors, current, c),
-  );
+  const rates = work.list('currentRates', classes, {
+    title: 'Current premium for each class',
+    column: 'Current rate',
+    symbol: 'R_{#}',
+    worked: [typicalClass(factors, classes)],
+    is: (c) => rated(basePremium, factors, current, c),
+  });
   if (earnedPremiums) {
     return {
       rates,
@@ -58,12 +56,12 @@ export function currentPremiums(work: Work, given: Given): { rates: List; premiu
       'previous',
     );
   }
-  const premiums = work.list(
-    'currentPremiums',
-    { title: 'Earned premiums at current rates', column: 'Earned premium', symbol: 'P_{#}' },
-    classes,
-    (c) => formula`${policies.at(c)} * ${rates.at(c)}`,
-  );
+  const premiums = work.list('currentPremiums', classes, {
+    title: 'Earned premiums at current rates',
+    column: 'Earned premium',
+    symbol: 'P_{#}',
+    is: (c) => formula`${policies.at(c)} * ${rates.at(c)}`,
+  });
   return { rates, premiums };
 }
 
@@ -82,44 +80,33 @@ function onLevel(
     );
   }
   const changed = previous.time(work);
-  const offset = work.step(
-    'changeOffset',
-    { title: 'Years from the start of the experience to the rate change', symbol: 's' },
-    formula`${changed} - ${period.year}`,
-  );
-  const share = work.step(
-    'oldShare',
-    {
-      title: 'Share of the exposure at the earlier rates',
-      symbol: 'w',
-      why: prose`One-year policies are written evenly. This is the part of ${BASIS_NAMES[period.basis]}
+  const offset = work.step('changeOffset', {
+    title: 'Years from the start of the experience to the rate change',
+    symbol: 's',
+    is: formula`${changed} - ${period.year}`,
+  });
+  const share = work.step('oldShare', {
+    title: 'Share of the exposure at the earlier rates',
+    symbol: 'w',
+    why: prose`One-year policies are written evenly. This is the part of ${BASIS_NAMES[period.basis]}
         ${String(period.year.value)} that comes from those written before the change.`,
-    },
-    shareWrittenBefore(period.basis, offset),
-  );
+    is: shareWrittenBefore(period.basis, offset),
+  });
   const differentials = previous.differentials ?? factors.map((factor) => factor.current);
-  const earlier = work.list(
-    'earlierRates',
-    {
-      title: 'Earlier premium for each class',
-      column: 'Earlier rate',
-      symbol: tex`R^{\text{old}}_{#}`,
-      worked: [typicalClass(factors, classes)],
-    },
-    classes,
-    (c) => rated(previous.basePremium, factors, differentials, c),
-  );
-  return work.list(
-    'currentPremiums',
-    {
-      title: 'Earned premiums at current rates',
-      column: 'On-level premium',
-      symbol: 'P^*_{#}',
-      worked: [typicalClass(factors, classes)],
-      why: 'Divide by the average rate that was charged, and multiply by the current one.',
-    },
-    classes,
-    (c) =>
+  const earlier = work.list('earlierRates', classes, {
+    title: 'Earlier premium for each class',
+    column: 'Earlier rate',
+    symbol: tex`R^{\text{old}}_{#}`,
+    worked: [typicalClass(factors, classes)],
+    is: (c) => rated(previous.basePremium, factors, differentials, c),
+  });
+  return work.list('currentPremiums', classes, {
+    title: 'Earned premiums at current rates',
+    column: 'On-level premium',
+    symbol: 'P^*_{#}',
+    worked: [typicalClass(factors, classes)],
+    why: 'Divide by the average rate that was charged, and multiply by the current one.',
+    is: (c) =>
       formula`${earned.at(c)} * (${rates.at(c)} / (${share} * ${earlier.at(c)} + (1 - ${share}) * ${rates.at(c)}))`,
-  );
+  });
 }

@@ -4,7 +4,7 @@ import {
   permissibleLossRatio,
 } from '../../../derivations/ratemaking/permissible-loss-ratio';
 import { timeLine, trendFactor, trendField } from '../../../derivations/ratemaking/trend';
-import { byClass, choice, factors, number, optional, shown, withDefault } from '../../../inputs';
+import { byClass, choice, factors, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   formula,
@@ -48,22 +48,19 @@ export default defineMethod({
       { label: 'Rating factors', hint: 'The base level of each factor is the one at 1.' },
       { label: 'Differential', symbol: 'd_{#}', above: 0 },
     ),
-    earnedPremiums: optional(byClass({ label: 'Earned premiums', symbol: 'P_{#}', ...AMOUNT })),
-    policies: optional(byClass({ label: 'Policies', symbol: 'n_{#}', ...AMOUNT })),
+    earnedPremiums: byClass({ label: 'Earned premiums', symbol: 'P_{#}', ...AMOUNT }).optional(),
+    policies: byClass({ label: 'Policies', symbol: 'n_{#}', ...AMOUNT }).optional(),
     losses: byClass({ label: 'Losses', symbol: 'L_{#}', ...AMOUNT }),
     basePremium: number({ label: 'Current base premium', symbol: 'B', above: 0 }),
     ...lossRatioFields,
-    approach: shown(
-      withDefault(
-        'loss-ratio',
-        choice({ label: 'Approach' }, [
-          { value: 'loss-ratio', label: 'Loss-ratio method' },
-          { value: 'loss-cost', label: 'Loss-cost method' },
-        ]),
-      ),
-    ),
-    trend: optional(trendField),
-    previous: optional(previousField),
+    approach: choice({ label: 'Approach' }, [
+      { value: 'loss-ratio', label: 'Loss-ratio method' },
+      { value: 'loss-cost', label: 'Loss-cost method' },
+    ])
+      .withDefault('loss-ratio')
+      .shown(),
+    trend: trendField.optional(),
+    previous: previousField.optional(),
   },
   alternatives: [
     ['earnedPremiums', 'policies'],
@@ -95,38 +92,34 @@ export default defineMethod({
     work.section('Balancing back');
     const lossRatio = rebalancedLossRatio(work, plan, revised, premiums, losses);
     const permissible = permissibleLossRatio(work, inputs);
-    const adjustment = work.step(
-      'adjustment',
-      { title: 'Change in the base premium, before any trend', symbol: 'F' },
-      formula`${lossRatio} / ${permissible}`,
-    );
+    const adjustment = work.step('adjustment', {
+      title: 'Change in the base premium, before any trend',
+      symbol: 'F',
+      is: formula`${lossRatio} / ${permissible}`,
+    });
 
     work.section('Trend');
     const trend = inputs.trend && trendFactor(work, inputs.trend);
 
     work.section('New premiums');
-    const newBase = work.step(
-      'newBasePremium',
-      { title: 'New base premium', symbol: "B'" },
-      times(basePremium, adjustment, trend),
-    );
-    const newRates = work.list(
-      'premiums',
-      {
-        title: 'New premium for each class',
-        column: 'New premium',
-        symbol: "R'_{#}",
-        worked: [typicalClass(plan, classes)],
-      },
-      classes,
-      (c) => rated(newBase, plan, revised, c),
-    );
-    const changes = work.list(
-      'changes',
-      { title: 'Change for each class', column: 'Change', symbol: tex`\Delta_{#}` },
-      classes,
-      (c) => formula`${newRates.at(c)} / ${rates.at(c)} - 1`,
-    );
+    const newBase = work.step('newBasePremium', {
+      title: 'New base premium',
+      symbol: "B'",
+      is: times(basePremium, adjustment, trend),
+    });
+    const newRates = work.list('premiums', classes, {
+      title: 'New premium for each class',
+      column: 'New premium',
+      symbol: "R'_{#}",
+      worked: [typicalClass(plan, classes)],
+      is: (c) => rated(newBase, plan, revised, c),
+    });
+    const changes = work.list('changes', classes, {
+      title: 'Change for each class',
+      column: 'Change',
+      symbol: tex`\Delta_{#}`,
+      is: (c) => formula`${newRates.at(c)} / ${rates.at(c)} - 1`,
+    });
 
     work.chart(() => oldAgainstNew('Premiums', 'Premium', rates, newRates));
     plan.forEach(({ name, current }, at) =>
@@ -163,22 +156,13 @@ function rebalancedLossRatio(
   losses: List,
 ) {
   const classes = losses.axis;
-  work.mistake(
-    'rebalancedPremiums',
-    'The premiums have not been moved to the new differentials, so the base rate is off balance.',
-    ({ i }) => premiums.at(i),
-  );
-  const rebalanced = work.list(
-    'rebalancedPremiums',
-    {
-      title: 'Earned premiums with the new differentials',
-      column: 'Rebalanced premium',
-      symbol: "P'_{#}",
-      why: 'New differentials change the total premium even at the same base, so find that total first.',
-      worked: [typicalClass(plan, classes)],
-    },
-    classes,
-    (c) => {
+  const rebalanced = work.list('rebalancedPremiums', classes, {
+    title: 'Earned premiums with the new differentials',
+    column: 'Rebalanced premium',
+    symbol: "P'_{#}",
+    why: 'New differentials change the total premium even at the same base, so find that total first.',
+    worked: [typicalClass(plan, classes)],
+    is: (c) => {
       const moves = plan.map(({ levelOf, current, base }, at) => {
         const next = revised[at];
         const k = levelOf(c);
@@ -186,12 +170,17 @@ function rebalancedLossRatio(
       });
       return times(premiums.at(c), ...moves);
     },
-  );
-  return work.step(
-    'lossRatio',
-    { title: 'Loss ratio with the new differentials', symbol: tex`\mathrm{LR}` },
-    formula`${sum(classes, (c) => losses.at(c))} / ${sum(classes, (c) => rebalanced.at(c))}`,
-  );
+    mistake: {
+      message:
+        'The premiums have not been moved to the new differentials, so the base rate is off balance.',
+      is: ({ i }) => premiums.at(i),
+    },
+  });
+  return work.step('lossRatio', {
+    title: 'Loss ratio with the new differentials',
+    symbol: tex`\mathrm{LR}`,
+    is: formula`${sum(classes, (c) => losses.at(c))} / ${sum(classes, (c) => rebalanced.at(c))}`,
+  });
 }
 
 /** A list of classes, nested by factor as the inputs are. */
@@ -231,5 +220,5 @@ function oldAgainstNew(
 ): Chart | undefined {
   if (current.axis.count > MOST_BARS) return undefined;
   const description = `Each ${measure.toLowerCase()} now, beside its new value.`;
-  return barChart({ title, description, measure }, { Current: current, New: next });
+  return barChart({ title, description, measure, bars: { Current: current, New: next } });
 }

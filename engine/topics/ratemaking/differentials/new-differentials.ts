@@ -29,60 +29,61 @@ export function newDifferentials(
   const baseName = labelOf(levels, base);
 
   if (approach === 'loss-ratio') {
-    const ratios = work.list(
-      `${id}LossRatios`,
-      { title: 'Loss ratios', column: 'Loss ratio', symbol: tex`\mathrm{LR}_{#}` },
-      levels,
-      (k) => formula`${losses.at(k)} / ${premiums.at(k)}`,
-    );
+    const ratios = work.list(`${id}LossRatios`, levels, {
+      title: 'Loss ratios',
+      column: 'Loss ratio',
+      symbol: tex`\mathrm{LR}_{#}`,
+      is: (k) => formula`${losses.at(k)} / ${premiums.at(k)}`,
+    });
     const why = prose`Each moves with its loss ratio, relative to that of the base level, ${baseName}.`;
-    work.mistake(
-      `${id}Differentials`,
-      'The ratio of loss ratios has been taken as the new differential. It multiplies the current one.',
-      ({ i: k }) => formula`${ratios.at(k)} / ${ratios.at(base)}`,
-    );
-    return work.list(`${id}Differentials`, { ...NEW, why }, levels, (k) =>
-      k === base ? 1 : formula`${current.at(k)} * (${ratios.at(k)} / ${ratios.at(base)})`,
-    );
+    return work.list(`${id}Differentials`, levels, {
+      ...NEW,
+      why,
+      is: (k) =>
+        k === base ? 1 : formula`${current.at(k)} * (${ratios.at(k)} / ${ratios.at(base)})`,
+      mistake: {
+        message:
+          'The ratio of loss ratios has been taken as the new differential. It multiplies the current one.',
+        is: ({ i: k }) => formula`${ratios.at(k)} / ${ratios.at(base)}`,
+      },
+    });
   }
 
-  const exposures = work.list(
-    `${id}Exposures`,
-    {
-      title: 'Exposures',
-      symbol: 'e_{#}',
-      why: `Policies, each weighted by its differentials for any other factors, so that a different
+  const exposures = work.list(`${id}Exposures`, levels, {
+    title: 'Exposures',
+    symbol: 'e_{#}',
+    why: `Policies, each weighted by its differentials for any other factors, so that a different
         mix of those does not distort this one.`,
-    },
-    levels,
-    (k) => formula`${premiums.at(k)} / (${experience.basePremium} * ${current.at(k)})`,
-  );
-  const costs = work.list(
-    `${id}LossCosts`,
-    { title: 'Loss costs', column: 'Loss cost', symbol: tex`\mathrm{LC}_{#}` },
-    levels,
-    (k) => formula`${losses.at(k)} / ${exposures.at(k)}`,
-  );
+    is: (k) => formula`${premiums.at(k)} / (${experience.basePremium} * ${current.at(k)})`,
+  });
+  const costs = work.list(`${id}LossCosts`, levels, {
+    title: 'Loss costs',
+    column: 'Loss cost',
+    symbol: tex`\mathrm{LC}_{#}`,
+    is: (k) => formula`${losses.at(k)} / ${exposures.at(k)}`,
+  });
   const why = prose`Each is its loss cost over that of the base level, ${baseName}.`;
-  return work.list(`${id}Differentials`, { ...NEW, why }, levels, (k) =>
-    k === base ? 1 : formula`${costs.at(k)} / ${costs.at(base)}`,
-  );
+  return work.list(`${id}Differentials`, levels, {
+    ...NEW,
+    why,
+    is: (k) => (k === base ? 1 : formula`${costs.at(k)} / ${costs.at(base)}`),
+  });
 }
 
 /** Totals over the classes at each level. With one factor, the classes are the levels. */
 function margin(work: Work, id: string, factor: RatingFactor, byClass: List, name: string): List {
   if (byClass.axis.count === factor.levels.count) return byClass;
-  return work.list(
-    id,
-    { title: `${name} at each level`, column: name, symbol: byClass.identity.symbol },
-    factor.levels,
-    (k) => {
+  return work.list(id, factor.levels, {
+    title: `${name} at each level`,
+    column: name,
+    symbol: byClass.identity.symbol,
+    is: (k) => {
       // A few classes read better by name than as a Σ over their numbers.
       const classes = factor.classesAt(k);
       if (classes.length <= MOST_NAMED) return plus(...classes.map((c) => byClass.at(c)));
       return sum(['c', classes], (c) => byClass.at(c));
     },
-  );
+  });
 }
 
 function checkMargins(

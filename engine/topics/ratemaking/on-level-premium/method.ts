@@ -1,7 +1,7 @@
 import { barChart } from '../../../charts/bar-chart';
 import { totalOf } from '../../../derivations/common/total';
 import { shareWrittenBefore } from '../../../derivations/ratemaking/period';
-import { datedRecords, list, number, optional, shown, withDefault } from '../../../inputs';
+import { datedRecords, list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { evaluate, formula, last, members, plus, prose, refuse, sum, tex } from '../../../working';
 import { examples } from './examples';
@@ -31,31 +31,29 @@ export default defineMethod({
       atLeast: 0,
       atMost: 9999,
     }),
-    term: shown(
-      withDefault(1, number({ label: 'Policy term in years', symbol: 'T', above: 0, atMost: 50 })),
-    ),
+    term: number({ label: 'Policy term in years', symbol: 'T', above: 0, atMost: 50 })
+      .withDefault(1)
+      .shown(),
     earnedPremiums: list(
       { title: 'Year', letter: 'y', first: 0 },
       { label: 'Earned premiums', symbol: 'P_{#}', atLeast: 0 },
     ),
-    changes: shown(
-      optional(
-        datedRecords(
-          { title: 'Change', letter: 'k', first: 1 },
-          { label: 'Rate changes' },
-          {
-            change: {
-              label: 'Change',
-              symbol: 'r_{#}',
-              meaning: 'rate change $k$, in order of date',
-              above: -1,
-              isRate: true,
-              advice: 'Type it as 0.04 or 4%.',
-            },
-          },
-        ),
-      ),
-    ),
+    changes: datedRecords(
+      { title: 'Change', letter: 'k', first: 1 },
+      { label: 'Rate changes' },
+      {
+        change: {
+          label: 'Change',
+          symbol: 'r_{#}',
+          meaning: 'rate change $k$, in order of date',
+          above: -1,
+          isRate: true,
+          advice: 'Type it as 0.04 or 4%.',
+        },
+      },
+    )
+      .optional()
+      .shown(),
   },
   examples,
 
@@ -70,110 +68,104 @@ export default defineMethod({
 
     work.section('Rate levels');
     const times = changes?.times(work);
-    work.mistake(
-      'levels',
-      'The rate changes have been added. They compound.',
-      ({ i: k }) =>
-        changes && plus(1, ...members({ from: 1, to: k }).map((at) => changes.parts.change.at(at))),
-    );
     const levels = work.list(
       'levels',
+      { title: 'Change', letter: 'k', first: 0, count: count + 1 },
       {
         title: 'Rate level after each change',
         column: 'Level',
         symbol: 'L_{#}',
         why: 'The changes compound, from a level of 1.',
+        is: (k, self) =>
+          changes && k > 0 ? formula`${self.at(k - 1)} * (1 + ${changes.parts.change.at(k)})` : 1,
+        mistake: {
+          message: 'The rate changes have been added. They compound.',
+          is: ({ i: k }) =>
+            changes &&
+            plus(1, ...members({ from: 1, to: k }).map((at) => changes.parts.change.at(at))),
+        },
       },
-      { title: 'Change', letter: 'k', first: 0, count: count + 1 },
-      (k, self) =>
-        changes && k > 0 ? formula`${self.at(k - 1)} * (1 + ${changes.parts.change.at(k)})` : 1,
     );
 
     work.section('Areas of the parallelogram');
-    const starts = work.list(
-      'starts',
-      { title: 'Start of each year', column: 'Start', symbol: 'Y_{#}', years: true },
-      years,
-      (y) => (y === 0 ? firstYear : formula`${firstYear} + ${y}`),
-    );
+    const starts = work.list('starts', years, {
+      title: 'Start of each year',
+      column: 'Start',
+      symbol: 'Y_{#}',
+      years: true,
+      is: (y) => (y === 0 ? firstYear : formula`${firstYear} + ${y}`),
+    });
     const before =
       times &&
-      work.matrix(
-        'writtenBefore',
-        {
-          title: 'Share earned from policies written before each change',
-          symbol: 'w_{#,#}',
-          why: 'The area of the year’s square to the left of that change’s slanting line.',
-        },
-        [years, times.axis],
-        (y, k) =>
+      work.matrix('writtenBefore', [years, times.axis], {
+        title: 'Share earned from policies written before each change',
+        symbol: 'w_{#,#}',
+        why: 'The area of the year’s square to the left of that change’s slanting line.',
+        is: (y, k) =>
           shareWrittenBefore(
             'accident',
             formula`${times.at(k)} - ${starts.at(y)}`,
             term.value === 1 ? 1 : term,
           ),
-      );
-    work.mistake(
-      'areas',
-      'These are shares of the premium written in the year. Premium is earned over the term, so use the parallelogram’s areas.',
-      ({ i: y, j: k }) => {
-        const written = (change: number) => {
-          if (!times || change === 0 || change > count) return Number(change > 0);
-          return Math.min(1, Math.max(0, times.value(change) - starts.value(y)));
-        };
-        return written(k + 1) - written(k);
-      },
-    );
-    const areas = work.matrix(
-      'areas',
-      { title: 'Share earned at each level', symbol: 'A_{#,#}' },
-      [years, { ...levels.axis, title: 'After change' }],
-      (y, k) => {
+      });
+    const areas = work.matrix('areas', [years, { ...levels.axis, title: 'After change' }], {
+      title: 'Share earned at each level',
+      symbol: 'A_{#,#}',
+      is: (y, k) => {
         const upper = before && k < count ? before.at(y, k + 1) : 1;
         const area = before && k > 0 ? formula`${upper} - ${before.at(y, k)}` : upper;
         return evaluate(area) > 0 ? area : undefined;
       },
-    );
+      mistake: {
+        message:
+          'These are shares of the premium written in the year. Premium is earned over the term, so use the parallelogram’s areas.',
+        is: ({ i: y, j: k }) => {
+          const written = (change: number) => {
+            if (!times || change === 0 || change > count) return Number(change > 0);
+            return Math.min(1, Math.max(0, times.value(change) - starts.value(y)));
+          };
+          return written(k + 1) - written(k);
+        },
+      },
+    });
 
     work.section('Premiums at current rates');
     const mixed = members(years)
       .toSorted((a, b) => areas.filledInRow(b).length - areas.filledInRow(a).length)
       .slice(0, 1);
-    const averageLevels = work.list(
-      'averageLevels',
-      { title: 'Average level', symbol: tex`\bar L_{#}`, worked: mixed },
-      years,
-      (y) => sum(['k', areas.filledInRow(y)], (k) => formula`${areas.at(y, k)} * ${levels.at(k)}`),
-    );
-    const factors = work.list(
-      'onLevelFactors',
-      {
-        title: 'On-level factor',
-        symbol: 'F_{#}',
-        why: 'The current level over the average one.',
-        worked: mixed,
-      },
-      years,
-      (y) => formula`${levels.at(last(levels.axis))} / ${averageLevels.at(y)}`,
-    );
-    const onLevel = work.list(
-      'onLevelPremiums',
-      { title: 'On-level premium', symbol: 'P^*_{#}', worked: mixed },
-      years,
-      (y) => formula`${earnedPremiums.at(y)} * ${factors.at(y)}`,
-    );
-    const total = totalOf(work, 'total', 'Total at current rates', 'P^*', onLevel);
+    const averageLevels = work.list('averageLevels', years, {
+      title: 'Average level',
+      symbol: tex`\bar L_{#}`,
+      worked: mixed,
+      is: (y) =>
+        sum(['k', areas.filledInRow(y)], (k) => formula`${areas.at(y, k)} * ${levels.at(k)}`),
+    });
+    const factors = work.list('onLevelFactors', years, {
+      title: 'On-level factor',
+      symbol: 'F_{#}',
+      why: 'The current level over the average one.',
+      worked: mixed,
+      is: (y) => formula`${levels.at(last(levels.axis))} / ${averageLevels.at(y)}`,
+    });
+    const onLevel = work.list('onLevelPremiums', years, {
+      title: 'On-level premium',
+      symbol: 'P^*_{#}',
+      worked: mixed,
+      is: (y) => formula`${earnedPremiums.at(y)} * ${factors.at(y)}`,
+    });
+    const total = totalOf(work, 'total', onLevel, {
+      title: 'Total at current rates',
+      symbol: 'P^*',
+    });
 
     work.chart(() => times && parallelogram({ starts, times, levels, areas, term: term.value }));
     work.chart(() =>
-      barChart(
-        {
-          title: 'Premiums',
-          description: 'Each year’s premium at current rates, beside what was earned.',
-          measure: 'Premium',
-        },
-        { 'On level': onLevel, Earned: earnedPremiums },
-      ),
+      barChart({
+        title: 'Premiums',
+        description: 'Each year’s premium at current rates, beside what was earned.',
+        measure: 'Premium',
+        bars: { 'On level': onLevel, Earned: earnedPremiums },
+      }),
     );
     work.conclude(
       prose`At current rates the earned premiums total ${total}.`,

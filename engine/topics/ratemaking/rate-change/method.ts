@@ -4,7 +4,7 @@ import {
   permissibleLossRatio,
 } from '../../../derivations/ratemaking/permissible-loss-ratio';
 import { timeLine, trendFactor, trendField } from '../../../derivations/ratemaking/trend';
-import { goesWith, number, optional } from '../../../inputs';
+import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, percent, plus, prose, refuse, tex, times } from '../../../working';
 import type { Quantity, Work } from '../../../working';
@@ -32,29 +32,35 @@ export default defineMethod({
   ],
   inputs: {
     losses: number({ label: 'Ultimate losses', symbol: 'L', atLeast: 0 }),
-    fixedExpenses: optional(
-      number({ label: 'Fixed expenses', symbol: 'F', atLeast: 0, hint: 'They are not trended.' }),
-    ),
-    earnedPremium: optional(
-      number({ label: 'Earned premium', symbol: 'P', above: 0, hint: 'At current rates.' }),
-    ),
-    writtenPremium: optional(
-      number({
-        label: 'Written premium',
-        symbol: 'W',
-        above: 0,
-        hint: 'Of a new line, in its first year.',
-      }),
-    ),
-    exposures: optional(
-      number({ label: 'Exposures', symbol: 'n', above: 0, hint: 'For the loss-cost method.' }),
-    ),
-    currentRate: goesWith(
-      'exposures',
-      optional(number({ label: 'Current rate', symbol: 'R', above: 0 })),
-    ),
+    fixedExpenses: number({
+      label: 'Fixed expenses',
+      symbol: 'F',
+      atLeast: 0,
+      hint: 'They are not trended.',
+    }).optional(),
+    earnedPremium: number({
+      label: 'Earned premium',
+      symbol: 'P',
+      above: 0,
+      hint: 'At current rates.',
+    }).optional(),
+    writtenPremium: number({
+      label: 'Written premium',
+      symbol: 'W',
+      above: 0,
+      hint: 'Of a new line, in its first year.',
+    }).optional(),
+    exposures: number({
+      label: 'Exposures',
+      symbol: 'n',
+      above: 0,
+      hint: 'For the loss-cost method.',
+    }).optional(),
+    currentRate: number({ label: 'Current rate', symbol: 'R', above: 0 })
+      .optional()
+      .goesWith('exposures'),
     ...lossRatioFields,
-    trend: optional(trendField),
+    trend: trendField.optional(),
   },
   alternatives: [
     ['earnedPremium', 'writtenPremium', 'exposures'],
@@ -69,33 +75,32 @@ export default defineMethod({
     work.chart(() => trend && timeLine(trend));
     const factor = trend
       ? trendFactor(work, trend)
-      : work.step(
-          'trendFactor',
-          { title: 'Trend factor', symbol: 'T', why: 'No trend is given.' },
-          1,
-        );
+      : work.step('trendFactor', {
+          title: 'Trend factor',
+          symbol: 'T',
+          why: 'No trend is given.',
+          is: 1,
+        });
 
     work.section(exposures ? 'The loss-cost method' : 'The loss-ratio method');
-    work.mistake(
-      'cost',
-      'The fixed expenses have been left out. The premium must cover them as well as the losses.',
-      () => fixedExpenses && times(losses, trend && factor),
-    );
-    work.mistake(
-      'cost',
-      'The fixed expenses have been trended with the losses. They are added afterwards.',
-      () => fixedExpenses && trend && formula`(${losses} + ${fixedExpenses}) * ${factor}`,
-    );
-    const cost = work.step(
-      'cost',
-      {
-        title: 'Cost to be covered',
-        symbol: 'C',
-        why:
-          fixedExpenses && 'Fixed expenses must be covered too, but only the losses are trended.',
-      },
-      plus(times(losses, trend && factor), fixedExpenses),
-    );
+    const cost = work.step('cost', {
+      title: 'Cost to be covered',
+      symbol: 'C',
+      why: fixedExpenses && 'Fixed expenses must be covered too, but only the losses are trended.',
+      is: plus(times(losses, trend && factor), fixedExpenses),
+      mistake: [
+        {
+          message:
+            'The fixed expenses have been left out. The premium must cover them as well as the losses.',
+          is: () => fixedExpenses && times(losses, trend && factor),
+        },
+        {
+          message:
+            'The fixed expenses have been trended with the losses. They are added afterwards.',
+          is: () => fixedExpenses && trend && formula`(${losses} + ${fixedExpenses}) * ${factor}`,
+        },
+      ],
+    });
     const permissible = permissibleLossRatio(work, inputs);
     const outcome = exposures
       ? byLossCost(work, cost, exposures, permissible, inputs.currentRate)
@@ -110,47 +115,44 @@ function earned(
 ): Quantity {
   if (!writtenPremium)
     return earnedPremium ?? refuse('earnedPremium', 'Fill in the earned premium.');
-  work.mistake(
-    'earnedPremium',
-    'The written premium has been used. In its first year a new line earns only half of it.',
-    () => writtenPremium,
-  );
-  return work.step(
-    'earnedPremium',
-    {
-      title: 'Earned premium',
-      symbol: 'P',
-      why: 'A new line writes evenly through its first year, and so earns half of what it writes.',
+  return work.step('earnedPremium', {
+    title: 'Earned premium',
+    symbol: 'P',
+    why: 'A new line writes evenly through its first year, and so earns half of what it writes.',
+    is: formula`${writtenPremium} / 2`,
+    mistake: {
+      message:
+        'The written premium has been used. In its first year a new line earns only half of it.',
+      is: () => writtenPremium,
     },
-    formula`${writtenPremium} / 2`,
-  );
+  });
 }
 
 const inWords = (change: Quantity) =>
   prose`Rates should ${change.value < 0 ? 'change' : 'rise'} by ${percent(change)}.`;
 
 function byLossRatio(work: Work, cost: Quantity, premium: Quantity, permissible: Quantity) {
-  const lossRatio = work.step(
-    'lossRatio',
-    { title: 'Loss ratio at current rates', symbol: tex`\mathrm{LR}` },
-    formula`${cost} / ${premium}`,
-  );
-  work.mistake(
-    'rateChange',
-    'The two loss ratios have been subtracted. Divide one by the other.',
-    () => formula`${lossRatio} - ${permissible}`,
-  );
-  const change = work.step('rateChange', CHANGE, formula`${lossRatio} / ${permissible} - 1`);
+  const lossRatio = work.step('lossRatio', {
+    title: 'Loss ratio at current rates',
+    symbol: tex`\mathrm{LR}`,
+    is: formula`${cost} / ${premium}`,
+  });
+  const change = work.step('rateChange', {
+    ...CHANGE,
+    is: formula`${lossRatio} / ${permissible} - 1`,
+    mistake: {
+      message: 'The two loss ratios have been subtracted. Divide one by the other.',
+      is: () => formula`${lossRatio} - ${permissible}`,
+    },
+  });
   work.chart(() =>
-    barsOf(
-      {
-        title: 'Loss ratios',
-        description: 'Rates must change in the ratio of these two.',
-        category: 'Loss ratio',
-        measure: 'Share of premium',
-      },
-      { 'At current rates': lossRatio, Permissible: permissible },
-    ),
+    barsOf({
+      title: 'Loss ratios',
+      description: 'Rates must change in the ratio of these two.',
+      category: 'Loss ratio',
+      measure: 'Share of premium',
+      bars: { 'At current rates': lossRatio, Permissible: permissible },
+    }),
   );
   work.conclude(
     inWords(change),
@@ -166,27 +168,26 @@ function byLossCost(
   permissible: Quantity,
   current?: Quantity,
 ) {
-  const lossCost = work.step(
-    'lossCost',
-    { title: 'Cost per unit of exposure', symbol: tex`\mathrm{LC}` },
-    formula`${cost} / ${exposures}`,
-  );
-  const rate = work.step(
-    'indicatedRate',
-    { title: 'Indicated rate', symbol: "R'" },
-    formula`${lossCost} / ${permissible}`,
-  );
-  const change = current && work.step('rateChange', CHANGE, formula`${rate} / ${current} - 1`);
+  const lossCost = work.step('lossCost', {
+    title: 'Cost per unit of exposure',
+    symbol: tex`\mathrm{LC}`,
+    is: formula`${cost} / ${exposures}`,
+  });
+  const rate = work.step('indicatedRate', {
+    title: 'Indicated rate',
+    symbol: "R'",
+    is: formula`${lossCost} / ${permissible}`,
+  });
+  const change =
+    current && work.step('rateChange', { ...CHANGE, is: formula`${rate} / ${current} - 1` });
   work.chart(() =>
-    barsOf(
-      {
-        title: 'Rates',
-        description: 'The indicated rate is the loss cost grossed up for expenses.',
-        category: 'Per unit of exposure',
-        measure: 'Amount',
-      },
-      { 'Loss cost': lossCost, 'Indicated rate': rate, 'Current rate': current },
-    ),
+    barsOf({
+      title: 'Rates',
+      description: 'The indicated rate is the loss cost grossed up for expenses.',
+      category: 'Per unit of exposure',
+      measure: 'Amount',
+      bars: { 'Loss cost': lossCost, 'Indicated rate': rate, 'Current rate': current },
+    }),
   );
   work.conclude(
     prose`The indicated rate is ${rate}. ${change && inWords(change)}`,

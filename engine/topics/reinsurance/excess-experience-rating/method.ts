@@ -1,22 +1,14 @@
 import { along } from '../../../derivations/common/along';
 import { totalOf } from '../../../derivations/common/total';
 import { layerFields } from '../../../derivations/reinsurance/layer';
-import {
-  choice,
-  number,
-  optional,
-  rate,
-  records,
-  repeated,
-  shown,
-  withDefault,
-} from '../../../inputs';
+import { choice, number, rate, records, repeated } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   box,
   formatNumber,
   formula,
   guide,
+  labelledAxis,
   labelOf,
   members,
   percent,
@@ -42,35 +34,30 @@ export default defineMethod({
   keywords: ['burning cost', 'XOL', 'per occurrence', 'ALAE', 'pro rata', 'retention', 'casualty'],
   inputs: {
     ...layerFields,
-    policyLimit: shown(
-      optional(number({ label: 'Policy limit', symbol: 'U', above: 0, mayBeInfinite: true })),
-    ),
-    inflation: shown(withDefault(0, rate({ label: 'Claims inflation a year', symbol: 'i' }))),
-    alae: shown(
-      withDefault(
-        'pro-rata',
-        choice({ label: 'ALAE' }, [
-          { value: 'pro-rata', label: 'Shared pro rata' },
-          { value: 'included', label: 'Included with the loss' },
-        ]),
-      ),
-    ),
+    policyLimit: number({ label: 'Policy limit', symbol: 'U', above: 0, mayBeInfinite: true })
+      .optional()
+      .shown(),
+    inflation: rate({ label: 'Claims inflation a year', symbol: 'i' }).withDefault(0).shown(),
+    alae: choice({ label: 'ALAE' }, [
+      { value: 'pro-rata', label: 'Shared pro rata' },
+      { value: 'included', label: 'Included with the loss' },
+    ])
+      .withDefault('pro-rata')
+      .shown(),
     years: repeated({ label: 'Experience', item: 'Year' }, (y) => ({
       premium: number({ label: 'Subject premium', symbol: `P_{${y}}`, above: 0 }),
       trendYears: number({ label: 'Years of trend', symbol: `t_{${y}}` }),
       development: number({ label: 'Excess development', symbol: `f_{${y}}`, above: 0 }),
-      claims: shown(
-        optional(
-          records(
-            { title: 'Claim', letter: 'j', first: 1 },
-            { label: 'Claims' },
-            {
-              loss: { label: 'Loss', symbol: `X_{${y},#}`, atLeast: 0 },
-              alae: { label: 'ALAE', symbol: `E_{${y},#}`, atLeast: 0, blanks: true },
-            },
-          ),
-        ),
-      ),
+      claims: records(
+        { title: 'Claim', letter: 'j', first: 1 },
+        { label: 'Claims' },
+        {
+          loss: { label: 'Loss', symbol: `X_{${y},#}`, atLeast: 0 },
+          alae: { label: 'ALAE', symbol: `E_{${y},#}`, atLeast: 0, blanks: true },
+        },
+      )
+        .optional()
+        .shown(),
     })),
   },
   examples,
@@ -86,13 +73,11 @@ export default defineMethod({
         'years',
         `There are more than ${formatNumber(MOST_CLAIMS)} claims, which is the limit.`,
       );
-    const claims = {
-      title: 'Claim',
-      letter: 'c',
-      first: 1,
-      count: listed.length,
-      labels: listed.map(({ year, j }) => `Year ${year}, claim ${j}`),
-    };
+    const claims = labelledAxis(
+      'Claim',
+      'c',
+      listed.map(({ year, j }) => `Year ${year}, claim ${j}`),
+    );
     // The claim written out is one that reaches the layer and has ALAE to share.
     const telling = listed.findIndex(
       ({ loss, alae: expense, j }) => loss.value(j) > attachment.value && expense.value(j) > 0,
@@ -107,102 +92,108 @@ export default defineMethod({
     const inLayer = (amount: Operand) => formula`min(max(${amount} - ${attachment}, 0), ${limit})`;
 
     work.section('Each claim');
-    const losses = byClaim(
-      'trendedLosses',
-      'Trended loss',
-      "X'_{#}",
-      trended('loss'),
-      'Trend comes first, since it can carry a claim into the layer.',
-    );
-    work.mistake(
-      'cappedLosses',
-      'The trended losses have not been capped at the policy limit.',
-      ({ i: c }) => losses.at(c),
-    );
+    const losses = byClaim('trendedLosses', {
+      title: 'Trended loss',
+      symbol: "X'_{#}",
+      why: 'Trend comes first, since it can carry a claim into the layer.',
+      is: trended('loss'),
+    });
     const capped = policyLimit
-      ? byClaim(
-          'cappedLosses',
-          'Capped loss',
-          'Y_{#}',
-          (c) => formula`min(${losses.at(c)}, ${policyLimit})`,
-          'The insurer pays no more than the policy limit.',
-        )
+      ? byClaim('cappedLosses', {
+          title: 'Capped loss',
+          symbol: 'Y_{#}',
+          why: 'The insurer pays no more than the policy limit.',
+          is: (c) => formula`min(${losses.at(c)}, ${policyLimit})`,
+          mistake: {
+            message: 'The trended losses have not been capped at the policy limit.',
+            is: ({ i: c }) => losses.at(c),
+          },
+        })
       : losses;
-    work.mistake('trendedAlae', 'The ALAE has not been trended.', ({ right }) =>
-      replacing(right, inflation, 0),
-    );
-    const expenses = byClaim('trendedAlae', 'Trended ALAE', "E'_{#}", trended('alae'));
+    const expenses = byClaim('trendedAlae', {
+      title: 'Trended ALAE',
+      symbol: "E'_{#}",
+      is: trended('alae'),
+      mistake: {
+        message: 'The ALAE has not been trended.',
+        is: ({ right }) => replacing(right, inflation, 0),
+      },
+    });
     const shared = alae === 'pro-rata';
     const subject = shared
       ? capped
-      : byClaim(
-          'combined',
-          'Loss and ALAE',
-          'S_{#}',
-          (c) => formula`${capped.at(c)} + ${expenses.at(c)}`,
-        );
-    work.mistake(
-      'inLayer',
-      'The losses have been put into the layer before being trended. Trend comes first, since the layer is fixed.',
-      ({ i: c }) => {
-        const claim = listed[c - 1];
-        return (
-          claim &&
-          formula`${inLayer(claim.loss.at(claim.j))} * (1 + ${inflation})^${claim.trendYears}`
-        );
+      : byClaim('combined', {
+          title: 'Loss and ALAE',
+          symbol: 'S_{#}',
+          is: (c) => formula`${capped.at(c)} + ${expenses.at(c)}`,
+        });
+    const layered = byClaim('inLayer', {
+      title: 'In the layer',
+      symbol: 'Z_{#}',
+      is: (c) => inLayer(subject.at(c)),
+      mistake: {
+        message:
+          'The losses have been put into the layer before being trended. Trend comes first, since the layer is fixed.',
+        is: ({ i: c }) => {
+          const claim = listed[c - 1];
+          return (
+            claim &&
+            formula`${inLayer(claim.loss.at(claim.j))} * (1 + ${inflation})^${claim.trendYears}`
+          );
+        },
       },
-    );
-    const layered = byClaim('inLayer', 'In the layer', 'Z_{#}', (c) => inLayer(subject.at(c)));
-    work.mistake(
-      'alaeInLayer',
-      'All of a claim’s ALAE has been put in the layer. Share it in proportion to the loss.',
-      ({ i: c }) => (layered.value(c) > 0 ? expenses.at(c) : 0),
-    );
-    work.mistake(
-      'alaeInLayer',
-      'The ALAE has been shared over the uncapped loss. Use the loss after the policy limit.',
-      ({ i: c, right }) => replacing(right, capped, losses.at(c)),
-    );
+    });
     const layeredAlae = shared
-      ? byClaim(
-          'alaeInLayer',
-          'ALAE in the layer',
-          'W_{#}',
-          (c) =>
+      ? byClaim('alaeInLayer', {
+          title: 'ALAE in the layer',
+          symbol: 'W_{#}',
+          why: 'The reinsurer takes the same share of the ALAE as of the capped loss.',
+          is: (c) =>
             layered.value(c) > 0
               ? formula`${expenses.at(c)} * (${layered.at(c)} / ${capped.at(c)})`
               : 0,
-          'The reinsurer takes the same share of the ALAE as of the capped loss.',
-        )
+          mistake: [
+            {
+              message:
+                'All of a claim’s ALAE has been put in the layer. Share it in proportion to the loss.',
+              is: ({ i: c }) => (layered.value(c) > 0 ? expenses.at(c) : 0),
+            },
+            {
+              message:
+                'The ALAE has been shared over the uncapped loss. Use the loss after the policy limit.',
+              is: ({ i: c, right }) => replacing(right, capped, losses.at(c)),
+            },
+          ],
+        })
       : undefined;
 
     work.section('Each year');
     const developed = work.list(
       'developed',
+      { title: 'Year', letter: 'y', first: 1, count: years.length },
       {
         title: 'Developed cost to the layer',
         column: 'Developed',
         symbol: 'D_{#}',
         why: 'Development comes last, and applies to the layer’s total: it allows for claims that have yet to reach it.',
+        is: (y) => {
+          const own = members(claims).filter((c) => listed[c - 1]?.year === y);
+          if (own.length === 0) return 0;
+          return formula`${sum(['c', own], (c) => plus(layered.at(c), layeredAlae?.at(c)))} * ${years[y - 1]?.development ?? NaN}`;
+        },
       },
-      { title: 'Year', letter: 'y', first: 1, count: years.length },
-      (y) => {
-        const own = members(claims).filter((c) => listed[c - 1]?.year === y);
-        if (own.length === 0) return 0;
-        return formula`${sum(['c', own], (c) => plus(layered.at(c), layeredAlae?.at(c)))} * ${years[y - 1]?.development ?? NaN}`;
-      },
     );
-    const total = totalOf(work, 'total', 'Total cost', 'D', developed);
-    const premium = work.step(
-      'premium',
-      { title: 'Total subject premium', symbol: 'P' },
-      plus(...years.map((year) => year.premium)),
-    );
-    const lossCost = work.step(
-      'rate',
-      { title: 'Experience rate', symbol: 'r' },
-      formula`${total} / ${premium}`,
-    );
+    const total = totalOf(work, 'total', developed, { title: 'Total cost', symbol: 'D' });
+    const premium = work.step('premium', {
+      title: 'Total subject premium',
+      symbol: 'P',
+      is: plus(...years.map((year) => year.premium)),
+    });
+    const lossCost = work.step('rate', {
+      title: 'Experience rate',
+      symbol: 'r',
+      is: formula`${total} / ${premium}`,
+    });
 
     work.chart(() =>
       layerChart(

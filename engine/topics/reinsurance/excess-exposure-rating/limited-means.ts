@@ -7,17 +7,13 @@ export function limitedMeans(work: Work, severity: Distribution, limits: List): 
   if (limits.values.includes(Infinity) && !severity.hasMoment(1)) {
     refuse('bands', `This ${severity.name} has no finite mean, so every policy needs a limit.`);
   }
-  return work.list(
-    'limitedMeans',
-    {
-      title: 'Limited mean at each limit',
-      column: 'Limited mean',
-      symbol: 'E_{#}',
-      definition: tex`E[X \wedge u]`,
-    },
-    limits.axis,
-    (k) => severity.limitedMoment(1, limits.at(k)),
-  );
+  return work.list('limitedMeans', limits.axis, {
+    title: 'Limited mean at each limit',
+    column: 'Limited mean',
+    symbol: 'E_{#}',
+    definition: tex`E[X \wedge u]`,
+    is: (k) => severity.limitedMoment(1, limits.at(k)),
+  });
 }
 
 /** Increased limits factors are limited means on another scale, so they serve in the same ratios. */
@@ -48,18 +44,21 @@ export function interpolatedFactors(
     symbol: 'E_{#}',
     why: 'The factors are proportional to the limited means.',
   };
-  return work.list('limitedMeans', about, limits.axis, (k) => {
-    const u = limits.value(k);
-    if (u === 0) return 0;
-    const m = rows.find((row) => limit.value(row) >= u);
-    if (m === undefined)
-      refuse(
-        limit.path(),
-        `The table stops short of ${formatNumber(u)}. Add a row that reaches it.`,
-      );
-    if (limit.value(m) === u) return factor.at(m);
-    if (m === 1) return formula`${factor.at(1)} * (${limits.at(k)} / ${limit.at(1)})`;
-    const along = formula`(${limits.at(k)} - ${limit.at(m - 1)}) / (${limit.at(m)} - ${limit.at(m - 1)})`;
-    return formula`${factor.at(m - 1)} + ${along} * (${factor.at(m)} - ${factor.at(m - 1)})`;
+  return work.list('limitedMeans', limits.axis, {
+    ...about,
+    is: (k) => {
+      const u = limits.value(k);
+      if (u === 0) return 0;
+      const m = rows.find((row) => limit.value(row) >= u);
+      if (m === undefined)
+        refuse(
+          limit.path(),
+          `The table stops short of ${formatNumber(u)}. Add a row that reaches it.`,
+        );
+      if (limit.value(m) === u) return factor.at(m);
+      if (m === 1) return formula`${factor.at(1)} * (${limits.at(k)} / ${limit.at(1)})`;
+      const along = formula`(${limits.at(k)} - ${limit.at(m - 1)}) / (${limit.at(m)} - ${limit.at(m - 1)})`;
+      return formula`${factor.at(m - 1)} + ${along} * (${factor.at(m)} - ${factor.at(m - 1)})`;
+    },
   });
 }

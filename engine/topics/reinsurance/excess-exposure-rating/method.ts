@@ -4,7 +4,7 @@ import { totalOf } from '../../../derivations/common/total';
 import { blend } from '../../../derivations/credibility/credibility-weights';
 import { SEVERITIES } from '../../../derivations/models/severity-input';
 import { layerFields } from '../../../derivations/reinsurance/layer';
-import { group, number, optional, records } from '../../../inputs';
+import { group, number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   evaluate,
@@ -50,42 +50,38 @@ export default defineMethod({
         premium: { label: 'Premium', symbol: 'P_{#}', atLeast: 0 },
       },
     ),
-    severity: optional(SEVERITIES.one({ label: 'Severity distribution' })),
-    ilfs: optional(
-      records(
-        { title: 'Row', letter: 'm', first: 1 },
-        { label: 'Table of ILFs' },
-        {
-          limit: { label: 'Limit', symbol: 'v_{#}', above: 0 },
-          factor: {
-            label: 'Factor',
-            meaning: 'increased limit factor',
-            symbol: tex`\mathrm{ILF}_{#}`,
-            above: 0,
-          },
+    severity: SEVERITIES.one({ label: 'Severity distribution' }).optional(),
+    ilfs: records(
+      { title: 'Row', letter: 'm', first: 1 },
+      { label: 'Table of ILFs' },
+      {
+        limit: { label: 'Limit', symbol: 'v_{#}', above: 0 },
+        factor: {
+          label: 'Factor',
+          meaning: 'increased limit factor',
+          symbol: tex`\mathrm{ILF}_{#}`,
+          above: 0,
         },
-      ),
-    ),
-    blend: optional(
-      group(
-        { label: 'Blend with experience' },
-        {
-          experienceRate: number({
-            label: 'Experience rate',
-            isRate: true,
-            symbol: 'r_E',
-            atLeast: 0,
-          }),
-          credibility: number({
-            label: 'Its credibility',
-            meaning: 'credibility of the experience rate',
-            symbol: 'Z',
-            atLeast: 0,
-            atMost: 1,
-          }),
-        },
-      ),
-    ),
+      },
+    ).optional(),
+    blend: group(
+      { label: 'Blend with experience' },
+      {
+        experienceRate: number({
+          label: 'Experience rate',
+          isRate: true,
+          symbol: 'r_E',
+          atLeast: 0,
+        }),
+        credibility: number({
+          label: 'Its credibility',
+          meaning: 'credibility of the experience rate',
+          symbol: 'Z',
+          atLeast: 0,
+          atMost: 1,
+        }),
+      },
+    ).optional(),
   },
   alternatives: [['severity', 'ilfs']],
   examples,
@@ -125,15 +121,15 @@ export default defineMethod({
     const points = [...needed.keys()].sort((a, b) => a - b);
     const limits = work.list(
       'limits',
+      { title: 'Point', letter: 'k', first: 1, count: points.length },
       {
         title: 'Limits that matter',
         column: 'Limit',
         symbol: 'u_{#}',
         why: 'The two ends of the layer, and the policy limits that reach it.',
         mayBeInfinite: true,
+        is: (k) => needed.get(points[k - 1] ?? NaN),
       },
-      { title: 'Point', letter: 'k', first: 1, count: points.length },
-      (k) => needed.get(points[k - 1] ?? NaN),
     );
     const means = severity
       ? limitedMeans(work, severity(work).severity, limits)
@@ -148,68 +144,58 @@ export default defineMethod({
       why,
       worked: worked.length > 0 ? worked : undefined,
     });
-    work.mistake(
-      'exposureFactors',
-      'The top of the layer has been used for a policy whose own limit is lower.',
-      ({ i: b }) =>
-        exposed.includes(b) &&
-        exposed.some((other) => evaluate(ceiling(other)) > evaluate(ceiling(b)))
-          ? formula`(${meanAt(ceiling(exposed.reduce((a, c) => (evaluate(ceiling(c)) > evaluate(ceiling(a)) ? c : a))))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
-          : undefined,
-    );
-    const factors = work.list(
-      'exposureFactors',
-      about(
+    const factors = work.list('exposureFactors', bands, {
+      ...about(
         'Exposure factor',
         'F_{#}',
         'The share of a policy’s expected loss that falls in the layer. A policy whose limit is below the attachment has none.',
       ),
-      bands,
-      (b) =>
+      is: (b) =>
         exposed.includes(b)
           ? formula`(${meanAt(ceiling(b))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
           : 0,
-    );
-    work.mistake(
-      'expectedLosses',
-      'The premium has not been turned into expected losses by the loss ratio.',
-      ({ i: b }) => premium.at(b),
-    );
-    const expected = work.list(
-      'expectedLosses',
-      about('Expected loss', 'L_{#}'),
-      bands,
-      (b) => formula`${premium.at(b)} * ${lossRatio}`,
-    );
-    const costs = work.list(
-      'costs',
-      about('Cost to the layer', 'C_{#}'),
-      bands,
-      (b) => formula`${expected.at(b)} * ${factors.at(b)}`,
-    );
-    const layerCost = totalOf(work, 'layerCost', 'Total cost', 'C', costs);
-    const exposureRate = work.step(
-      'rate',
-      { title: 'Exposure rate', symbol: 'r' },
-      formula`${layerCost} / ${sum(bands, (b) => premium.at(b))}`,
-    );
+      mistake: {
+        message: 'The top of the layer has been used for a policy whose own limit is lower.',
+        is: ({ i: b }) =>
+          exposed.includes(b) &&
+          exposed.some((other) => evaluate(ceiling(other)) > evaluate(ceiling(b)))
+            ? formula`(${meanAt(ceiling(exposed.reduce((a, c) => (evaluate(ceiling(c)) > evaluate(ceiling(a)) ? c : a))))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
+            : undefined,
+      },
+    });
+    const expected = work.list('expectedLosses', bands, {
+      ...about('Expected loss', 'L_{#}'),
+      is: (b) => formula`${premium.at(b)} * ${lossRatio}`,
+      mistake: {
+        message: 'The premium has not been turned into expected losses by the loss ratio.',
+        is: ({ i: b }) => premium.at(b),
+      },
+    });
+    const costs = work.list('costs', bands, {
+      ...about('Cost to the layer', 'C_{#}'),
+      is: (b) => formula`${expected.at(b)} * ${factors.at(b)}`,
+    });
+    const layerCost = totalOf(work, 'layerCost', costs, { title: 'Total cost', symbol: 'C' });
+    const exposureRate = work.step('rate', {
+      title: 'Exposure rate',
+      symbol: 'r',
+      is: formula`${layerCost} / ${sum(bands, (b) => premium.at(b))}`,
+    });
     const blendedRate =
       experience &&
-      work.step(
-        'blendedRate',
-        { title: 'Blended with the experience rate', symbol: 'r^*' },
-        blend(experience.credibility, experience.experienceRate, exposureRate),
-      );
+      work.step('blendedRate', {
+        title: 'Blended with the experience rate',
+        symbol: 'r^*',
+        is: blend(experience.credibility, experience.experienceRate, exposureRate),
+      });
 
     work.chart(() =>
-      barChart(
-        {
-          title: 'Losses by band',
-          description: 'Each band’s expected loss, beside the part of it that falls in the layer.',
-          measure: 'Expected loss',
-        },
-        { 'All losses': expected, 'In the layer': costs },
-      ),
+      barChart({
+        title: 'Losses by band',
+        description: 'Each band’s expected loss, beside the part of it that falls in the layer.',
+        measure: 'Expected loss',
+        bars: { 'All losses': expected, 'In the layer': costs },
+      }),
     );
     work.conclude(
       prose`The layer costs ${layerCost}, which is ${percent(exposureRate)} of the subject premium. ${blendedRate && prose`Blended with experience, the rate is ${percent(blendedRate)}.`}`,

@@ -1,5 +1,5 @@
 import { barsOf } from '../../../charts/bar-chart';
-import { number, optional } from '../../../inputs';
+import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, percent, prose, refuse, replacing, tex } from '../../../working';
 import { examples } from './examples';
@@ -27,22 +27,22 @@ export default defineMethod({
     margin: share('Reinsurer’s margin', 'm', 'A share of the premium.'),
     profitCommission: share('Profit commission', 'c', 'Of the premium less the margin.'),
     additionalPremium: share('Additional premium', 'a', 'Of loss plus margin less premium.'),
-    returnPeriod: optional(number({ label: 'Return period in years', symbol: 'n', above: 1 })),
+    returnPeriod: number({ label: 'Return period in years', symbol: 'n', above: 1 }).optional(),
   },
   examples,
 
   solve(work, { premium, limit, margin, profitCommission, additionalPremium, returnPeriod }) {
     work.section('The cover as offered');
-    const nominal = work.step(
-      'nominalRateOnLine',
-      { title: 'Nominal rate on line', symbol: tex`\mathrm{ROL}` },
-      formula`${premium} / ${limit}`,
-    );
-    const kept = work.step(
-      'margin',
-      { title: 'Margin', symbol: 'M' },
-      formula`${margin} * ${premium}`,
-    );
+    const nominal = work.step('nominalRateOnLine', {
+      title: 'Nominal rate on line',
+      symbol: tex`\mathrm{ROL}`,
+      is: formula`${premium} / ${limit}`,
+    });
+    const kept = work.step('margin', {
+      title: 'Margin',
+      symbol: 'M',
+      is: formula`${margin} * ${premium}`,
+    });
     if (limit.value + kept.value <= premium.value) {
       refuse(
         'premium',
@@ -51,34 +51,28 @@ export default defineMethod({
     }
 
     work.section('The reinsurer’s two outcomes');
-    work.mistake(
-      'equivalentPremium',
-      'The commission has been paid on the whole premium. The reinsurer’s margin comes off first.',
-      ({ right }) => replacing(right, kept, 0),
-    );
-    const clean = work.step(
-      'equivalentPremium',
-      {
-        title: 'Equivalent premium: the result with no loss',
-        symbol: 'R_0',
-        why: 'The premium less the profit commission. A traditional cover would earn the same from this premium.',
+    const clean = work.step('equivalentPremium', {
+      title: 'Equivalent premium: the result with no loss',
+      symbol: 'R_0',
+      why: 'The premium less the profit commission. A traditional cover would earn the same from this premium.',
+      is: formula`${premium} - ${profitCommission} * (${premium} - ${kept})`,
+      mistake: {
+        message:
+          'The commission has been paid on the whole premium. The reinsurer’s margin comes off first.',
+        is: ({ right }) => replacing(right, kept, 0),
       },
-      formula`${premium} - ${profitCommission} * (${premium} - ${kept})`,
-    );
-    work.mistake(
-      'resultOnFullLoss',
-      'The margin has been left out of the deficit on which additional premium is charged.',
-      ({ right }) => replacing(right, kept, 0),
-    );
-    const full = work.step(
-      'resultOnFullLoss',
-      {
-        title: 'Result on a full loss',
-        symbol: 'R_1',
-        why: 'The premium less the loss, plus the additional premium.',
+    });
+    const full = work.step('resultOnFullLoss', {
+      title: 'Result on a full loss',
+      symbol: 'R_1',
+      why: 'The premium less the loss, plus the additional premium.',
+      is: formula`${premium} - ${limit} + ${additionalPremium} * (${limit} + ${kept} - ${premium})`,
+      mistake: {
+        message:
+          'The margin has been left out of the deficit on which additional premium is charged.',
+        is: ({ right }) => replacing(right, kept, 0),
       },
-      formula`${premium} - ${limit} + ${additionalPremium} * (${limit} + ${kept} - ${premium})`,
-    );
+    });
     if (clean.value <= full.value)
       refuse(
         'additionalPremium',
@@ -86,45 +80,40 @@ export default defineMethod({
       );
 
     work.section('The equivalent traditional cover');
-    work.mistake(
-      'equivalentLimit',
-      'The limit is the loss plus the equivalent premium, since a traditional cover keeps its premium.',
-      () => formula`-${full}`,
-    );
-    const atRisk = work.step(
-      'equivalentLimit',
-      {
-        title: 'Equivalent limit',
-        symbol: "L'",
-        why: 'What a full loss really costs the reinsurer.',
+    const atRisk = work.step('equivalentLimit', {
+      title: 'Equivalent limit',
+      symbol: "L'",
+      why: 'What a full loss really costs the reinsurer.',
+      is: formula`${clean} - ${full}`,
+      mistake: {
+        message:
+          'The limit is the loss plus the equivalent premium, since a traditional cover keeps its premium.',
+        is: () => formula`-${full}`,
       },
-      formula`${clean} - ${full}`,
-    );
-    const equivalent = work.step(
-      'equivalentRateOnLine',
-      { title: 'Equivalent rate on line', symbol: tex`\mathrm{ROL}'` },
-      formula`${clean} / ${atRisk}`,
-    );
+    });
+    const equivalent = work.step('equivalentRateOnLine', {
+      title: 'Equivalent rate on line',
+      symbol: tex`\mathrm{ROL}'`,
+      is: formula`${clean} / ${atRisk}`,
+    });
     const frequency =
       returnPeriod &&
-      work.step(
-        'lossFrequency',
-        { title: 'Chance of a full loss in a year', symbol: 'q' },
-        formula`1 / ${returnPeriod}`,
-      );
+      work.step('lossFrequency', {
+        title: 'Chance of a full loss in a year',
+        symbol: 'q',
+        is: formula`1 / ${returnPeriod}`,
+      });
     const adequate = frequency && equivalent.value >= frequency.value;
 
     work.chart(() =>
-      barsOf(
-        {
-          title: 'Rates on line',
-          description:
-            'The cover pays its way only if the equivalent rate exceeds the chance of a loss.',
-          category: 'Measure',
-          measure: 'Share of the limit',
-        },
-        { Nominal: nominal, Equivalent: equivalent, 'Chance of a loss': frequency },
-      ),
+      barsOf({
+        title: 'Rates on line',
+        description:
+          'The cover pays its way only if the equivalent rate exceeds the chance of a loss.',
+        category: 'Measure',
+        measure: 'Share of the limit',
+        bars: { Nominal: nominal, Equivalent: equivalent, 'Chance of a loss': frequency },
+      }),
     );
     work.conclude(
       prose`The equivalent rate on line is ${percent(equivalent)}, not the nominal ${percent(nominal)}.

@@ -12,16 +12,7 @@ import {
   triangleFields,
 } from '../../../derivations/reserving/run-off';
 import type { RunOff } from '../../../derivations/reserving/run-off';
-import {
-  flag,
-  goesWith,
-  list,
-  number,
-  optional,
-  requireOnePer,
-  shown,
-  withDefault,
-} from '../../../inputs';
+import { flag, list, number, requireOnePer } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, last, percent, prose, refuse, replacing, sum, tex } from '../../../working';
 import type { List, Operand, Work } from '../../../working';
@@ -46,23 +37,20 @@ export default defineMethod({
     ...triangleFields,
     premiums: premiumsField(),
     lossRatio: lossRatioField,
-    perPremium: shown(
-      withDefault(false, flag({ label: 'Take the factors from claims per unit of premium' })),
-    ),
-    tail: optional(number({ label: 'Tail factor', symbol: tex`f_{\text{tail}}`, above: 0 })),
-    pattern: goesWith(
-      'triangle',
-      optional(
-        list(AGES, {
-          label: 'Given pattern',
-          symbol: tex`\beta_{#}`,
-          above: 0,
-          atMost: 2,
-          advice: 'Type it as 0.6 or 60%.',
-          hint: 'The share developed by each age.',
-        }),
-      ),
-    ),
+    perPremium: flag({ label: 'Take the factors from claims per unit of premium' })
+      .withDefault(false)
+      .shown(),
+    tail: number({ label: 'Tail factor', symbol: tex`f_{\text{tail}}`, above: 0 }).optional(),
+    pattern: list(AGES, {
+      label: 'Given pattern',
+      symbol: tex`\beta_{#}`,
+      above: 0,
+      atMost: 2,
+      advice: 'Type it as 0.6 or 60%.',
+      hint: 'The share developed by each age.',
+    })
+      .optional()
+      .goesWith('triangle'),
   },
   examples,
 
@@ -87,55 +75,56 @@ export default defineMethod({
 
     work.section('Bornhuetter-Ferguson');
     const latest = latestClaims(work, runOff);
-    const expected = byYear(
-      'expected',
-      'Expected claims',
-      tex`\mu_{#}`,
-      (i) => formula`${premiums.at(i)} * ${lossRatio}`,
-    );
-    work.mistake(
-      'reserves',
-      'The share already developed has been used. The reserve needs the share still to come.',
-      ({ i }) => formula`${expected.at(i)} * ${developed.at(latestAge(i))}`,
-    );
-    work.mistake(
-      'reserves',
-      'That is the expected-loss-ratio reserve. Bornhuetter-Ferguson takes the undeveloped share of the expected losses.',
-      ({ i }) => formula`${expected.at(i)} - ${latest.at(i)}`,
-    );
-    const reserves = byYear(
-      'reserves',
-      'Reserves',
-      tex`\hat R_{#}`,
-      undeveloped((i) => expected.at(i)),
-      'The share of the expected claims that has yet to emerge. Claims to date do not affect it.',
-    );
-    const ultimates = byYear(
-      'ultimates',
-      'Ultimate claims',
-      tex`\hat U_{#}`,
-      (i) => formula`${latest.at(i)} + ${reserves.at(i)}`,
-    );
-    const totalReserve = totalOf(work, 'totalReserve', 'Total reserve', tex`\hat R`, reserves);
+    const expected = byYear('expected', {
+      title: 'Expected claims',
+      symbol: tex`\mu_{#}`,
+      is: (i) => formula`${premiums.at(i)} * ${lossRatio}`,
+    });
+    const reserves = byYear('reserves', {
+      title: 'Reserves',
+      symbol: tex`\hat R_{#}`,
+      why: 'The share of the expected claims that has yet to emerge. Claims to date do not affect it.',
+      is: undeveloped((i) => expected.at(i)),
+      mistake: [
+        {
+          message:
+            'The share already developed has been used. The reserve needs the share still to come.',
+          is: ({ i }) => formula`${expected.at(i)} * ${developed.at(latestAge(i))}`,
+        },
+        {
+          message:
+            'That is the expected-loss-ratio reserve. Bornhuetter-Ferguson takes the undeveloped share of the expected losses.',
+          is: ({ i }) => formula`${expected.at(i)} - ${latest.at(i)}`,
+        },
+      ],
+    });
+    const ultimates = byYear('ultimates', {
+      title: 'Ultimate claims',
+      symbol: tex`\hat U_{#}`,
+      is: (i) => formula`${latest.at(i)} + ${reserves.at(i)}`,
+    });
+    const totalReserve = totalOf(work, 'totalReserve', reserves, {
+      title: 'Total reserve',
+      symbol: tex`\hat R`,
+    });
 
     work.section('Cape Cod');
-    const usedUp = byYear(
-      'usedUp',
-      'Used-up premium',
-      'W_{#}',
-      (i) => formula`${premiums.at(i)} * ${beta(i)}`,
-      'The part of the premium that matches the claims seen so far.',
-    );
-    work.mistake(
-      'capeCodLossRatio',
-      'The claims have been divided by the whole premium. Use only the premium that has been used up.',
-      ({ right }) => replacing(right, usedUp, ({ subscripts: [i = NaN] }) => premiums.at(i)),
-    );
-    const capeCodLossRatio = work.step(
-      'capeCodLossRatio',
-      { title: 'Loss ratio from the triangle itself', symbol: tex`\mathrm{LR}` },
-      formula`${sum(years, (i) => latest.at(i))} / ${sum(years, (i) => usedUp.at(i))}`,
-    );
+    const usedUp = byYear('usedUp', {
+      title: 'Used-up premium',
+      symbol: 'W_{#}',
+      why: 'The part of the premium that matches the claims seen so far.',
+      is: (i) => formula`${premiums.at(i)} * ${beta(i)}`,
+    });
+    const capeCodLossRatio = work.step('capeCodLossRatio', {
+      title: 'Loss ratio from the triangle itself',
+      symbol: tex`\mathrm{LR}`,
+      is: formula`${sum(years, (i) => latest.at(i))} / ${sum(years, (i) => usedUp.at(i))}`,
+      mistake: {
+        message:
+          'The claims have been divided by the whole premium. Use only the premium that has been used up.',
+        is: ({ right }) => replacing(right, usedUp, ({ subscripts: [i = NaN] }) => premiums.at(i)),
+      },
+    });
 
     work.section('The methods side by side');
     const symbolFor = (name: string, subscript = '') => tex`\hat R^{\text{${name}}}${subscript}`;
@@ -149,7 +138,7 @@ export default defineMethod({
       id,
       title,
       name,
-      reserves: byYear(`${id}Reserves`, title, symbolFor(name, '_{#}'), cell, why),
+      reserves: byYear(`${id}Reserves`, { title, symbol: symbolFor(name, '_{#}'), why, is: cell }),
     });
     const rivals = [
       rival(
@@ -182,41 +171,37 @@ export default defineMethod({
       ),
     ];
     const totals = rivals.map(({ id, title, name, reserves: each }) =>
-      totalOf(work, `${id}Reserve`, `${title}, in total`, symbolFor(name), each),
+      totalOf(work, `${id}Reserve`, each, { title: `${title}, in total`, symbol: symbolFor(name) }),
     );
     const [expectedLossRatioReserve, capeCodReserve, benktanderReserve, chainLadderReserve] =
       totals;
 
     work.chart(() =>
-      barsOf(
-        {
-          title: 'Totals',
-          description:
-            'From the method that trusts the expected loss ratio most to the one that trusts the claims most.',
-          category: 'Method',
-          measure: 'Total reserve',
-        },
-        {
+      barsOf({
+        title: 'Totals',
+        description:
+          'From the method that trusts the expected loss ratio most to the one that trusts the claims most.',
+        category: 'Method',
+        measure: 'Total reserve',
+        bars: {
           ELR: expectedLossRatioReserve,
           'B-F': totalReserve,
           'Cape Cod': capeCodReserve,
           Benktander: benktanderReserve,
           'Chain ladder': chainLadderReserve,
         },
-      ),
+      }),
     );
     work.chart(() =>
-      barChart(
-        {
-          title: 'By accident year',
-          description: 'The methods differ most in the youngest years, where least has been seen.',
-          measure: 'Reserve',
-        },
-        {
+      barChart({
+        title: 'By accident year',
+        description: 'The methods differ most in the youngest years, where least has been seen.',
+        measure: 'Reserve',
+        bars: {
           'Bornhuetter-Ferguson': reserves,
           ...Object.fromEntries(rivals.map((each) => [each.title, each.reserves])),
         },
-      ),
+      }),
     );
     work.conclude(
       prose`The Bornhuetter-Ferguson reserve is ${totalReserve}.`,

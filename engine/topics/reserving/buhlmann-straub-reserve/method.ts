@@ -50,28 +50,26 @@ export default defineMethod({
     const { developed, emerging } = chainLadderPattern(work, runOff, claims);
 
     work.section('Each year’s own estimate');
-    const weights = byYear(
-      'weights',
-      'Share developed',
-      'w_{#}',
-      (i) => developed.at(latestAge(i)),
-      'This plays the part of exposure.',
-    );
-    const own = byYear(
-      'own',
-      'Chain-ladder ultimate',
-      tex`\hat C_{#}`,
-      (i) => formula`${claims.at(i, latestAge(i))} / ${weights.at(i)}`,
-    );
+    const weights = byYear('weights', {
+      title: 'Share developed',
+      symbol: 'w_{#}',
+      why: 'This plays the part of exposure.',
+      is: (i) => developed.at(latestAge(i)),
+    });
+    const own = byYear('own', {
+      title: 'Chain-ladder ultimate',
+      symbol: tex`\hat C_{#}`,
+      is: (i) => formula`${claims.at(i, latestAge(i))} / ${weights.at(i)}`,
+    });
     const variances = withinYears(work, increments, emerging, own);
 
     work.section('Structural parameters');
-    const weight = totalOf(work, 'totalWeight', 'Total weight', 'w', weights);
-    const mean = work.step(
-      'meanUltimate',
-      { title: 'Weighted mean ultimate', symbol: tex`\bar C` },
-      formula`${sum(years, (i) => formula`${weights.at(i)} * ${own.at(i)}`)} / ${weight}`,
-    );
+    const weight = totalOf(work, 'totalWeight', weights, { title: 'Total weight', symbol: 'w' });
+    const mean = work.step('meanUltimate', {
+      title: 'Weighted mean ultimate',
+      symbol: tex`\bar C`,
+      is: formula`${sum(years, (i) => formula`${weights.at(i)} * ${own.at(i)}`)} / ${weight}`,
+    });
     const repeated = variances.filled();
     if (repeated.length === 0 || years.count < 2) {
       refuse(
@@ -79,85 +77,83 @@ export default defineMethod({
         'Credibility needs at least two accident years, one of them seen at two ages.',
       );
     }
-    const epv = work.step(
-      'epv',
-      { title: 'Expected process variance', symbol: tex`\hat v` },
-      formula`${sum(['i', repeated], (i) => variances.at(i))} / ${repeated.length}`,
-    );
-    const between = work.step(
-      'betweenYears',
-      { title: 'Weighted squares between the years', symbol: 'B' },
-      sum(years, (i) => formula`${weights.at(i)} * (${own.at(i)} - ${mean})^2`),
-    );
-    const vhm = work.step(
-      'vhm',
-      {
-        title: 'Variance of the hypothetical means',
-        symbol: tex`\hat a`,
-        why: 'The multiple of $\\hat v$ is one less than the number of years.',
-      },
-      formula`(${between} - ${years.count - 1} * ${epv}) / (${weight} - 1 / ${weight} * ${sum(years, (i) => formula`${weights.at(i)}^2`)})`,
-    );
+    const epv = work.step('epv', {
+      title: 'Expected process variance',
+      symbol: tex`\hat v`,
+      is: formula`${sum(['i', repeated], (i) => variances.at(i))} / ${repeated.length}`,
+    });
+    const between = work.step('betweenYears', {
+      title: 'Weighted squares between the years',
+      symbol: 'B',
+      is: sum(years, (i) => formula`${weights.at(i)} * (${own.at(i)} - ${mean})^2`),
+    });
+    const vhm = work.step('vhm', {
+      title: 'Variance of the hypothetical means',
+      symbol: tex`\hat a`,
+      why: 'The multiple of $\\hat v$ is one less than the number of years.',
+      is: formula`(${between} - ${years.count - 1} * ${epv}) / (${weight} - 1 / ${weight} * ${sum(years, (i) => formula`${weights.at(i)}^2`)})`,
+    });
 
     work.section('Credibility reserves');
     const k = credibilityConstant(work, epv, vhm);
-    work.mistake(
-      'credibility',
-      'The credibility has been taken as the share developed, as Benktander would. Here it is that share over itself plus $k$.',
-      ({ i }) => weights.at(i),
-    );
-    const credibility = byYear('credibility', 'Credibility', 'Z_{#}', (i) =>
-      k ? credibilityOf(weights.at(i), k) : 0,
-    );
+    const credibility = byYear('credibility', {
+      title: 'Credibility',
+      symbol: 'Z_{#}',
+      is: (i) => (k ? credibilityOf(weights.at(i), k) : 0),
+      mistake: {
+        message:
+          'The credibility has been taken as the share developed, as Benktander would. Here it is that share over itself plus $k$.',
+        is: ({ i }) => weights.at(i),
+      },
+    });
     const book = k ? balancedMean(work, credibility, own) : mean;
-    work.mistake(
-      'blended',
-      'The weights have been swapped: $Z$ belongs to the year’s own figure.',
-      ({ i }) => blend(credibility.at(i), book, own.at(i)),
-    );
-    const blended = byYear('blended', 'Credibility ultimate', tex`\hat C^{\text{BS}}_{#}`, (i) =>
-      blend(credibility.at(i), own.at(i), book),
-    );
+    const blended = byYear('blended', {
+      title: 'Credibility ultimate',
+      symbol: tex`\hat C^{\text{BS}}_{#}`,
+      is: (i) => blend(credibility.at(i), own.at(i), book),
+      mistake: {
+        message: 'The weights have been swapped: $Z$ belongs to the year’s own figure.',
+        is: ({ i }) => blend(credibility.at(i), book, own.at(i)),
+      },
+    });
     const outstanding = (ultimate: Operand, i: number) =>
       formula`${premiums.at(i)} * ${ultimate} * (1 - ${weights.at(i)})`;
-    const reserves = byYear(
-      'reserves',
-      'Reserves',
-      tex`\hat R_{#}`,
-      (i) => outstanding(blended.at(i), i),
-      'The undeveloped share of that ultimate, back in money.',
-    );
-    const totalReserve = totalOf(work, 'totalReserve', 'Total reserve', tex`\hat R`, reserves);
+    const reserves = byYear('reserves', {
+      title: 'Reserves',
+      symbol: tex`\hat R_{#}`,
+      why: 'The undeveloped share of that ultimate, back in money.',
+      is: (i) => outstanding(blended.at(i), i),
+    });
+    const totalReserve = totalOf(work, 'totalReserve', reserves, {
+      title: 'Total reserve',
+      symbol: tex`\hat R`,
+    });
 
     work.section('The two extremes');
-    const chainLadder = byYear(
-      'chainLadderReserves',
-      'Chain ladder',
-      tex`\hat R^{\text{CL}}_{#}`,
-      (i) => outstanding(own.at(i), i),
-      'Full credibility.',
-    );
-    const bookOnly = byYear(
-      'bookReserves',
-      'Bornhuetter-Ferguson',
-      tex`\hat R^{\text{BF}}_{#}`,
-      (i) => outstanding(book, i),
-      'No credibility, with the book ultimate as the loss ratio.',
-    );
+    const chainLadder = byYear('chainLadderReserves', {
+      title: 'Chain ladder',
+      symbol: tex`\hat R^{\text{CL}}_{#}`,
+      why: 'Full credibility.',
+      is: (i) => outstanding(own.at(i), i),
+    });
+    const bookOnly = byYear('bookReserves', {
+      title: 'Bornhuetter-Ferguson',
+      symbol: tex`\hat R^{\text{BF}}_{#}`,
+      why: 'No credibility, with the book ultimate as the loss ratio.',
+      is: (i) => outstanding(book, i),
+    });
     work.chart(() =>
-      barChart(
-        {
-          title: 'Between two methods',
-          description:
-            'Each year’s reserve lies between the chain ladder’s and Bornhuetter-Ferguson’s, nearer the first as Z grows.',
-          measure: 'Reserve',
-        },
-        {
+      barChart({
+        title: 'Between two methods',
+        description:
+          'Each year’s reserve lies between the chain ladder’s and Bornhuetter-Ferguson’s, nearer the first as Z grows.',
+        measure: 'Reserve',
+        bars: {
           'Chain ladder': chainLadder,
           'Bühlmann-Straub': reserves,
           'Bornhuetter-Ferguson': bookOnly,
         },
-      ),
+      }),
     );
     work.conclude(
       prose`The Bühlmann-Straub reserve is ${totalReserve}.`,
@@ -187,16 +183,12 @@ function informativeAges(work: Work, increments: Matrix, emerging: List): number
 
 function withinYears(work: Work, increments: Matrix, emerging: List, own: List): List {
   const informative = informativeAges(work, increments, emerging);
-  return work.list(
-    'variances',
-    {
-      title: 'Variance within each year',
-      column: 'Variance',
-      symbol: tex`\hat v_{#}`,
-      why: 'Each increment, grossed up, is an estimate of the ultimate. The divisor is one less than their number.',
-    },
-    own.axis,
-    (i) => {
+  return work.list('variances', own.axis, {
+    title: 'Variance within each year',
+    column: 'Variance',
+    symbol: tex`\hat v_{#}`,
+    why: 'Each increment, grossed up, is an estimate of the ultimate. The divisor is one less than their number.',
+    is: (i) => {
       const ages = informative.filter((j) => increments.has(i, j));
       if (ages.length < 2) return undefined;
       const squares = sum(
@@ -206,5 +198,5 @@ function withinYears(work: Work, increments: Matrix, emerging: List, own: List):
       );
       return ages.length === 2 ? squares : formula`1 / ${ages.length - 1} * ${squares}`;
     },
-  );
+  });
 }

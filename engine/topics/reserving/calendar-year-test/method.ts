@@ -5,7 +5,7 @@ import { columnMedians, sideOf } from '../../../derivations/reserving/medians';
 import { strideOf } from '../../../derivations/reserving/periods';
 import { runOffOf } from '../../../derivations/reserving/run-off';
 import { testedIncrements, testFields } from '../../../derivations/reserving/tested-increments';
-import { goesWith, number, optional, shown } from '../../../inputs';
+import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { midRanks } from '../../../numerics/ranks';
 import {
@@ -14,6 +14,7 @@ import {
   formatNumber,
   formula,
   labelOf,
+  lineSeries,
   members,
   percent,
   prose,
@@ -44,20 +45,16 @@ export default defineMethod({
   ],
   inputs: {
     ...testFields,
-    diagonal: goesWith(
-      'triangle',
-      shown(
-        optional(
-          number({
-            label: 'Diagonal',
-            symbol: 'k',
-            integer: true,
-            atLeast: 0,
-            hint: 'Counted from 0. By default, the latest.',
-          }),
-        ),
-      ),
-    ),
+    diagonal: number({
+      label: 'Diagonal',
+      symbol: 'k',
+      integer: true,
+      atLeast: 0,
+      hint: 'Counted from 0. By default, the latest.',
+    })
+      .optional()
+      .shown()
+      .goesWith('triangle'),
   },
   examples,
 
@@ -75,89 +72,75 @@ export default defineMethod({
     const medians = columnMedians(work, increments);
     const ageOf = (i: number) => k - stride * i;
     const onDiagonal = (i: number) => increments.has(i, ageOf(i));
-    const gaps = work.list(
-      'gaps',
-      {
-        title: 'Each increment less its column’s median',
-        column: 'Above the median by',
-        symbol: 'D_{#}',
-      },
-      years,
-      (i) =>
+    const gaps = work.list('gaps', years, {
+      title: 'Each increment less its column’s median',
+      column: 'Above the median by',
+      symbol: 'D_{#}',
+      is: (i) =>
         onDiagonal(i)
           ? formula`${increments.at(i, ageOf(i))} - ${medians.at(ageOf(i))}`
           : undefined,
-    );
+    });
     const rankIn = (i: number) =>
       midRanks(increments.filledInColumn(ageOf(i)).map((row) => increments.value(row, ageOf(i))))[
         i
       ] ?? NaN;
-    work.foundList(
-      'ranks',
-      {
-        title: 'Its rank in its column',
-        column: 'Rank',
-        symbol: 'R_{#}',
-        equation: tex`R = 1 \text{ for the smallest}`,
-        from: [increments],
-        numerical: false,
-        tally: (i) => ({
-          kind: 'rank',
-          of: increments.at(i, ageOf(i)),
-          among: ends(increments.filledInColumn(ageOf(i)), (row) => increments.at(row, ageOf(i))),
-        }),
-      },
-      years,
-      Float64Array.from(members(years), (i) => (onDiagonal(i) ? rankIn(i) : NaN)),
-    );
+    work.foundList('ranks', years, {
+      title: 'Its rank in its column',
+      column: 'Rank',
+      symbol: 'R_{#}',
+      equation: tex`R = 1 \text{ for the smallest}`,
+      from: [increments],
+      numerical: false,
+      tally: (i) => ({
+        kind: 'rank',
+        of: increments.at(i, ageOf(i)),
+        among: ends(increments.filledInColumn(ageOf(i)), (row) => increments.at(row, ageOf(i))),
+      }),
+      is: Float64Array.from(members(years), (i) => (onDiagonal(i) ? rankIn(i) : NaN)),
+    });
     const countOf = (side: number) =>
       members(years).filter((i) => sideOf(increments, medians, i, ageOf(i)) === side).length;
     const counted = (id: string, symbol: string, side: number) =>
-      work.found(
-        id,
-        {
-          title: `Number ${id} the median`,
-          symbol,
-          equation: `D_i ${side > 0 ? '>' : '<'} 0`,
-          from: [gaps],
-          numerical: false,
-          tally: () => ({
-            kind: 'signs',
-            sign: side,
-            among: ends(gaps.filled(), (row) => gaps.at(row)),
-          }),
-        },
-        countOf(side),
-      );
+      work.found(id, {
+        title: `Number ${id} the median`,
+        symbol,
+        equation: `D_i ${side > 0 ? '>' : '<'} 0`,
+        from: [gaps],
+        numerical: false,
+        tally: () => ({
+          kind: 'signs',
+          sign: side,
+          among: ends(gaps.filled(), (row) => gaps.at(row)),
+        }),
+        is: countOf(side),
+      });
     const [above, below] = [counted('above', 'A', 1), counted('below', 'B', -1)];
     if (countOf(0) > 0)
       work.note('An increment that is its column’s median is on neither side, and is left out.');
 
     work.section('The binomial test');
-    const n = work.step(
-      'n',
-      { title: 'Increments counted', symbol: 'n' },
-      formula`${above} + ${below}`,
-    );
+    const n = work.step('n', {
+      title: 'Increments counted',
+      symbol: 'n',
+      is: formula`${above} + ${below}`,
+    });
     const balanced = above.value === below.value;
-    work.mistake(
-      'pValue',
-      'Only one tail has been counted. An unusually low diagonal would count as much as a high one.',
-      ({ right }) => (balanced ? undefined : formula`${right} / 2`),
-    );
-    const pValue = work.step(
-      'pValue',
-      {
-        title: 'Two-sided p-value',
-        symbol: 'P',
-        why: balanced
-          ? 'The split could not be more even.'
-          : 'With no calendar effect each side has chance one half. This is the chance of a split at least as uneven, either way.',
-      },
-      balanced
+    const pValue = work.step('pValue', {
+      title: 'Two-sided p-value',
+      symbol: 'P',
+      why: balanced
+        ? 'The split could not be more even.'
+        : 'With no calendar effect each side has chance one half. This is the chance of a split at least as uneven, either way.',
+      is: balanced
         ? 1
         : formula`2 * (1 / 2)^${n} * ${sum(['m', { from: 0, to: Math.min(above.value, below.value) }], (m) => formula`choose(${n}, ${m})`)}`,
-    );
+      mistake: {
+        message:
+          'Only one tail has been counted. An unusually low diagonal would count as much as a high one.',
+        is: ({ right }) => (balanced ? undefined : formula`${right} / 2`),
+      },
+    });
 
     work.section('Mack’s test, over all the diagonals');
     const mack = mackDiagonalTest(work, inputs);
@@ -235,12 +218,9 @@ function heatMap(
       side('Above the median', 1, 1, '+'),
       side('Below', -1, 0, '−'),
       side('The median', 0, 'guide', ''),
-      {
-        name: `Calendar year ${name}`,
-        mark: 'line',
+      lineSeries(`Calendar year ${name}`, [...upper, ...lower, ...upper.slice(0, 1)], {
         colour: 9,
-        points: [...upper, ...lower, ...upper.slice(0, 1)],
-      },
+      }),
     ],
   };
 }

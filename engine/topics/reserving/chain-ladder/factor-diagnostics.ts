@@ -3,7 +3,18 @@ import { totalOf } from '../../../derivations/common/total';
 import { averageOf, yearsLinked } from '../../../derivations/reserving/development-factors';
 import type { Average } from '../../../derivations/reserving/development-factors';
 import type { RunOff } from '../../../derivations/reserving/run-off';
-import { formula, guide, labelOf, last, members, refuse, sum, tex } from '../../../working';
+import {
+  formula,
+  guide,
+  labelOf,
+  last,
+  lineSeries,
+  members,
+  refuse,
+  scatterSeries,
+  sum,
+  tex,
+} from '../../../working';
 import type { Chart, ChartSeries, List, Matrix, Point, Quantity, Work } from '../../../working';
 
 const LINES: readonly { average: Average; title: string; letter: string; weight: string }[] = [
@@ -23,28 +34,26 @@ export function threeAverages(work: Work, runOff: RunOff, age: Quantity) {
   if (years.reduce((total, i) => total + claims.value(i, j), 0) === 0) return undefined;
 
   const slopes = LINES.map(({ average, title, letter, weight }) =>
-    work.step(
-      `${average}Factor`,
-      {
-        title: `${title} average at age ${labelOf(ages, j)}`,
-        symbol: tex`\hat f^{\,\mathrm{${letter}}}_{${j}}`,
-        why: `The least-squares slope through the origin with weights $${weight}$.`,
-      },
-      averageOf(average, claims, years, j),
-    ),
+    work.step(`${average}Factor`, {
+      title: `${title} average at age ${labelOf(ages, j)}`,
+      symbol: tex`\hat f^{\,\mathrm{${letter}}}_{${j}}`,
+      why: `The least-squares slope through the origin with weights $${weight}$.`,
+      is: averageOf(average, claims, years, j),
+    }),
   );
   work.chart(() => {
     const points = years.map((i): Point => [claims.value(i, j), claims.value(i, j + 1)]);
     const reach = Math.max(...points.map(([x]) => x)) * 1.05;
-    const lines = slopes.map(({ value }, at): ChartSeries => ({
-      name: LINES[at]?.title ?? '',
-      mark: 'line',
-      dashed: at !== 1,
-      points: [
-        [0, 0],
-        [reach, reach * value],
-      ],
-    }));
+    const lines = slopes.map(({ value }, at): ChartSeries =>
+      lineSeries(
+        LINES[at]?.title ?? '',
+        [
+          [0, 0],
+          [reach, reach * value],
+        ],
+        { dashed: at !== 1 },
+      ),
+    );
     return {
       title: 'Three fitted lines',
       description:
@@ -52,7 +61,7 @@ export function threeAverages(work: Work, runOff: RunOff, age: Quantity) {
         'through the origin; if they do not, none of the three averages is a good model.',
       x: { title: `Claims at age ${labelOf(ages, j)}`, includeZero: true },
       y: { title: `Claims at age ${labelOf(ages, j + 1)}`, includeZero: true },
-      series: [{ name: 'Accident years', mark: 'points', points }, ...lines],
+      series: [scatterSeries('Accident years', points), ...lines],
     };
   });
   const [regression, volume, simple] = slopes;
@@ -61,58 +70,50 @@ export function threeAverages(work: Work, runOff: RunOff, age: Quantity) {
 
 export function adjustedSumsOfSquares(work: Work, runOff: RunOff, factors: List) {
   const { claims, years, links } = runOff;
-  const residuals = work.matrix(
-    'residuals',
-    {
-      title: 'Residuals',
-      symbol: 'e_{#,#}',
-      why: 'What happened, less what the factor predicted.',
-    },
-    [years, links],
-    (i, j) =>
+  const residuals = work.matrix('residuals', [years, links], {
+    title: 'Residuals',
+    symbol: 'e_{#,#}',
+    why: 'What happened, less what the factor predicted.',
+    is: (i, j) =>
       claims.has(i, j + 1)
         ? formula`${claims.at(i, j + 1)} - ${factors.at(j)} * ${claims.at(i, j)}`
         : undefined,
-  );
+  });
   work.chart(() => residualChart(runOff, residuals));
-  const byAge = work.list(
-    'squaredResiduals',
-    {
-      title: 'Squared residuals at each age',
-      column: 'Sum of squares',
-      symbol: tex`\mathrm{SSE}_{#}`,
-    },
-    links,
-    (j) => sum(['i', residuals.filledInColumn(j)], (i) => formula`${residuals.at(i, j)}^2`),
-  );
-  const total = totalOf(work, 'sumOfSquares', 'Sum of squared errors', tex`\mathrm{SSE}`, byAge);
+  const byAge = work.list('squaredResiduals', links, {
+    title: 'Squared residuals at each age',
+    column: 'Sum of squares',
+    symbol: tex`\mathrm{SSE}_{#}`,
+    is: (j) => sum(['i', residuals.filledInColumn(j)], (i) => formula`${residuals.at(i, j)}^2`),
+  });
+  const total = totalOf(work, 'sumOfSquares', byAge, {
+    title: 'Sum of squared errors',
+    symbol: tex`\mathrm{SSE}`,
+  });
 
   const predicted = residuals.filledCount();
   if (predicted <= links.count) return { total };
-  const n = work.step('predictedCells', { title: 'Cells predicted', symbol: 'n' }, predicted);
-  const p = work.step('factorCount', { title: 'Factors used', symbol: 'p' }, links.count);
+  const n = work.step('predictedCells', { title: 'Cells predicted', symbol: 'n', is: predicted });
+  const p = work.step('factorCount', { title: 'Factors used', symbol: 'p', is: links.count });
   return {
     total,
-    adjusted: work.step(
-      'adjustedSumOfSquares',
-      {
-        title: 'Adjusted for the number of factors',
-        symbol: tex`\mathrm{SSE}_{\text{adj}}`,
-        why: `Venter’s three penalties compare models that have different numbers of parameters.
+    adjusted: work.step('adjustedSumOfSquares', {
+      title: 'Adjusted for the number of factors',
+      symbol: tex`\mathrm{SSE}_{\text{adj}}`,
+      why: `Venter’s three penalties compare models that have different numbers of parameters.
           Smaller is better. They cannot compare differently weighted sums, whose scales differ.`,
-      },
-      formula`${total} / (${n} - ${p})^2`,
-    ),
-    aic: work.step(
-      'aicSumOfSquares',
-      { title: 'With Akaike’s penalty', symbol: tex`\mathrm{SSE}_{\text{AIC}}` },
-      formula`${total} * exp(2 * ${p} / ${n})`,
-    ),
-    bic: work.step(
-      'bicSumOfSquares',
-      { title: 'With Schwarz’s penalty', symbol: tex`\mathrm{SSE}_{\text{BIC}}` },
-      formula`${total} * ${n}^(${p} / ${n})`,
-    ),
+      is: formula`${total} / (${n} - ${p})^2`,
+    }),
+    aic: work.step('aicSumOfSquares', {
+      title: 'With Akaike’s penalty',
+      symbol: tex`\mathrm{SSE}_{\text{AIC}}`,
+      is: formula`${total} * exp(2 * ${p} / ${n})`,
+    }),
+    bic: work.step('bicSumOfSquares', {
+      title: 'With Schwarz’s penalty',
+      symbol: tex`\mathrm{SSE}_{\text{BIC}}`,
+      is: formula`${total} * ${n}^(${p} / ${n})`,
+    }),
   };
 }
 
@@ -129,7 +130,7 @@ function residualChart({ claims, years }: RunOff, residuals: Matrix): Chart {
     x: { title: 'Claims at the earlier age' },
     y: { title: 'Actual less predicted' },
     series: [
-      { name: 'Residuals', mark: 'points', points },
+      scatterSeries('Residuals', points),
       guide('Zero', [starts[0] ?? 0, 0], [starts.at(-1) ?? 0, 0]),
     ],
   };

@@ -4,20 +4,17 @@ import { totalOf } from '../../../derivations/common/total';
 import { calendarAxis, latestCalendarYear } from '../../../derivations/reserving/inflation';
 import { inYears, type Periods } from '../../../derivations/reserving/periods';
 import type { RunOff } from '../../../derivations/reserving/run-off';
-import { choice, optional, rate, withDefault, type Values } from '../../../inputs';
+import { choice, rate, type Values } from '../../../inputs';
 import { formula, last, prose, sum, tex } from '../../../working';
 import type { List, Matrix, Quantity, Work } from '../../../working';
 
 export const paymentFields = {
-  futureInflation: optional(rate({ label: 'Future inflation', symbol: 'g', hint: 'A year.' })),
-  discountRate: optional(rate({ label: 'Discount rate', symbol: 'r', hint: 'A year.' })),
-  paymentTiming: withDefault(
-    'mid-year',
-    choice({ label: 'Payment timing' }, [
-      { value: 'mid-year', label: 'In the middle of each period' },
-      { value: 'year-end', label: 'At the end of each period' },
-    ]),
-  ),
+  futureInflation: rate({ label: 'Future inflation', symbol: 'g', hint: 'A year.' }).optional(),
+  discountRate: rate({ label: 'Discount rate', symbol: 'r', hint: 'A year.' }).optional(),
+  paymentTiming: choice({ label: 'Payment timing' }, [
+    { value: 'mid-year', label: 'In the middle of each period' },
+    { value: 'year-end', label: 'At the end of each period' },
+  ]).withDefault('mid-year'),
 };
 
 export interface Projection {
@@ -49,9 +46,13 @@ export function futurePayments(
     calendarPayments: payments,
     inflatedReserve:
       inflated &&
-      totalOf(work, 'inflatedReserve', 'Reserve with inflation', tex`\hat R'`, inflated),
+      totalOf(work, 'inflatedReserve', inflated, {
+        title: 'Reserve with inflation',
+        symbol: tex`\hat R'`,
+      }),
     discountedReserve:
-      discounted && totalOf(work, 'discountedReserve', 'Discounted reserve', 'V', discounted),
+      discounted &&
+      totalOf(work, 'discountedReserve', discounted, { title: 'Discounted reserve', symbol: 'V' }),
   };
 }
 
@@ -64,34 +65,32 @@ function paymentsByYear(work: Work, projection: Projection) {
   const calendar = calendarAxis(years, now + 1, finalAge - latestAge(last(years)), name);
   if (calendar.count === 0) return undefined;
 
-  const future = work.matrix(
-    'futureIncrements',
-    {
-      title: 'Payments still to come',
-      symbol: tex`\hat X_{#}^{(#)}`,
-      why: prose`What accident year $i$ pays in calendar ${name} $k$: a step along its row of the
+  const future = work.matrix('futureIncrements', [years, calendar], {
+    title: 'Payments still to come',
+    symbol: tex`\hat X_{#}^{(#)}`,
+    why: prose`What accident year $i$ pays in calendar ${name} $k$: a step along its row of the
         completed triangle. ${hasTail && `The tail is paid in the ${name} after the last age.`}`,
-    },
-    [years, calendar],
-    (i, k) => {
+    is: (i, k) => {
       const j = latestAge(i) + k - now;
       if (j > finalAge) return undefined;
       const reached = j > last(ages) ? ultimates.at(i) : completed.at(i, j);
       return formula`${reached} - ${completed.at(i, j - 1)}`;
     },
-  );
-  const payments = work.list(
-    'calendarPayments',
-    { title: `Payments in each calendar ${name}`, column: 'Payments', symbol: 'Q_{#}' },
-    calendar,
-    (k) => sum(['i', future.filledInColumn(k)], (i) => future.at(i, k)),
-  );
+  });
+  const payments = work.list('calendarPayments', calendar, {
+    title: `Payments in each calendar ${name}`,
+    column: 'Payments',
+    symbol: 'Q_{#}',
+    is: (k) => sum(['i', future.filledInColumn(k)], (i) => future.at(i, k)),
+  });
   const description = `The reserve by the calendar ${name} of payment, before future inflation and interest.`;
   work.chart(() =>
-    barChart(
-      { title: 'Future payments', description, measure: 'Payments' },
-      { Payments: payments },
-    ),
+    barChart({
+      title: 'Future payments',
+      description,
+      measure: 'Payments',
+      bars: { Payments: payments },
+    }),
   );
   return payments;
 }
@@ -103,17 +102,13 @@ function inflate(
   moneyOf: number,
   periods: Periods,
 ): List {
-  return work.list(
-    'inflatedPayments',
-    {
-      title: 'Payments with future inflation',
-      column: 'Inflated',
-      symbol: "Q'_{#}",
-      why: `Each is inflated from the ${periods.name} in whose money the triangle stands.`,
-    },
-    payments.axis,
-    (k) => formula`${payments.at(k)} * (1 + ${inflation})^${inYears(k - moneyOf, periods)}`,
-  );
+  return work.list('inflatedPayments', payments.axis, {
+    title: 'Payments with future inflation',
+    column: 'Inflated',
+    symbol: "Q'_{#}",
+    why: `Each is inflated from the ${periods.name} in whose money the triangle stands.`,
+    is: (k) => formula`${payments.at(k)} * (1 + ${inflation})^${inYears(k - moneyOf, periods)}`,
+  });
 }
 
 function discount(
@@ -123,15 +118,11 @@ function discount(
   origin: number,
   periods: Periods,
 ): List {
-  return work.list(
-    'discountedPayments',
-    {
-      title: 'Present values',
-      column: 'Discounted',
-      symbol: 'V_{#}',
-      why: `Each is discounted to the end of the latest calendar ${periods.name} in the triangle.`,
-    },
-    payments.axis,
-    (k) => formula`${payments.at(k)} / (1 + ${interest})^${inYears(k - origin, periods)}`,
-  );
+  return work.list('discountedPayments', payments.axis, {
+    title: 'Present values',
+    column: 'Discounted',
+    symbol: 'V_{#}',
+    why: `Each is discounted to the end of the latest calendar ${periods.name} in the triangle.`,
+    is: (k) => formula`${payments.at(k)} / (1 + ${interest})^${inYears(k - origin, periods)}`,
+  });
 }

@@ -22,16 +22,7 @@ import {
   triangleFields,
 } from '../../../derivations/reserving/run-off';
 import type { RunOff } from '../../../derivations/reserving/run-off';
-import {
-  choice,
-  goesWith,
-  list,
-  number,
-  optional,
-  records,
-  shown,
-  withDefault,
-} from '../../../inputs';
+import { choice, list, number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, labelOf, last, listOf, members, prose, refuse, tex } from '../../../working';
 import type { List, Work } from '../../../working';
@@ -52,53 +43,46 @@ export default defineMethod({
   keywords: ['IBNR', 'outstanding claims', 'link ratio', 'age-to-age', 'LDF', 'Venter', 'reserve'],
   inputs: {
     ...triangleFields,
-    average: shown(
-      withDefault(
-        'volume',
-        choice({ label: 'Average of the link ratios' }, [
-          { value: 'volume', label: 'Volume-weighted' },
-          { value: 'simple', label: 'Simple' },
-          { value: 'regression', label: 'Regression' },
-        ]),
-      ),
-    ),
-    tail: optional(number({ label: 'Tail factor', symbol: tex`f_{\text{tail}}`, above: 0 })),
-    premiums: optional(premiumsField('The factors then come from claims per unit of premium.')),
-    inflation: goesWith('triangle', optional(inflationField)),
-    selected: goesWith(
-      'triangle',
-      optional(
-        list(
-          { title: 'From age', letter: 'j', first: 0, labels: 'ages' },
-          {
-            label: 'Selected factors',
-            symbol: tex`f^{\,\text{sel}}_{#}`,
-            above: 0,
-            blanks: true,
-            hint: 'Leave an age blank to keep its average.',
-          },
-        ),
-      ),
-    ),
-    excluded: goesWith(
-      'triangle',
-      optional(
-        records(
-          { title: 'Ratio', letter: 'm', first: 1 },
-          { label: 'Excluded link ratios', hint: 'Years and ages are counted from 0.' },
-          {
-            year: { label: 'Year i', symbol: 'i', ...POSITION },
-            age: { label: 'From age j', symbol: 'j', ...POSITION },
-          },
-        ),
-      ),
-    ),
+    average: choice({ label: 'Average of the link ratios' }, [
+      { value: 'volume', label: 'Volume-weighted' },
+      { value: 'simple', label: 'Simple' },
+      { value: 'regression', label: 'Regression' },
+    ])
+      .withDefault('volume')
+      .shown(),
+    tail: number({ label: 'Tail factor', symbol: tex`f_{\text{tail}}`, above: 0 }).optional(),
+    premiums: premiumsField('The factors then come from claims per unit of premium.').optional(),
+    inflation: inflationField.optional().goesWith('triangle'),
+    selected: list(
+      { title: 'From age', letter: 'j', first: 0, labels: 'ages' },
+      {
+        label: 'Selected factors',
+        symbol: tex`f^{\,\text{sel}}_{#}`,
+        above: 0,
+        blanks: true,
+        hint: 'Leave an age blank to keep its average.',
+      },
+    )
+      .optional()
+      .goesWith('triangle'),
+    excluded: records(
+      { title: 'Ratio', letter: 'm', first: 1 },
+      { label: 'Excluded link ratios', hint: 'Years and ages are counted from 0.' },
+      {
+        year: { label: 'Year i', symbol: 'i', ...POSITION },
+        age: { label: 'From age j', symbol: 'j', ...POSITION },
+      },
+    )
+      .optional()
+      .goesWith('triangle'),
     ...paymentFields,
-    period: goesWith('triangle', periodField),
-    examinedAge: withDefault(
-      0,
-      number({ label: 'Age to examine', symbol: 'j', hint: 'Counted from 0.', ...POSITION }),
-    ),
+    period: periodField.goesWith('triangle'),
+    examinedAge: number({
+      label: 'Age to examine',
+      symbol: 'j',
+      hint: 'Counted from 0.',
+      ...POSITION,
+    }).withDefault(0),
   },
   examples,
 
@@ -144,13 +128,19 @@ export default defineMethod({
     const ultimates = project.chainLadderUltimates(work, runOff, latest, toUltimate);
     const lossRatios = premiums && ultimateLossRatios(work, runOff, ultimates, premiums);
     const reserves = project.chainLadderReserves(work, runOff, latest, ultimates);
-    const totalLatest = totalOf(work, 'totalLatest', 'Total claims to date', 'L', latest);
-    const totalUltimate = totalOf(work, 'totalUltimate', 'Total ultimate', tex`\hat U`, ultimates);
-    const totalReserve = work.step(
-      'totalReserve',
-      { title: 'Total reserve', symbol: tex`\hat R` },
-      formula`${totalUltimate} - ${totalLatest}`,
-    );
+    const totalLatest = totalOf(work, 'totalLatest', latest, {
+      title: 'Total claims to date',
+      symbol: 'L',
+    });
+    const totalUltimate = totalOf(work, 'totalUltimate', ultimates, {
+      title: 'Total ultimate',
+      symbol: tex`\hat U`,
+    });
+    const totalReserve = work.step('totalReserve', {
+      title: 'Total reserve',
+      symbol: tex`\hat R`,
+      is: formula`${totalUltimate} - ${totalLatest}`,
+    });
 
     work.section('When it is paid');
     const hasTail = tail !== undefined && tail.value !== 1;
@@ -212,15 +202,11 @@ function explainSelection(work: Work, { links }: RunOff, selected: List): void {
 }
 
 function ultimateLossRatios(work: Work, runOff: RunOff, ultimates: List, premiums: List): List {
-  return work.list(
-    'lossRatios',
-    {
-      title: 'Ultimate claims per unit of premium',
-      column: 'Per premium',
-      symbol: tex`\hat Y_{#}`,
-      worked: [project.typicalYear(runOff)],
-    },
-    runOff.years,
-    (i) => formula`${ultimates.at(i)} / ${premiums.at(i)}`,
-  );
+  return work.list('lossRatios', runOff.years, {
+    title: 'Ultimate claims per unit of premium',
+    column: 'Per premium',
+    symbol: tex`\hat Y_{#}`,
+    worked: [project.typicalYear(runOff)],
+    is: (i) => formula`${ultimates.at(i)} / ${premiums.at(i)}`,
+  });
 }

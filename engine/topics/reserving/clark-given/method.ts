@@ -18,9 +18,9 @@ import {
   HALF_YEAR,
   maxAgeField,
 } from '../../../derivations/reserving/growth-curves';
-import { number, optional, records, shown, when } from '../../../inputs';
+import { number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, members, prose, refuse, tex } from '../../../working';
+import { formula, members, prose, refuse, scatterSeries, tex } from '../../../working';
 import type { List, Matrix, Point, Work } from '../../../working';
 import { examples } from './examples';
 
@@ -47,12 +47,11 @@ export default defineMethod({
   inputs: {
     curve: curveField,
     theta: number({ label: 'Scale', symbol: tex`\theta`, above: 0 }),
-    omega: when(
-      'curve',
-      ['loglogistic', 'weibull'],
-      shown(optional(number({ label: 'Shape', symbol: tex`\omega`, above: 0 }))),
-    ),
-    lossRatio: shown(optional(lossRatioField)),
+    omega: number({ label: 'Shape', symbol: tex`\omega`, above: 0 })
+      .optional()
+      .shown()
+      .when('curve', ['loglogistic', 'weibull']),
+    lossRatio: lossRatioField.optional().shown(),
     years: records(
       { title: 'Accident year', letter: 'i', first: 1 },
       { label: 'Accident years', hint: 'Give each a premium or an ultimate of its own.' },
@@ -68,13 +67,11 @@ export default defineMethod({
         ultimate: { label: 'Ultimate', symbol: tex`\mathrm{ULT}_{#}`, atLeast: 0, blanks: true },
       },
     ),
-    covariance: optional(
-      squareField(
-        { title: 'Parameter', letter: 'p', first: 1 },
-        { label: 'Covariance of the parameters', symbol: 'V_{#,#}', hint: ORDER },
-      ),
-    ),
-    scale: optional(number({ label: 'Scale factor', symbol: tex`\sigma^2`, atLeast: 0 })),
+    covariance: squareField(
+      { title: 'Parameter', letter: 'p', first: 1 },
+      { label: 'Covariance of the parameters', symbol: 'V_{#,#}', hint: ORDER },
+    ).optional(),
+    scale: number({ label: 'Scale factor', symbol: tex`\sigma^2`, atLeast: 0 }).optional(),
     maxAge: maxAgeField,
   },
   examples,
@@ -93,25 +90,21 @@ export default defineMethod({
     }
 
     work.section('Fitted claims and reserves');
-    work.algebra('curve', { title: 'The growth curve' }, [growthTex(curve)]);
-    const ages = work.list(
-      'months',
-      {
-        title: 'Age of the average accident',
-        column: 'Months',
-        symbol: 'x_{#}',
-        why: 'Accidents happen, on average, 6 months into their year.',
-      },
-      years,
-      (i) => formula`${age.at(i)} - ${HALF_YEAR}`,
-    );
+    work.algebra('curve', { title: 'The growth curve', lines: [growthTex(curve)] });
+    const ages = work.list('months', years, {
+      title: 'Age of the average accident',
+      column: 'Months',
+      symbol: 'x_{#}',
+      why: 'Accidents happen, on average, 6 months into their year.',
+      is: (i) => formula`${age.at(i)} - ${HALF_YEAR}`,
+    });
     const model: ClarkModel = { curve, theta, omega, years, ages, premiums, maxAge, months: 12 };
     const growth = growthToDate(work, model);
-    const ultimates = work.list(
-      'ultimates',
-      { title: 'Expected ultimate', column: 'Ultimate', symbol: 'U_{#}' },
-      years,
-      (i) => {
+    const ultimates = work.list('ultimates', years, {
+      title: 'Expected ultimate',
+      column: 'Ultimate',
+      symbol: 'U_{#}',
+      is: (i) => {
         if (premiums.has(i) === ultimate.has(i))
           refuse(
             premiums.path([i]),
@@ -120,32 +113,29 @@ export default defineMethod({
         if (ultimate.has(i)) return ultimate.at(i);
         return formula`${premiums.at(i)} * ${lossRatio ?? refuse('lossRatio', 'A year with a premium needs the expected loss ratio.')}`;
       },
-    );
-    const fitted = work.list(
-      'fitted',
-      { title: 'Fitted claims to date', column: 'Fitted', symbol: 'F_{#}' },
-      years,
-      (i) => formula`${ultimates.at(i)} * ${growth.at(i)}`,
-    );
+    });
+    const fitted = work.list('fitted', years, {
+      title: 'Fitted claims to date',
+      column: 'Fitted',
+      symbol: 'F_{#}',
+      is: (i) => formula`${ultimates.at(i)} * ${growth.at(i)}`,
+    });
     const reserves = clarkReserves(work, model, growth, ultimates);
 
     work.section('The fitted triangle');
     const triangle = fittedTriangle(work, model, age, ultimates);
     const { axis } = parametersOf(model);
-    work.mistake(
-      'degreesOfFreedom',
-      'Only the curve’s parameters have been counted. The loss ratio and each free ultimate are parameters too.',
-      () => formula`${triangle.filledCount()} - ${omega ? 2 : 1}`,
-    );
-    const degreesOfFreedom = work.step(
-      'degreesOfFreedom',
-      {
-        title: 'Degrees of freedom of the scale factor',
-        symbol: tex`\nu`,
-        why: 'The cells of the triangle, less the parameters.',
+    const degreesOfFreedom = work.step('degreesOfFreedom', {
+      title: 'Degrees of freedom of the scale factor',
+      symbol: tex`\nu`,
+      why: 'The cells of the triangle, less the parameters.',
+      is: formula`${triangle.filledCount()} - ${axis.count}`,
+      mistake: {
+        message:
+          'Only the curve’s parameters have been counted. The loss ratio and each free ultimate are parameters too.',
+        is: () => formula`${triangle.filledCount()} - ${omega ? 2 : 1}`,
       },
-      formula`${triangle.filledCount()} - ${axis.count}`,
-    );
+    });
 
     work.section('Parameter variance');
     if (covariance) checkSymmetric(work, covariance, axis.count, ORDER);
@@ -158,11 +148,13 @@ export default defineMethod({
     const errors = scale && parameter && clarkErrors(work, reserves, scale, parameter);
 
     work.chart(() =>
-      growthChart(model, {
-        name: 'Accident years now',
-        mark: 'points',
-        points: members(years).map((i): Point => [age.value(i), growth.value(i)]),
-      }),
+      growthChart(
+        model,
+        scatterSeries(
+          'Accident years now',
+          members(years).map((i): Point => [age.value(i), growth.value(i)]),
+        ),
+      ),
     );
     work.conclude(
       prose`The total reserve is ${reserves.total}${errors && prose`, with a standard error of ${errors.totalStandardError}`}.`,
@@ -189,25 +181,27 @@ function fittedTriangle(work: Work, model: ClarkModel, age: List, ultimates: Lis
   const count = Math.max(...members(model.years).map(valuations));
   return work.matrix(
     'fittedTriangle',
-    { title: 'Fitted cumulative claims', symbol: tex`\hat C_{#,#}` },
     [model.years, { title: 'Valuation', letter: 'j', first: 1, count }],
-    (i, j) => {
-      if (j > valuations(i)) return undefined;
-      const months = age.value(i) - 12 * (valuations(i) - j) - HALF_YEAR;
-      return formula`${ultimates.at(i)} * ${growthAt(model.curve, months, model)}`;
+    {
+      title: 'Fitted cumulative claims',
+      symbol: tex`\hat C_{#,#}`,
+      is: (i, j) => {
+        if (j > valuations(i)) return undefined;
+        const months = age.value(i) - 12 * (valuations(i) - j) - HALF_YEAR;
+        return formula`${ultimates.at(i)} * ${growthAt(model.curve, months, model)}`;
+      },
     },
   );
 }
 
 function correlationsOf(work: Work, covariance: Matrix, axis: Matrix['rows']): Matrix {
-  return work.matrix(
-    'correlations',
-    { title: 'Correlations of the parameters', symbol: tex`\rho_{#,#}` },
-    [axis, { ...axis, letter: 'q' }],
-    (p, q) => {
+  return work.matrix('correlations', [axis, { ...axis, letter: 'q' }], {
+    title: 'Correlations of the parameters',
+    symbol: tex`\rho_{#,#}`,
+    is: (p, q) => {
       if (p === q) return 1;
       if (covariance.value(p, p) * covariance.value(q, q) === 0) return undefined;
       return formula`${covariance.at(p, q)} / sqrt(${covariance.at(p, p)} * ${covariance.at(q, q)})`;
     },
-  );
+  });
 }

@@ -2,7 +2,7 @@
 import type { ClarkModel } from '../../../derivations/reserving/clark-reserves';
 import { growthAt } from '../../../derivations/reserving/growth-curves';
 import { axesOf } from '../../../derivations/reserving/run-off';
-import { formula, guide, refuse, sum, tex } from '../../../working';
+import { formula, guide, refuse, scatterSeries, sum, tex } from '../../../working';
 import type { Chart, List, Matrix, Point, Quantity, Work } from '../../../working';
 
 export function scaleFactor(
@@ -18,26 +18,26 @@ export function scaleFactor(
       'triangle',
       `The model has ${parameters} parameters but only ${cells} cells, so its variance cannot be estimated. Add a year.`,
     );
-  const byAge = work.list(
-    'growthByAge',
-    { title: 'Share paid by each age', column: 'Growth', symbol: tex`\beta_{#}` },
-    increments.columns,
-    (j) => growthAt(model.curve, model.months * (j + 0.5), model),
-  );
-  const fitted = work.matrix(
-    'fitted',
-    { title: 'Fitted increments', symbol: tex`\mu_{#,#}`, worked: [0, 1] },
-    axesOf(increments),
-    (i, j) => {
+  const byAge = work.list('growthByAge', increments.columns, {
+    title: 'Share paid by each age',
+    column: 'Growth',
+    symbol: tex`\beta_{#}`,
+    is: (j) => growthAt(model.curve, model.months * (j + 0.5), model),
+  });
+  const fitted = work.matrix('fitted', axesOf(increments), {
+    title: 'Fitted increments',
+    symbol: tex`\mu_{#,#}`,
+    worked: [0, 1],
+    is: (i, j) => {
       if (!increments.has(i, j)) return undefined;
       return formula`${ultimates.at(i)} * ${j === 0 ? byAge.at(0) : formula`${byAge.at(j)} - ${byAge.at(j - 1)}`}`;
     },
-  );
-  const squares = work.list(
-    'chiSquares',
-    { title: 'Each year’s share of chi-square', column: 'Share', symbol: 'Q_{#}' },
-    model.years,
-    (i) => {
+  });
+  const squares = work.list('chiSquares', model.years, {
+    title: 'Each year’s share of chi-square',
+    column: 'Share',
+    symbol: 'Q_{#}',
+    is: (i) => {
       const informative = increments
         .filledInRow(i)
         .filter((j) => fitted.value(i, j) > 0 || increments.value(i, j) !== 0);
@@ -46,16 +46,13 @@ export function scaleFactor(
         (j) => formula`(${increments.at(i, j)} - ${fitted.at(i, j)})^2 / ${fitted.at(i, j)}`,
       );
     },
-  );
-  const scale = work.step(
-    'scale',
-    {
-      title: 'Scale factor',
-      symbol: tex`\hat\sigma^2`,
-      why: 'The ratio of variance to mean. The divisor is the cells less the parameters.',
-    },
-    formula`${sum(model.years, (i) => squares.at(i))} / (${cells} - ${parameters})`,
-  );
+  });
+  const scale = work.step('scale', {
+    title: 'Scale factor',
+    symbol: tex`\hat\sigma^2`,
+    why: 'The ratio of variance to mean. The divisor is the cells less the parameters.',
+    is: formula`${sum(model.years, (i) => squares.at(i))} / (${cells} - ${parameters})`,
+  });
   return { scale, fitted };
 }
 
@@ -79,7 +76,7 @@ export function residualChart(
     x: { title: 'Age in months' },
     y: { title: 'Normalised residual' },
     series: [
-      { name: 'Residuals', mark: 'points', points },
+      scatterSeries('Residuals', points),
       guide('Zero', [0, 0], [months * (increments.columns.count + 0.5), 0]),
     ],
   };

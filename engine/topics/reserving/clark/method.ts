@@ -19,7 +19,7 @@ import {
   YEARS,
 } from '../../../derivations/reserving/run-off';
 import type { RunOff } from '../../../derivations/reserving/run-off';
-import { list, optional } from '../../../inputs';
+import { list } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   formula,
@@ -29,6 +29,7 @@ import {
   percent,
   prose,
   refuse,
+  scatterSeries,
   sum,
   tex,
 } from '../../../working';
@@ -58,15 +59,13 @@ export default defineMethod({
   inputs: {
     ...triangleFields,
     curve: curveField,
-    premiums: optional(
-      list(YEARS, {
-        label: 'Earned premiums',
-        symbol: 'P_{#}',
-        above: 0,
-        blanks: true,
-        hint: 'For the Cape Cod form. A year left blank has its own ultimate.',
-      }),
-    ),
+    premiums: list(YEARS, {
+      label: 'Earned premiums',
+      symbol: 'P_{#}',
+      above: 0,
+      blanks: true,
+      hint: 'For the Cape Cod form. A year left blank has its own ultimate.',
+    }).optional(),
     maxAge: maxAgeField,
     period: periodField,
   },
@@ -87,31 +86,24 @@ export default defineMethod({
       inputs.period,
       'Ages are still in months.',
     );
-    const ages = work.list(
-      'months',
-      {
-        title: 'Age of the average accident',
-        column: 'Months',
-        symbol: 'x_{#}',
-        why: `The ${name}’s age in months, less the ${months / 2} to its average accident date.`,
-      },
-      years,
-      (i) => formula`${months * (latestAge(i) + 1)} - ${months / 2}`,
-    );
+    const ages = work.list('months', years, {
+      title: 'Age of the average accident',
+      column: 'Months',
+      symbol: 'x_{#}',
+      why: `The ${name}’s age in months, less the ${months / 2} to its average accident date.`,
+      is: (i) => formula`${months * (latestAge(i) + 1)} - ${months / 2}`,
+    });
 
     work.section('Maximum likelihood');
-    work.algebra(
-      'likelihood',
-      {
-        title: 'The model',
-        why: 'An increment from age $x$ to $y$ is over-dispersed Poisson. For any curve, the best ultimates make the fitted claims to date equal the actual ones.',
-      },
-      [
+    work.algebra('likelihood', {
+      title: 'The model',
+      why: 'An increment from age $x$ to $y$ is over-dispersed Poisson. For any curve, the best ultimates make the fitted claims to date equal the actual ones.',
+      lines: [
         growthTex(curve),
         tex`\mu_{i,j} = U_i\,\bigl(G(y) - G(x)\bigr)`,
         tex`\ell = \sum \bigl(X_{i,j}\ln\mu_{i,j} - \mu_{i,j}\bigr)`,
       ],
-    );
+    });
     const likelihood = new ClarkLikelihood(curve, increments, months, premiums);
     const maximum = likelihood.maximum() ?? refuseFit();
     const [theta, omega] = maximum.map((value, at) => {
@@ -121,7 +113,7 @@ export default defineMethod({
         symbol: `\\hat\\${name}`,
         equation: `\\frac{\\partial\\ell}{\\partial\\${name}} = 0`,
       };
-      return work.found(name, { ...about, from: [increments, premiums] }, value);
+      return work.found(name, { ...about, from: [increments, premiums], is: value });
     });
     const model: ClarkModel = {
       curve,
@@ -137,20 +129,16 @@ export default defineMethod({
     work.section('Ultimates and reserves');
     const growth = growthToDate(work, model);
     const lossRatio = premiums && capeCodRatio(work, premiums, latest, growth);
-    const ultimates = work.list(
-      'ultimates',
-      {
-        title: 'Ultimate claims, with no cut-off',
-        column: 'Ultimate',
-        symbol: 'U_{#}',
-        worked: [last(years)],
-      },
-      years,
-      (i) =>
+    const ultimates = work.list('ultimates', years, {
+      title: 'Ultimate claims, with no cut-off',
+      column: 'Ultimate',
+      symbol: 'U_{#}',
+      worked: [last(years)],
+      is: (i) =>
         lossRatio && premiums.has(i)
           ? formula`${premiums.at(i)} * ${lossRatio}`
           : formula`${latest.at(i)} / ${growth.at(i)}`,
-    );
+    });
     const reserves = clarkReserves(work, model, growth, ultimates);
     if (!maxAge && growth.value(0) < 0.8) {
       work.warn(
@@ -165,18 +153,14 @@ export default defineMethod({
 
     work.section('Parameter variance');
     const inverse = likelihood.inverseInformation(maximum) ?? refuseFit();
-    const covariance = work.foundMatrix(
-      'covariance',
-      {
-        title: 'Covariance of the parameters',
-        symbol: 'V_{#,#}',
-        why: 'The inverse of the observed information, times the scale factor.',
-        equation: tex`V = \hat\sigma^2\,\bigl(-\partial^2\ell\bigr)^{-1}`,
-        from: [increments, scale, ultimates, theta, omega],
-      },
-      [axis, { ...axis, letter: 'q' }],
-      inverse.map((row) => row.map((cell) => cell * scale.value)),
-    );
+    const covariance = work.foundMatrix('covariance', [axis, { ...axis, letter: 'q' }], {
+      title: 'Covariance of the parameters',
+      symbol: 'V_{#,#}',
+      why: 'The inverse of the observed information, times the scale factor.',
+      equation: tex`V = \hat\sigma^2\,\bigl(-\partial^2\ell\bigr)^{-1}`,
+      from: [increments, scale, ultimates, theta, omega],
+      is: inverse.map((row) => row.map((cell) => cell * scale.value)),
+    });
     const parameter = parameterError(work, model, ultimates, reserves, covariance);
 
     work.section('Standard errors');
@@ -186,23 +170,21 @@ export default defineMethod({
       const points = increments
         .filledCells()
         .map(([i, j]): Point => [months * (j + 1), runOff.claims.value(i, j) / ultimates.value(i)]);
-      return growthChart(model, { name: 'Claims over their ultimate', mark: 'points', points });
+      return growthChart(model, scatterSeries('Claims over their ultimate', points));
     });
     work.chart(() => residualChart(increments, fitted, scale, months));
     work.chart(() =>
-      barChart(
-        {
-          title: 'Errors by year',
-          description:
-            'Parameter error usually dominates in the LDF form, where each year has a parameter of its own.',
-          measure: 'Amount',
-        },
-        {
+      barChart({
+        title: 'Errors by year',
+        description:
+          'Parameter error usually dominates in the LDF form, where each year has a parameter of its own.',
+        measure: 'Amount',
+        bars: {
           Reserve: reserves.reserves,
           'Process error': errors.processErrors,
           'Parameter error': errors.parameterErrors,
         },
-      ),
+      }),
     );
     work.conclude(
       prose`The total reserve is ${reserves.total}, with a standard error of ${errors.totalStandardError}.`,
@@ -262,13 +244,10 @@ function checkYears(
 
 function capeCodRatio(work: Work, premiums: List, latest: List, growth: List): Quantity {
   const over = ['i', premiums.filled()] as const;
-  return work.step(
-    'lossRatio',
-    {
-      title: 'Expected loss ratio',
-      symbol: tex`\mathrm{ELR}`,
-      why: 'Claims to date over used-up premium.',
-    },
-    formula`${sum(over, (i) => latest.at(i))} / ${sum(over, (i) => formula`${premiums.at(i)} * ${growth.at(i)}`)}`,
-  );
+  return work.step('lossRatio', {
+    title: 'Expected loss ratio',
+    symbol: tex`\mathrm{ELR}`,
+    why: 'Claims to date over used-up premium.',
+    is: formula`${sum(over, (i) => latest.at(i))} / ${sum(over, (i) => formula`${premiums.at(i)} * ${growth.at(i)}`)}`,
+  });
 }

@@ -1,10 +1,20 @@
 import { lossRatioField } from '../../../derivations/common/loss-ratio';
 import { periodsOf } from '../../../derivations/reserving/periods';
 import { premiumsField, triangleFields } from '../../../derivations/reserving/run-off';
-import { optional, shown } from '../../../inputs';
 import type { RawInputs } from '../../../inputs/spec';
 import { defineMethod, type Method } from '../../../method/method';
-import { formula, InputError, members, plus, prose, refuse, tex, Work } from '../../../working';
+import {
+  formula,
+  InputError,
+  members,
+  namedAxis,
+  plus,
+  prose,
+  refuse,
+  scatterSeries,
+  tex,
+  Work,
+} from '../../../working';
 import type { Expression, Matrix, Result } from '../../../working';
 import { toJson } from '../../../working/report';
 import bornhuetterFerguson from '../bornhuetter-ferguson/method';
@@ -65,8 +75,8 @@ export default defineMethod({
   keywords: ['compare', 'comparison', 'range of estimates', 'IBNR', 'triangle'],
   inputs: {
     ...triangleFields,
-    premiums: shown(optional(premiumsField())),
-    lossRatio: shown(optional(lossRatioField)),
+    premiums: premiumsField().optional().shown(),
+    lossRatio: lossRatioField.optional().shown(),
   },
   examples,
 
@@ -119,52 +129,41 @@ export default defineMethod({
       );
     }
 
-    const methods = {
-      title: 'Method',
-      letter: 'k',
-      first: 1,
-      count: outcomes.length,
-      labels: outcomes.map(({ title }) => title),
-      named: true,
-    };
+    const methods = namedAxis(
+      'Method',
+      'k',
+      outcomes.map(({ title }) => title),
+    );
     const borrowed = { from: [triangle, premiums, lossRatio], numerical: false };
-    work.mistake(
-      'reserves',
-      'That is the ultimate cost. The reserve is what is left of it, so take off what has been paid.',
-      ({ right }) => formula`${right} + ${paidToDate(triangle, cumulative)}`,
-    );
-    const reserves = work.foundList(
-      'reserves',
-      {
-        title: 'Total reserve by each method',
-        column: 'Reserve',
-        symbol: tex`\hat R_{#}`,
-        why: 'Choose a method at the top of the page for its working on this triangle. None has a tail: Clark’s Weibull curves are cut off at the last age.',
-        equation: tex`\hat R = \sum_i \hat R_i`,
-        ...borrowed,
+    const reserves = work.foundList('reserves', methods, {
+      title: 'Total reserve by each method',
+      column: 'Reserve',
+      symbol: tex`\hat R_{#}`,
+      why: 'Choose a method at the top of the page for its working on this triangle. None has a tail: Clark’s Weibull curves are cut off at the last age.',
+      equation: tex`\hat R = \sum_i \hat R_i`,
+      ...borrowed,
+      is: Float64Array.from(outcomes, ({ reserve }) => reserve),
+      mistake: {
+        message:
+          'That is the ultimate cost. The reserve is what is left of it, so take off what has been paid.',
+        is: ({ right }) => formula`${right} + ${paidToDate(triangle, cumulative)}`,
       },
-      methods,
-      Float64Array.from(outcomes, ({ reserve }) => reserve),
-    );
-    const errors = work.foundList(
-      'standardErrors',
-      {
-        title: 'Standard error, where the method has one',
-        column: 'Standard error',
-        symbol: tex`\mathrm{se}_{#}`,
-        equation: tex`\mathrm{se} = \sqrt{\mathrm{MSE}}`,
-        ...borrowed,
-      },
-      methods,
-      Float64Array.from(outcomes, ({ error }) => error),
-    );
+    });
+    const errors = work.foundList('standardErrors', methods, {
+      title: 'Standard error, where the method has one',
+      column: 'Standard error',
+      symbol: tex`\mathrm{se}_{#}`,
+      equation: tex`\mathrm{se} = \sqrt{\mathrm{MSE}}`,
+      ...borrowed,
+      is: Float64Array.from(outcomes, ({ error }) => error),
+    });
     const byReserve = members(methods).toSorted((a, b) => reserves.value(a) - reserves.value(b));
     const [lowest = 1, highest = 1] = [byReserve[0], byReserve.at(-1)];
-    const range = work.step(
-      'range',
-      { title: 'Range of the estimates', symbol: tex`\Delta` },
-      formula`${reserves.at(highest)} - ${reserves.at(lowest)}`,
-    );
+    const range = work.step('range', {
+      title: 'Range of the estimates',
+      symbol: tex`\Delta`,
+      is: formula`${reserves.at(highest)} - ${reserves.at(lowest)}`,
+    });
 
     work.chart(() => ({
       title: 'Reserves',
@@ -173,11 +172,10 @@ export default defineMethod({
       x: { title: 'Total reserve' },
       y: { title: 'Method', labels: methods.labels, reversed: true },
       series: [
-        {
-          name: 'Reserve',
-          mark: 'points',
-          points: members(methods).map((k) => [reserves.value(k), k - 1]),
-        },
+        scatterSeries(
+          'Reserve',
+          members(methods).map((k) => [reserves.value(k), k - 1]),
+        ),
         ...errors.filled().map((k, at) => ({
           name: 'One standard error',
           mark: 'line' as const,

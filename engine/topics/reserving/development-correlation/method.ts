@@ -12,6 +12,7 @@ import {
   percent,
   prose,
   refuse,
+  scatterSeries,
   sum,
   tex,
 } from '../../../working';
@@ -71,7 +72,7 @@ export default defineMethod({
     const [nameA, nameB] = [a, b].map((j) => labelOf(increments.columns, j));
 
     work.section('Spearman’s test');
-    const n = work.step('n', { title: 'Years seen at both ages', symbol: 'n' }, years.count);
+    const n = work.step('n', { title: 'Years seen at both ages', symbol: 'n', is: years.count });
     const [first, second] = [
       ranksOf(work, increments, years, a, 'R'),
       ranksOf(work, increments, years, b, 'S'),
@@ -92,7 +93,7 @@ export default defineMethod({
             },
           ),
         )
-      : work.step('spearman', about, fromRankDifferences(work, first, second, n));
+      : work.step('spearman', { ...about, is: fromRankDifferences(work, first, second, n) });
     const { t, pValue } = studentTest(work, spearman, n);
 
     work.section('Pearson’s test');
@@ -115,11 +116,10 @@ export default defineMethod({
       x: { title: `Increment at age ${nameA}` },
       y: { title: `Increment at age ${nameB}` },
       series: [
-        {
-          name: 'Accident years',
-          mark: 'points',
-          points: members(years).map((i) => [increments.value(i, a), increments.value(i, b)]),
-        },
+        scatterSeries(
+          'Accident years',
+          members(years).map((i) => [increments.value(i, a), increments.value(i, b)]),
+        ),
       ],
     }));
     const { significance } = inputs;
@@ -167,33 +167,28 @@ function ranksOf(work: Work, increments: Matrix, years: Axis, j: number, letter:
       `triangle.0.${j}`,
       `The increments at age ${age} are all equal, so they can have no correlation.`,
     );
-  return work.foundList(
-    `ranks${letter}`,
-    {
-      title: `Ranks at age ${age}`,
-      column: `Rank at ${age}`,
-      symbol: `${letter}_{#}`,
-      equation: tex`${letter} = 1 \text{ for the smallest}`,
-      from: members(years).map((i) => increments.at(i, j)),
-      numerical: false,
-      tally: (i) => ({
-        kind: 'rank',
-        of: increments.at(i, j),
-        among: [increments.at(years.first, j), increments.at(last(years), j)],
-      }),
-    },
-    years,
-    Float64Array.from(ranks),
-  );
+  return work.foundList(`ranks${letter}`, years, {
+    title: `Ranks at age ${age}`,
+    column: `Rank at ${age}`,
+    symbol: `${letter}_{#}`,
+    equation: tex`${letter} = 1 \text{ for the smallest}`,
+    from: members(years).map((i) => increments.at(i, j)),
+    numerical: false,
+    tally: (i) => ({
+      kind: 'rank',
+      of: increments.at(i, j),
+      among: [increments.at(years.first, j), increments.at(last(years), j)],
+    }),
+    is: Float64Array.from(ranks),
+  });
 }
 
 function fromRankDifferences(work: Work, first: List, second: List, n: Quantity): Expression {
-  const squares = work.list(
-    'squaredDifferences',
-    { title: 'Squared differences', symbol: 'D_{#}' },
-    first.axis,
-    (i) => formula`(${first.at(i)} - ${second.at(i)})^2`,
-  );
+  const squares = work.list('squaredDifferences', first.axis, {
+    title: 'Squared differences',
+    symbol: 'D_{#}',
+    is: (i) => formula`(${first.at(i)} - ${second.at(i)})^2`,
+  });
   return formula`1 - 6 * ${sum(first.axis, (i) => squares.at(i))} / (${n} * (${n}^2 - 1))`;
 }
 
@@ -205,43 +200,39 @@ function productMoment(
   about: { title: string; symbol: string; why?: string },
 ): Quantity {
   const meanOf = (id: string, which: string, column: Column) =>
-    work.step(
-      `${id}Mean`,
-      { title: `Mean of the ${which}`, symbol: tex`\bar ${id}` },
-      formula`${sum(years, column)} / ${years.count}`,
-    );
+    work.step(`${id}Mean`, {
+      title: `Mean of the ${which}`,
+      symbol: tex`\bar ${id}`,
+      is: formula`${sum(years, column)} / ${years.count}`,
+    });
   const [meanX, meanY] = [meanOf('x', 'first', x), meanOf('y', 'second', y)];
   const total = (id: string, title: string, term: Column) =>
-    work.step(id, { title, symbol: `S_{${id}}` }, sum(years, term));
+    work.step(id, { title, symbol: `S_{${id}}`, is: sum(years, term) });
   const xx = total('xx', 'Squares of the first', (i) => formula`(${x(i)} - ${meanX})^2`);
   const yy = total('yy', 'Squares of the second', (i) => formula`(${y(i)} - ${meanY})^2`);
   const xy = total('xy', 'Products', (i) => formula`(${x(i)} - ${meanX}) * (${y(i)} - ${meanY})`);
-  return work.step('correlation', about, formula`${xy} / sqrt(${xx} * ${yy})`);
+  return work.step('correlation', { ...about, is: formula`${xy} / sqrt(${xx} * ${yy})` });
 }
 
 function studentTest(work: Work, r: Quantity, n: Quantity) {
   const perfect = Math.abs(r.value) > 1 - 1e-14;
-  work.mistake(
-    't',
-    'The degrees of freedom are $n - 2$, not $n - 1$.',
-    () => formula`${r} * sqrt((${n} - 1) / (1 - ${r}^2))`,
-  );
-  const t = work.step(
-    't',
-    {
-      title: 'Test statistic',
-      symbol: 'T',
-      mayBeInfinite: true,
-      why: perfect
-        ? 'The correlation is perfect, so the statistic is infinite.'
-        : 'With no correlation, this has about a $t$ distribution on $n-2$ degrees of freedom.',
+  const t = work.step('t', {
+    title: 'Test statistic',
+    symbol: 'T',
+    mayBeInfinite: true,
+    why: perfect
+      ? 'The correlation is perfect, so the statistic is infinite.'
+      : 'With no correlation, this has about a $t$ distribution on $n-2$ degrees of freedom.',
+    is: perfect ? r.value * Infinity : formula`${r} * sqrt((${n} - 2) / (1 - ${r}^2))`,
+    mistake: {
+      message: 'The degrees of freedom are $n - 2$, not $n - 1$.',
+      is: () => formula`${r} * sqrt((${n} - 1) / (1 - ${r}^2))`,
     },
-    perfect ? r.value * Infinity : formula`${r} * sqrt((${n} - 2) / (1 - ${r}^2))`,
-  );
-  const pValue = work.step(
-    'pValue',
-    { title: 'Two-sided p-value', symbol: 'P' },
-    perfect ? 0 : formula`2 * studentSurvival(${n} - 2, abs(${t}))`,
-  );
+  });
+  const pValue = work.step('pValue', {
+    title: 'Two-sided p-value',
+    symbol: 'P',
+    is: perfect ? 0 : formula`2 * studentSurvival(${n} - 2, abs(${t}))`,
+  });
   return { t, pValue };
 }

@@ -23,7 +23,7 @@ import {
   runOffOf,
   YEARS,
 } from '../../../derivations/reserving/run-off';
-import { optional, rate, triangle } from '../../../inputs';
+import { rate, triangle } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   formula,
@@ -66,8 +66,8 @@ export default defineMethod({
     }),
     finalised: triangle([YEARS, AGES], { label: 'Claims finalised', symbol: 'n^F_{#,#}' }),
     payments: triangle([YEARS, AGES], { label: 'Payments', symbol: 'X_{#,#}' }),
-    inflation: optional(inflationField),
-    futureInflation: optional(rate({ label: 'Future inflation', symbol: 'g', hint: 'A year.' })),
+    inflation: inflationField.optional(),
+    futureInflation: rate({ label: 'Future inflation', symbol: 'g', hint: 'A year.' }).optional(),
     period: periodField,
   },
   examples,
@@ -90,17 +90,13 @@ export default defineMethod({
         factorsToUltimate(work, runOff, developmentFactors(work, runOff, { average: 'volume' })),
       'R',
     );
-    const counts = work.list(
-      'ultimateCounts',
-      {
-        title: 'Ultimate claims reported',
-        column: 'Ultimate number',
-        symbol: tex`\hat N_{#}`,
-        worked,
-      },
-      years,
-      (i) => formula`${runOff.claims.at(i, latestAge(i))} * ${toUltimate.at(latestAge(i))}`,
-    );
+    const counts = work.list('ultimateCounts', years, {
+      title: 'Ultimate claims reported',
+      column: 'Ultimate number',
+      symbol: tex`\hat N_{#}`,
+      worked,
+      is: (i) => formula`${runOff.claims.at(i, latestAge(i))} * ${toUltimate.at(latestAge(i))}`,
+    });
 
     work.section('When claims are settled');
     const settled = accumulate(
@@ -117,16 +113,12 @@ export default defineMethod({
     );
     const future = (cell: (i: number, j: number) => Operand) => (i: number, j: number) =>
       j > latestAge(i) ? cell(i, j) : undefined;
-    const toSettle = work.matrix(
-      'futureCounts',
-      {
-        title: 'Claims still to be settled',
-        symbol: tex`\hat n_{#,#}`,
-        why: 'The ultimate number reported, spread by the pattern of settlement.',
-      },
-      [years, ages],
-      future((i, j) => formula`${counts.at(i)} * ${emerging.at(j)}`),
-    );
+    const toSettle = work.matrix('futureCounts', [years, ages], {
+      title: 'Claims still to be settled',
+      symbol: tex`\hat n_{#,#}`,
+      why: 'The ultimate number reported, spread by the pattern of settlement.',
+      is: future((i, j) => formula`${counts.at(i)} * ${emerging.at(j)}`),
+    });
     const closureRates = closureRatesOf(work, finalised, settled, counts);
 
     work.section('Average payments');
@@ -139,16 +131,10 @@ export default defineMethod({
     work.section('Outstanding payments');
     const now = latestCalendarYear(runOff);
     const lead = now - (inflation?.target ?? now);
-    work.mistake(
-      'futurePayments',
-      'One average payment has been used for every age. Claims that settle later cost more.',
-      ({ right }) => replacing(right, averages, averages.at(0)),
-    );
-    const expected = work.matrix(
-      'futurePayments',
-      { title: 'Payments still to come', symbol: tex`\hat X_{#,#}` },
-      [years, ages],
-      future((i, j) =>
+    const expected = work.matrix('futurePayments', [years, ages], {
+      title: 'Payments still to come',
+      symbol: tex`\hat X_{#,#}`,
+      is: future((i, j) =>
         times(
           toSettle.at(i, j),
           averages.at(j),
@@ -156,37 +142,42 @@ export default defineMethod({
             formula`(1 + ${futureInflation})^${inYears(j - latestAge(i) + lead, periods)}`,
         ),
       ),
-    );
-    const reserves = work.list(
-      'reserves',
-      { title: 'Reserves', column: 'Reserve', symbol: tex`\hat R_{#}`, worked },
-      years,
-      (i) =>
+      mistake: {
+        message:
+          'One average payment has been used for every age. Claims that settle later cost more.',
+        is: ({ right }) => replacing(right, averages, averages.at(0)),
+      },
+    });
+    const reserves = work.list('reserves', years, {
+      title: 'Reserves',
+      column: 'Reserve',
+      symbol: tex`\hat R_{#}`,
+      worked,
+      is: (i) =>
         latestAge(i) < last(ages)
           ? sum(['j', expected.filledInRow(i)], (j) => expected.at(i, j))
           : 0,
-    );
-    const totalReserve = totalOf(work, 'totalReserve', 'Total reserve', tex`\hat R`, reserves);
+    });
+    const totalReserve = totalOf(work, 'totalReserve', reserves, {
+      title: 'Total reserve',
+      symbol: tex`\hat R`,
+    });
 
     work.chart(() =>
-      barChart(
-        {
-          title: 'Average payments',
-          description: 'Claims that take longer to settle usually cost more.',
-          measure: 'Payment per claim finalised',
-        },
-        { Average: averages },
-      ),
+      barChart({
+        title: 'Average payments',
+        description: 'Claims that take longer to settle usually cost more.',
+        measure: 'Payment per claim finalised',
+        bars: { Average: averages },
+      }),
     );
     work.chart(() =>
-      barChart(
-        {
-          title: 'Reserves',
-          description: 'Outstanding payments by accident year.',
-          measure: 'Reserve',
-        },
-        { Reserve: reserves },
-      ),
+      barChart({
+        title: 'Reserves',
+        description: 'Outstanding payments by accident year.',
+        measure: 'Reserve',
+        bars: { Reserve: reserves },
+      }),
     );
     work.conclude(
       prose`The outstanding payments are ${totalReserve}${inflation && !futureInflation && ', in constant money'}.`,
@@ -216,21 +207,17 @@ function requireSameShape(reported: Matrix, other: Matrix): void {
 }
 
 function closureRatesOf(work: Work, finalised: Matrix, settled: Matrix, counts: List): Matrix {
-  return work.matrix(
-    'closureRates',
-    {
-      title: 'Closure rates',
-      symbol: 'q_{#,#}',
-      why: 'The share of the claims not yet settled that were settled in each age. A drift down a column means that settlement is changing speed.',
-      worked: [0, 1],
-    },
-    axesOf(finalised),
-    (i, j) => {
+  return work.matrix('closureRates', axesOf(finalised), {
+    title: 'Closure rates',
+    symbol: 'q_{#,#}',
+    why: 'The share of the claims not yet settled that were settled in each age. A drift down a column means that settlement is changing speed.',
+    worked: [0, 1],
+    is: (i, j) => {
       if (!finalised.has(i, j) || counts.value(i) <= (j === 0 ? 0 : settled.value(i, j - 1)))
         return undefined;
       return formula`${finalised.at(i, j)} / ${j === 0 ? counts.at(i) : formula`${counts.at(i)} - ${settled.at(i, j - 1)}`}`;
     },
-  );
+  });
 }
 
 function averagePayments(work: Work, payments: Matrix, finalised: Matrix): List {
@@ -251,15 +238,11 @@ function averagePayments(work: Work, payments: Matrix, finalised: Matrix): List 
   }
   const column = (matrix: Matrix, j: number) =>
     sum(['i', matrix.filledInColumn(j)], (i) => matrix.at(i, j));
-  return work.list(
-    'averagePayments',
-    {
-      title: 'Average payment at each age',
-      column: 'Average',
-      symbol: tex`\bar X_{#}`,
-      why: 'All the payments over all the claims finalised.',
-    },
-    ages,
-    (j) => (idle.includes(j) ? 0 : formula`${column(payments, j)} / ${column(finalised, j)}`),
-  );
+  return work.list('averagePayments', ages, {
+    title: 'Average payment at each age',
+    column: 'Average',
+    symbol: tex`\bar X_{#}`,
+    why: 'All the payments over all the claims finalised.',
+    is: (j) => (idle.includes(j) ? 0 : formula`${column(payments, j)} / ${column(finalised, j)}`),
+  });
 }

@@ -39,22 +39,22 @@ export default defineMethod({
     const end = links.count;
 
     work.section('Projection');
-    const claims = work.list(
-      'projected',
-      { title: 'Claims before each factor', column: 'Claims', symbol: tex`\hat C_{#}` },
-      links,
-      (j, self) => (j === 1 ? latest : formula`${self.at(j - 1)} * ${factors.at(j - 1)}`),
-    );
-    const ultimate = work.step(
-      'ultimate',
-      { title: 'Ultimate claims', symbol: tex`\hat U` },
-      formula`${claims.at(end)} * ${factors.at(end)}`,
-    );
-    const reserve = work.step(
-      'reserve',
-      { title: 'Reserve', symbol: tex`\hat R` },
-      formula`${ultimate} - ${latest}`,
-    );
+    const claims = work.list('projected', links, {
+      title: 'Claims before each factor',
+      column: 'Claims',
+      symbol: tex`\hat C_{#}`,
+      is: (j, self) => (j === 1 ? latest : formula`${self.at(j - 1)} * ${factors.at(j - 1)}`),
+    });
+    const ultimate = work.step('ultimate', {
+      title: 'Ultimate claims',
+      symbol: tex`\hat U`,
+      is: formula`${claims.at(end)} * ${factors.at(end)}`,
+    });
+    const reserve = work.step('reserve', {
+      title: 'Reserve',
+      symbol: tex`\hat R`,
+      is: formula`${ultimate} - ${latest}`,
+    });
 
     const variance = (
       id: string,
@@ -64,33 +64,35 @@ export default defineMethod({
       volumes: typeof claims,
     ) => {
       work.section(title);
-      work.mistake(
-        `${id}Terms`,
-        'The given figures are already variances, and have been squared again.',
-        ({ i: j, right }) => replacing(right, sigmaSquared, formula`${sigmaSquared.at(j)}^2`),
-      );
-      work.mistake(
-        `${id}Terms`,
-        'The factor in the divisor has not been squared.',
-        ({ i: j, right }) => formula`${right} * ${factors.at(j)}`,
-      );
-      const terms = work.list(
-        `${id}Terms`,
-        { title: 'Each step’s share', column: 'Share', symbol: `${symbol}_{#}`, why },
-        links,
-        (j) =>
+      const terms = work.list(`${id}Terms`, links, {
+        title: 'Each step’s share',
+        column: 'Share',
+        symbol: `${symbol}_{#}`,
+        why,
+        is: (j) =>
           formula`${ultimate}^2 * (${relativeVariance(sigmaSquared.at(j), factors.at(j), volumes.at(j))})`,
-      );
-      const total = work.step(
-        `${id}Variance`,
-        { title, symbol },
-        sum(links, (j) => terms.at(j)),
-      );
-      const root = work.step(
-        `${id}Error`,
-        { title: `Square root of the ${id} variance`, symbol: tex`\mathrm{sd}_${symbol}` },
-        formula`sqrt(${total})`,
-      );
+        mistake: [
+          {
+            message: 'The given figures are already variances, and have been squared again.',
+            is: ({ i: j, right }) =>
+              replacing(right, sigmaSquared, formula`${sigmaSquared.at(j)}^2`),
+          },
+          {
+            message: 'The factor in the divisor has not been squared.',
+            is: ({ i: j, right }) => formula`${right} * ${factors.at(j)}`,
+          },
+        ],
+      });
+      const total = work.step(`${id}Variance`, {
+        title,
+        symbol,
+        is: sum(links, (j) => terms.at(j)),
+      });
+      const root = work.step(`${id}Error`, {
+        title: `Square root of the ${id} variance`,
+        symbol: tex`\mathrm{sd}_${symbol}`,
+        is: formula`sqrt(${total})`,
+      });
       return { terms, total, root };
     };
     const process = variance(
@@ -109,31 +111,29 @@ export default defineMethod({
     );
 
     work.section('Standard error');
-    const meanSquaredError = work.step(
-      'meanSquaredError',
-      { title: 'Mean squared error', symbol: tex`\mathrm{MSE}` },
-      formula`${process.total} + ${estimation.total}`,
-    );
-    work.mistake(
-      'standardError',
-      'Two standard deviations have been added. Add the variances, and then take the root.',
-      () => formula`${process.root} + ${estimation.root}`,
-    );
-    const standardError = work.step(
-      'standardError',
-      { title: 'Standard error', symbol: tex`\mathrm{se}` },
-      formula`sqrt(${meanSquaredError})`,
-    );
+    const meanSquaredError = work.step('meanSquaredError', {
+      title: 'Mean squared error',
+      symbol: tex`\mathrm{MSE}`,
+      is: formula`${process.total} + ${estimation.total}`,
+    });
+    const standardError = work.step('standardError', {
+      title: 'Standard error',
+      symbol: tex`\mathrm{se}`,
+      is: formula`sqrt(${meanSquaredError})`,
+      mistake: {
+        message:
+          'Two standard deviations have been added. Add the variances, and then take the root.',
+        is: () => formula`${process.root} + ${estimation.root}`,
+      },
+    });
 
     work.chart(() =>
-      barChart(
-        {
-          title: 'Where the error arises',
-          description: 'Each step’s share of the mean squared error.',
-          measure: 'Variance',
-        },
-        { Process: process.terms, Estimation: estimation.terms },
-      ),
+      barChart({
+        title: 'Where the error arises',
+        description: 'Each step’s share of the mean squared error.',
+        measure: 'Variance',
+        bars: { Process: process.terms, Estimation: estimation.terms },
+      }),
     );
     work.conclude(
       prose`The ultimate is ${ultimate}, with a standard error of ${standardError}.`,

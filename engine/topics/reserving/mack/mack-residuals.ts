@@ -1,6 +1,6 @@
 import { calendarAxis, latestCalendarYear } from '../../../derivations/reserving/inflation';
 import type { MackModel } from '../../../derivations/reserving/mack-variance';
-import { formula, guide, labelOf, members, tex } from '../../../working';
+import { formula, guide, labelOf, members, scatterSeries, tex } from '../../../working';
 import type { Axis, Chart, Matrix, Point, Work } from '../../../working';
 
 export function standardisedResiduals(work: Work, model: MackModel, ratios: Matrix): Matrix {
@@ -9,20 +9,16 @@ export function standardisedResiduals(work: Work, model: MackModel, ratios: Matr
   const informative = members(links).map(
     (j) => sigmaSquared.value(j) > 0 && ratios.filledInColumn(j).length > 1,
   );
-  const residuals = work.matrix(
-    'residuals',
-    {
-      title: 'Standardised residuals',
-      symbol: 'r_{#,#}',
-      why: tex`If the model holds, these have mean 0 and variance about 1, with no pattern by age,
+  const residuals = work.matrix('residuals', [years, links], {
+    title: 'Standardised residuals',
+    symbol: 'r_{#,#}',
+    why: tex`If the model holds, these have mean 0 and variance about 1, with no pattern by age,
         accident year or calendar year.`,
-    },
-    [years, links],
-    (i, j) =>
+    is: (i, j) =>
       ratios.has(i, j) && informative[j]
         ? formula`(${ratios.at(i, j)} - ${factors.at(j)}) / sqrt(${sigmaSquared.at(j)} / ${claims.at(i, j)})`
         : undefined,
-  );
+  });
 
   const calendar = calendarAxis(years, 0, latestCalendarYear(runOff) + 1);
   const plot = (
@@ -68,9 +64,6 @@ function residualChart(
     description: `Standardised residuals should scatter evenly about 0. ${sign}`,
     x: { title: axis.title, labels: members(axis).map((at) => labelOf(axis, at)) },
     y: { title: 'Standardised residual' },
-    series: [
-      { name: 'Residuals', mark: 'points', points },
-      guide('Zero', [-0.5, 0], [axis.count - 0.5, 0]),
-    ],
+    series: [scatterSeries('Residuals', points), guide('Zero', [-0.5, 0], [axis.count - 0.5, 0])],
   };
 }

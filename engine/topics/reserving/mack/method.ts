@@ -20,7 +20,7 @@ import {
   triangleFields,
 } from '../../../derivations/reserving/run-off';
 import type { RunOff } from '../../../derivations/reserving/run-off';
-import { number, optional } from '../../../inputs';
+import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, labelOf, last, members, percent, prose, refuse, tex } from '../../../working';
 import type { Chart, List, Quantity, Work } from '../../../working';
@@ -46,14 +46,12 @@ export default defineMethod({
   ],
   inputs: {
     ...triangleFields,
-    lastSigma: optional(
-      number({
-        label: 'Last σ',
-        symbol: tex`\sigma_{\text{last}}`,
-        atLeast: 0,
-        hint: 'Used for the last factor, in place of an estimate. This is σ, not σ².',
-      }),
-    ),
+    lastSigma: number({
+      label: 'Last σ',
+      symbol: tex`\sigma_{\text{last}}`,
+      atLeast: 0,
+      hint: 'Used for the last factor, in place of an estimate. This is σ, not σ².',
+    }).optional(),
     confidence: confidenceField,
   },
   examples,
@@ -76,7 +74,10 @@ export default defineMethod({
     const latest = project.latestClaims(work, runOff);
     const ultimates = project.chainLadderUltimates(work, runOff, latest, toUltimate);
     const reserves = project.chainLadderReserves(work, runOff, latest, ultimates);
-    const totalReserve = totalOf(work, 'totalReserve', 'Total reserve', tex`\hat R`, reserves);
+    const totalReserve = totalOf(work, 'totalReserve', reserves, {
+      title: 'Total reserve',
+      symbol: tex`\hat R`,
+    });
 
     work.section('Variance parameters');
     const { lastSigma } = inputs;
@@ -85,49 +86,41 @@ export default defineMethod({
 
     work.section('Process variance');
     const process = processVariances(work, model, completed, ultimates);
-    const totalProcess = totalOf(
-      work,
-      'totalProcessVariance',
-      'Total process variance',
-      'V',
-      process,
-    );
+    const totalProcess = totalOf(work, 'totalProcessVariance', process, {
+      title: 'Total process variance',
+      symbol: 'V',
+    });
 
     work.section('Estimation error');
     const estimation = estimationVariances(work, model, ultimates);
 
     work.section('Standard error');
-    work.mistake(
-      'standardErrors',
-      'Two standard deviations have been added. Add the variances, and then take the root.',
-      ({ i }) => formula`sqrt(${process.at(i)}) + sqrt(${estimation.byYear.at(i)})`,
-    );
-    const standardErrors = work.list(
-      'standardErrors',
-      {
-        title: 'Standard error of each year’s reserve',
-        column: 'Standard error',
-        symbol: tex`\mathrm{se}_{#}`,
-        worked: [project.typicalYear(runOff)],
+    const standardErrors = work.list('standardErrors', runOff.years, {
+      title: 'Standard error of each year’s reserve',
+      column: 'Standard error',
+      symbol: tex`\mathrm{se}_{#}`,
+      worked: [project.typicalYear(runOff)],
+      is: (i) => formula`sqrt(${process.at(i)} + ${estimation.byYear.at(i)})`,
+      mistake: {
+        message:
+          'Two standard deviations have been added. Add the variances, and then take the root.',
+        is: ({ i }) => formula`sqrt(${process.at(i)}) + sqrt(${estimation.byYear.at(i)})`,
       },
-      runOff.years,
-      (i) => formula`sqrt(${process.at(i)} + ${estimation.byYear.at(i)})`,
-    );
-    work.mistake(
-      'meanSquaredError',
-      'The estimation error has been left out. Add it to the process variance.',
-      () => totalProcess,
-    );
-    const meanSquaredError = work.step(
-      'meanSquaredError',
-      { title: 'Mean squared error of the total', symbol: tex`\mathrm{MSE}` },
-      formula`${totalProcess} + ${estimation.total}`,
-    );
-    const standardError = work.step(
-      'totalStandardError',
-      { title: 'Standard error of the total', symbol: tex`\mathrm{se}` },
-      formula`sqrt(${meanSquaredError})`,
-    );
+    });
+    const meanSquaredError = work.step('meanSquaredError', {
+      title: 'Mean squared error of the total',
+      symbol: tex`\mathrm{MSE}`,
+      is: formula`${totalProcess} + ${estimation.total}`,
+      mistake: {
+        message: 'The estimation error has been left out. Add it to the process variance.',
+        is: () => totalProcess,
+      },
+    });
+    const standardError = work.step('totalStandardError', {
+      title: 'Standard error of the total',
+      symbol: tex`\mathrm{se}`,
+      is: formula`sqrt(${meanSquaredError})`,
+    });
     work.chart(() => reserveChart(reserves, standardErrors));
     work.chart(() => developmentChart(runOff, completed));
 
@@ -198,38 +191,33 @@ function checkFactors({ ages }: RunOff, factors: List): void {
 }
 
 function lognormalInterval(work: Work, reserve: Quantity, standardError: Quantity, z: Quantity) {
-  const s = work.step(
-    'lognormalSigma',
-    {
-      title: 'Lognormal with the same mean and standard error',
-      symbol: 's',
-      why: 'Outstanding claims are skewed, so Mack suggests this in place of the normal.',
-    },
-    formula`sqrt(ln(1 + (${standardError} / ${reserve})^2))`,
-  );
+  const s = work.step('lognormalSigma', {
+    title: 'Lognormal with the same mean and standard error',
+    symbol: 's',
+    why: 'Outstanding claims are skewed, so Mack suggests this in place of the normal.',
+    is: formula`sqrt(ln(1 + (${standardError} / ${reserve})^2))`,
+  });
   return {
-    lower: work.step(
-      'lognormalLower',
-      { title: 'Lognormal lower limit', symbol: tex`\tilde R_{\text{lower}}` },
-      formula`${reserve} * exp(-${z} * ${s} - ${s}^2 / 2)`,
-    ),
-    upper: work.step(
-      'lognormalUpper',
-      { title: 'Lognormal upper limit', symbol: tex`\tilde R_{\text{upper}}` },
-      formula`${reserve} * exp(${z} * ${s} - ${s}^2 / 2)`,
-    ),
+    lower: work.step('lognormalLower', {
+      title: 'Lognormal lower limit',
+      symbol: tex`\tilde R_{\text{lower}}`,
+      is: formula`${reserve} * exp(-${z} * ${s} - ${s}^2 / 2)`,
+    }),
+    upper: work.step('lognormalUpper', {
+      title: 'Lognormal upper limit',
+      symbol: tex`\tilde R_{\text{upper}}`,
+      is: formula`${reserve} * exp(${z} * ${s} - ${s}^2 / 2)`,
+    }),
   };
 }
 
 function reserveChart(reserves: List, standardErrors: List): Chart {
-  return barChart(
-    {
-      title: 'Reserves and errors',
-      description:
-        'Each year’s reserve beside its standard error. The errors do not add up to that of the ' +
-        'total: variances add, with the cross terms.',
-      measure: 'Amount',
-    },
-    { Reserve: reserves, 'Standard error': standardErrors },
-  );
+  return barChart({
+    title: 'Reserves and errors',
+    description:
+      'Each year’s reserve beside its standard error. The errors do not add up to that of the ' +
+      'total: variances add, with the cross terms.',
+    measure: 'Amount',
+    bars: { Reserve: reserves, 'Standard error': standardErrors },
+  });
 }

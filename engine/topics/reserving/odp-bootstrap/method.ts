@@ -6,7 +6,7 @@ import {
   negativeMargin,
 } from '../../../derivations/reserving/poisson-model';
 import { axesOf, triangleFields } from '../../../derivations/reserving/run-off';
-import { list, number, optional, shown, withDefault } from '../../../inputs';
+import { list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { seededRandom } from '../../../numerics/random';
 import { countBelow } from '../../../numerics/sorted';
@@ -39,34 +39,32 @@ export default defineMethod({
   ],
   inputs: {
     ...triangleFields,
-    simulations: shown(
-      withDefault(
-        10_000,
-        number({ label: 'Simulations', symbol: 'N', integer: true, atLeast: 100, atMost: 1e6 }),
-      ),
-    ),
-    seed: shown(
-      withDefault(
-        1,
-        number({
-          label: 'Seed',
-          symbol: 's',
-          integer: true,
-          atLeast: 0,
-          below: 2 ** 31,
-          hint: 'The same seed gives the same result.',
-        }),
-      ),
-    ),
-    percentiles: optional(
-      list(PERCENTILES, {
-        label: 'Percentiles',
-        symbol: 'p_{#}',
-        above: 0,
-        below: 1,
-        advice: 'Type it as 0.95 or 95%.',
-      }),
-    ),
+    simulations: number({
+      label: 'Simulations',
+      symbol: 'N',
+      integer: true,
+      atLeast: 100,
+      atMost: 1e6,
+    })
+      .withDefault(10_000)
+      .shown(),
+    seed: number({
+      label: 'Seed',
+      symbol: 's',
+      integer: true,
+      atLeast: 0,
+      below: 2 ** 31,
+      hint: 'The same seed gives the same result.',
+    })
+      .withDefault(1)
+      .shown(),
+    percentiles: list(PERCENTILES, {
+      label: 'Percentiles',
+      symbol: 'p_{#}',
+      above: 0,
+      below: 1,
+      advice: 'Type it as 0.95 or 95%.',
+    }).optional(),
   },
   examples,
 
@@ -89,24 +87,19 @@ export default defineMethod({
         'The triangle has no more cells than the model has parameters, so there is nothing to resample. Add a year.',
       );
     const { fitted, residuals, cells, parameters, scale } = dispersion;
-    work.mistake(
-      'adjustedResiduals',
-      'The residuals have not been scaled up for the parameters that were fitted.',
-      ({ i, j }) => residuals.at(i, j),
-    );
-    const adjusted = work.matrix(
-      'adjustedResiduals',
-      {
-        title: 'Adjusted residuals',
-        symbol: "r'_{#,#}",
-        why: 'Fitted residuals are too small, so they are scaled up for the parameters used.',
-      },
-      axesOf(residuals),
-      (i, j) =>
+    const adjusted = work.matrix('adjustedResiduals', axesOf(residuals), {
+      title: 'Adjusted residuals',
+      symbol: "r'_{#,#}",
+      why: 'Fitted residuals are too small, so they are scaled up for the parameters used.',
+      is: (i, j) =>
         residuals.has(i, j)
           ? formula`${residuals.at(i, j)} * sqrt(${cells} / (${cells} - ${parameters}))`
           : undefined,
-    );
+      mistake: {
+        message: 'The residuals have not been scaled up for the parameters that were fitted.',
+        is: ({ i, j }) => residuals.at(i, j),
+      },
+    });
     const simulated = simulate(
       {
         fitted: members(years).map((i) =>
@@ -138,82 +131,72 @@ export default defineMethod({
       from,
       uses: [inputs.simulations],
     });
-    const byYear = work.foundList(
-      'meanByYear',
-      found(
+    const byYear = work.foundList('meanByYear', years, {
+      ...found(
         'Mean of each year',
         tex`\bar R_{#}`,
         tex`\bar R_i = \frac{1}{N}\sum_{s=1}^{N} R_i^{(s)}`,
       ),
-      years,
-      simulated.meanByYear,
-    );
-    const errors = work.foundList(
-      'standardErrors',
-      found(
+      is: simulated.meanByYear,
+    });
+    const errors = work.foundList('standardErrors', years, {
+      ...found(
         'Standard deviation',
         tex`\mathrm{se}_{#}`,
         tex`\mathrm{se}_i^2 = \frac{1}{N-1}\sum_{s=1}^{N} (R_i^{(s)} - \bar R_i)^2`,
       ),
-      years,
-      simulated.deviationByYear,
-    );
-    const mean = work.step(
-      'mean',
-      { title: 'Mean of the total', symbol: tex`\bar R` },
-      sum(years, (i) => byYear.at(i)),
-    );
+      is: simulated.deviationByYear,
+    });
+    const mean = work.step('mean', {
+      title: 'Mean of the total',
+      symbol: tex`\bar R`,
+      is: sum(years, (i) => byYear.at(i)),
+    });
     const totals = simulated.totals.toSorted();
-    const standardError = work.found(
-      'standardError',
-      found(
+    const standardError = work.found('standardError', {
+      ...found(
         'Prediction error of the total',
         tex`\mathrm{se}`,
         tex`\mathrm{se}^2 = \frac{1}{N-1}\sum_{s=1}^{N} (R^{(s)} - \bar R)^2`,
       ),
-      Math.sqrt(
+      is: Math.sqrt(
         totals.reduce((total, each) => total + (each - mean.value) ** 2, 0) / (totals.length - 1),
       ),
-    );
-    const noise = work.step(
-      'simulationError',
-      {
-        title: 'Simulation error of the mean',
-        symbol: tex`\epsilon`,
-        why: 'Another seed would move the mean by about this much.',
-      },
-      formula`${standardError} / sqrt(${inputs.simulations})`,
-    );
+    });
+    const noise = work.step('simulationError', {
+      title: 'Simulation error of the mean',
+      symbol: tex`\epsilon`,
+      why: 'Another seed would move the mean by about this much.',
+      is: formula`${standardError} / sqrt(${inputs.simulations})`,
+    });
     warnIfUnstable(work, totals, standardError);
     const levels = inputs.percentiles ? [...inputs.percentiles.values] : USUAL_PERCENTILES;
     const percentiles = work.foundList(
       'percentiles',
       {
-        ...found('Percentiles of the total', 'q_{#}', tex`q = R_{(\lceil Np \rceil)}`),
-        column: 'Outstanding claims',
-        why: 'Read from the simulated totals in order.',
-      },
-      {
         ...PERCENTILES,
         count: levels.length,
         labels: levels.map((level) => `${formatNumber(100 * level)}%`),
       },
-      Float64Array.from(
-        levels,
-        (level) => totals[Math.max(0, Math.ceil(totals.length * level - 1e-9) - 1)] ?? NaN,
-      ),
+      {
+        ...found('Percentiles of the total', 'q_{#}', tex`q = R_{(\lceil Np \rceil)}`),
+        column: 'Outstanding claims',
+        why: 'Read from the simulated totals in order.',
+        is: Float64Array.from(
+          levels,
+          (level) => totals[Math.max(0, Math.ceil(totals.length * level - 1e-9) - 1)] ?? NaN,
+        ),
+      },
     );
 
     work.chart(() => totalsChart(totals, mean));
     work.chart(() =>
-      barChart(
-        {
-          title: 'By accident year',
-          description: 'Each year’s simulated mean and standard deviation.',
-          measure: 'Amount',
-        },
-        { Mean: byYear, 'Standard deviation': errors },
-      ),
+      barChart({
+        title: 'By accident year',
+        description: 'Each year’s simulated mean and standard deviation.',
+        measure: 'Amount',
+        bars: { Mean: byYear, 'Standard deviation': errors },
+      }),
     );
     work.conclude(
       prose`Outstanding claims have mean ${mean}, with a prediction error of ${standardError}.`,

@@ -8,13 +8,14 @@ import {
 } from '../../../derivations/reserving/poisson-model';
 import type { PoissonModel } from '../../../derivations/reserving/poisson-model';
 import { triangleFields } from '../../../derivations/reserving/run-off';
-import { goesWith, list, number, optional, shown } from '../../../inputs';
+import { list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   asFunction,
   curve,
   formula,
   last,
+  lineSeries,
   members,
   percent,
   prose,
@@ -36,37 +37,33 @@ export default defineMethod({
     'The pattern is the share that emerges in each age, and the dispersion is Pearson’s. No continuity correction is made. A negative row or column total is refused.',
   keywords: ['ODP', 'over-dispersed', 'GLM', 'IBNR', 'dispersion', 'prediction error', 'triangle'],
   inputs: {
-    rowMeans: optional(
-      list(
-        { title: 'Accident year', letter: 'i', first: 0 },
-        {
-          label: 'Expected ultimates',
-          symbol: tex`\mu_{#}`,
-          atLeast: 0,
-          hint: 'Oldest first. The last has just finished age 0.',
-        },
-      ),
-    ),
-    pattern: goesWith(
-      'rowMeans',
-      list(
-        { title: 'Age', letter: 'j', first: 0 },
-        {
-          label: 'Pattern',
-          symbol: tex`\gamma_{#}`,
-          atLeast: 0,
-          atMost: 1,
-          hint: 'The share that emerges in each age.',
-        },
-      ),
-    ),
-    triangle: optional(triangleFields.triangle),
+    rowMeans: list(
+      { title: 'Accident year', letter: 'i', first: 0 },
+      {
+        label: 'Expected ultimates',
+        symbol: tex`\mu_{#}`,
+        atLeast: 0,
+        hint: 'Oldest first. The last has just finished age 0.',
+      },
+    ).optional(),
+    pattern: list(
+      { title: 'Age', letter: 'j', first: 0 },
+      {
+        label: 'Pattern',
+        symbol: tex`\gamma_{#}`,
+        atLeast: 0,
+        atMost: 1,
+        hint: 'The share that emerges in each age.',
+      },
+    ).goesWith('rowMeans'),
+    triangle: triangleFields.triangle.optional(),
     cumulative: triangleFields.cumulative,
-    threshold: shown(optional(number({ label: 'Level to be exceeded', symbol: 'x', atLeast: 0 }))),
-    dispersion: goesWith(
-      'rowMeans',
-      optional(number({ label: 'Dispersion', symbol: tex`\phi`, above: 0 })),
-    ),
+    threshold: number({ label: 'Level to be exceeded', symbol: 'x', atLeast: 0 })
+      .optional()
+      .shown(),
+    dispersion: number({ label: 'Dispersion', symbol: tex`\phi`, above: 0 })
+      .optional()
+      .goesWith('rowMeans'),
   },
   alternatives: [['rowMeans', 'triangle']],
   examples,
@@ -89,30 +86,26 @@ export default defineMethod({
     }
 
     work.section('Outstanding claims');
-    work.mistake(
-      'reserves',
-      'The latest age has been counted among those to come. Its claims are already paid.',
-      ({ i }) =>
-        formula`${rowMeans.at(i)} * ${sum(['j', { from: latestAge(i), to: last(pattern.axis) }], (j) => pattern.at(j))}`,
-    );
-    const reserves = work.list(
-      'reserves',
-      {
-        title: 'Expected outstanding claims',
-        column: 'Reserve',
-        symbol: tex`\hat R_{#}`,
-        why: 'Each year’s ultimate times the pattern still to come.',
-        worked: [Math.min(2, last(rowMeans.axis))],
-      },
-      rowMeans.axis,
-      (i) => {
+    const reserves = work.list('reserves', rowMeans.axis, {
+      title: 'Expected outstanding claims',
+      column: 'Reserve',
+      symbol: tex`\hat R_{#}`,
+      why: 'Each year’s ultimate times the pattern still to come.',
+      worked: [Math.min(2, last(rowMeans.axis))],
+      is: (i) => {
         const future = { from: latestAge(i) + 1, to: last(pattern.axis) };
         return members(future).length > 0
           ? formula`${rowMeans.at(i)} * ${sum(['j', future], (j) => pattern.at(j))}`
           : 0;
       },
-    );
-    const mean = totalOf(work, 'mean', 'Total', tex`\lambda`, reserves);
+      mistake: {
+        message:
+          'The latest age has been counted among those to come. Its claims are already paid.',
+        is: ({ i }) =>
+          formula`${rowMeans.at(i)} * ${sum(['j', { from: latestAge(i), to: last(pattern.axis) }], (j) => pattern.at(j))}`,
+      },
+    });
+    const mean = totalOf(work, 'mean', reserves, { title: 'Total', symbol: tex`\lambda` });
     work.note(
       prose`A sum of independent Poisson variables is Poisson, so $\lambda$ is both the mean and the variance.`,
     );
@@ -161,66 +154,62 @@ function normalTail(
   variance: Quantity,
 ): Quantity {
   const of = id === 'odp' ? tex`_{\text{ODP}}` : '';
-  const z = work.step(
-    `${id}Score`,
-    { title: 'Standardised level', symbol: `z${of}`, why: 'No continuity correction is made.' },
-    formula`(${threshold} - ${mean}) / sqrt(${variance})`,
-  );
-  return work.step(
-    `${id}Exceedance`,
-    { title: 'Normal approximation', symbol: `P${of}`, definition: tex`1 - \Phi(z${of})` },
-    formula`normalCdf(-${z})`,
-  );
+  const z = work.step(`${id}Score`, {
+    title: 'Standardised level',
+    symbol: `z${of}`,
+    why: 'No continuity correction is made.',
+    is: formula`(${threshold} - ${mean}) / sqrt(${variance})`,
+  });
+  return work.step(`${id}Exceedance`, {
+    title: 'Normal approximation',
+    symbol: `P${of}`,
+    definition: tex`1 - \Phi(z${of})`,
+    is: formula`normalCdf(-${z})`,
+  });
 }
 
 function exactTail(work: Work, threshold: Quantity, mean: Quantity): Quantity {
   const least = Math.floor(threshold.value) + 1;
-  return work.step(
-    'exactExceedance',
-    {
-      title: 'Exact Poisson tail',
-      symbol: tex`P_{\text{exact}}`,
-      definition: tex`\sum_{k \ge ${least}} \frac{e^{-\lambda}\lambda^k}{k!}`,
-      why: 'A Poisson tail is a gamma distribution function.',
-    },
-    formula`gammaCdf(${least}, ${mean})`,
-  );
+  return work.step('exactExceedance', {
+    title: 'Exact Poisson tail',
+    symbol: tex`P_{\text{exact}}`,
+    definition: tex`\sum_{k \ge ${least}} \frac{e^{-\lambda}\lambda^k}{k!}`,
+    why: 'A Poisson tail is a gamma distribution function.',
+    is: formula`gammaCdf(${least}, ${mean})`,
+  });
 }
 
 function predictionError(work: Work, mean: Quantity, dispersion: Quantity, model?: PoissonModel) {
-  const process = work.step(
-    'processVariance',
-    { title: 'Process variance', symbol: 'V' },
-    formula`${dispersion} * ${mean}`,
-  );
+  const process = work.step('processVariance', {
+    title: 'Process variance',
+    symbol: 'V',
+    is: formula`${dispersion} * ${mean}`,
+  });
   const unit =
     model &&
-    work.found(
-      'unitEstimationVariance',
-      {
-        title: 'Estimation variance for a dispersion of 1',
-        symbol: 'G',
-        why: 'By the delta method, with $g$ the reserve’s gradient in the logarithms of the parameters and $I$ their information matrix.',
-        equation: tex`G = g^{\top} I^{-1} g`,
-        from: [model.rowMeans, model.pattern],
-      },
-      unitEstimationVariance(model),
-    );
+    work.found('unitEstimationVariance', {
+      title: 'Estimation variance for a dispersion of 1',
+      symbol: 'G',
+      why: 'By the delta method, with $g$ the reserve’s gradient in the logarithms of the parameters and $I$ their information matrix.',
+      equation: tex`G = g^{\top} I^{-1} g`,
+      from: [model.rowMeans, model.pattern],
+      is: unitEstimationVariance(model),
+    });
   if (!unit) work.note('The parameters are given, so they bring no estimation error.');
   const variance = unit
-    ? work.step(
-        'meanSquaredError',
-        { title: 'Mean squared error of prediction', symbol: tex`\mathrm{MSE}` },
-        formula`${process} + ${dispersion} * ${unit}`,
-      )
+    ? work.step('meanSquaredError', {
+        title: 'Mean squared error of prediction',
+        symbol: tex`\mathrm{MSE}`,
+        is: formula`${process} + ${dispersion} * ${unit}`,
+      })
     : process;
   return {
     variance,
-    root: work.step(
-      'predictionError',
-      { title: 'Prediction error', symbol: tex`\mathrm{se}` },
-      formula`sqrt(${variance})`,
-    ),
+    root: work.step('predictionError', {
+      title: 'Prediction error',
+      symbol: tex`\mathrm{se}`,
+      is: formula`sqrt(${variance})`,
+    }),
   };
 }
 
@@ -232,7 +221,7 @@ function outcomeChart(mean: Quantity, widened?: Quantity, threshold?: Quantity):
     const density = asFunction(
       (x) => formula`exp(-(${x} - ${mean})^2 / (2 * ${variance})) / sqrt(2 * pi * ${variance})`,
     );
-    return { name, mark: 'line', points: curve(density, from, to, 400) } as const;
+    return lineSeries(name, curve(density, from, to, 400)) as const;
   };
   const inView = threshold && threshold.value >= from && threshold.value <= to;
   return {
@@ -247,11 +236,9 @@ function outcomeChart(mean: Quantity, widened?: Quantity, threshold?: Quantity):
 }
 
 const byYearChart = (reserves: List): Chart =>
-  barChart(
-    {
-      title: 'By accident year',
-      description: 'Each year’s expected outstanding claims.',
-      measure: 'Reserve',
-    },
-    { Reserve: reserves },
-  );
+  barChart({
+    title: 'By accident year',
+    description: 'Each year’s expected outstanding claims.',
+    measure: 'Reserve',
+    bars: { Reserve: reserves },
+  });

@@ -1,11 +1,12 @@
 import { checkSymmetric, squareField } from '../../../derivations/common/symmetric';
 import { totalOf } from '../../../derivations/common/total';
-import { goesWith, list, number, optional, probability, records } from '../../../inputs';
+import { list, number, probability, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   asFunction,
   curve,
   formula,
+  lineSeries,
   members,
   percent,
   plus,
@@ -38,48 +39,43 @@ export default defineMethod({
     'risk adjustment',
   ],
   inputs: {
-    estimate: optional(
-      number({ label: 'One central estimate', meaning: 'central estimate', symbol: 'M', above: 0 }),
-    ),
-    coefficientsOfVariation: goesWith(
-      'estimate',
-      list(
-        { title: 'Source', letter: 'i', first: 1 },
-        {
-          label: 'Coefficients of variation',
+    estimate: number({
+      label: 'One central estimate',
+      meaning: 'central estimate',
+      symbol: 'M',
+      above: 0,
+    }).optional(),
+    coefficientsOfVariation: list(
+      { title: 'Source', letter: 'i', first: 1 },
+      {
+        label: 'Coefficients of variation',
+        symbol: 'c_{#}',
+        hint: 'One for each independent source of risk.',
+        ...COEFFICIENT,
+      },
+    ).goesWith('estimate'),
+    lines: records(
+      LINES,
+      { label: 'Several lines' },
+      {
+        estimate: { label: 'Estimate', symbol: 'M_{#}', above: 0 },
+        coefficientOfVariation: {
+          label: 'CoV',
+          meaning: 'coefficient of variation',
           symbol: 'c_{#}',
-          hint: 'One for each independent source of risk.',
           ...COEFFICIENT,
         },
-      ),
-    ),
-    lines: optional(
-      records(
-        LINES,
-        { label: 'Several lines' },
-        {
-          estimate: { label: 'Estimate', symbol: 'M_{#}', above: 0 },
-          coefficientOfVariation: {
-            label: 'CoV',
-            meaning: 'coefficient of variation',
-            symbol: 'c_{#}',
-            ...COEFFICIENT,
-          },
-        },
-      ),
-    ),
-    correlations: goesWith(
-      'lines',
-      optional(
-        squareField(LINES, {
-          label: 'Correlations',
-          symbol: tex`\rho_{#,#}`,
-          atLeast: -1,
-          atMost: 1,
-          hint: 'Without them, the lines are independent.',
-        }),
-      ),
-    ),
+      },
+    ).optional(),
+    correlations: squareField(LINES, {
+      label: 'Correlations',
+      symbol: tex`\rho_{#,#}`,
+      atLeast: -1,
+      atMost: 1,
+      hint: 'Without them, the lines are independent.',
+    })
+      .optional()
+      .goesWith('lines'),
     p: probability({ label: 'Probability of adequacy', symbol: 'p' }),
   },
   alternatives: [['estimate', 'lines']],
@@ -92,31 +88,30 @@ export default defineMethod({
       : combineSources(work, estimate, sources);
 
     work.section('The margin');
-    work.mistake(
-      'z',
-      'That is the percentile for a two-sided interval. A margin guards one side only.',
-      () => formula`normalQuantile((1 + ${p}) / 2)`,
-    );
-    const z = work.step(
-      'z',
-      { title: 'Normal percentile', symbol: 'z' },
-      formula`normalQuantile(${p})`,
-    );
-    const normalMargin = work.step(
-      'normalMargin',
-      { title: 'Margin, if the outcome is normal', symbol: tex`\mathrm{RM}_N` },
-      normal(mean, coefficient, z),
-    );
-    const sigma = work.step(
-      'sigma',
-      { title: 'The lognormal with this coefficient of variation', symbol: tex`\sigma` },
-      formula`sqrt(ln(1 + ${coefficient}^2))`,
-    );
-    const lognormalMargin = work.step(
-      'lognormalMargin',
-      { title: 'Margin, if the outcome is lognormal', symbol: tex`\mathrm{RM}_L` },
-      lognormal(mean, sigma, z),
-    );
+    const z = work.step('z', {
+      title: 'Normal percentile',
+      symbol: 'z',
+      is: formula`normalQuantile(${p})`,
+      mistake: {
+        message: 'That is the percentile for a two-sided interval. A margin guards one side only.',
+        is: () => formula`normalQuantile((1 + ${p}) / 2)`,
+      },
+    });
+    const normalMargin = work.step('normalMargin', {
+      title: 'Margin, if the outcome is normal',
+      symbol: tex`\mathrm{RM}_N`,
+      is: normal(mean, coefficient, z),
+    });
+    const sigma = work.step('sigma', {
+      title: 'The lognormal with this coefficient of variation',
+      symbol: tex`\sigma`,
+      is: formula`sqrt(ln(1 + ${coefficient}^2))`,
+    });
+    const lognormalMargin = work.step('lognormalMargin', {
+      title: 'Margin, if the outcome is lognormal',
+      symbol: tex`\mathrm{RM}_L`,
+      is: lognormal(mean, sigma, z),
+    });
 
     work.chart(() => {
       const along = (margin: (score: Operand) => Operand) =>
@@ -132,16 +127,14 @@ export default defineMethod({
         x: { title: 'Probability of adequacy' },
         y: { title: 'Risk margin' },
         series: [
-          {
-            name: 'Normal',
-            mark: 'line',
-            points: along((score) => normal(mean, coefficient, score)),
-          },
-          {
-            name: 'Lognormal',
-            mark: 'line',
-            points: along((score) => lognormal(mean, sigma, score)),
-          },
+          lineSeries(
+            'Normal',
+            along((score) => normal(mean, coefficient, score)),
+          ),
+          lineSeries(
+            'Lognormal',
+            along((score) => lognormal(mean, sigma, score)),
+          ),
         ],
         marker: { x: p.value, label: 'p' },
       };
@@ -166,18 +159,18 @@ function combineSources(work: Work, estimate?: Quantity, sources?: List) {
   if (!estimate || !sources) refuse('estimate', 'Fill in the central estimate.');
   const squares = sum(sources.axis, (i) => formula`${sources.at(i)}^2`);
   const why = 'The sources are independent, so their variances add.';
-  work.mistake(
-    'coefficientOfVariation',
-    'The coefficients have been added. The sources are independent, so add their squares.',
-    () => sum(sources.axis, (i) => sources.at(i)),
-  );
   return {
     mean: estimate,
-    coefficient: work.step(
-      'coefficientOfVariation',
-      { ...COMBINED, why },
-      formula`sqrt(${squares})`,
-    ),
+    coefficient: work.step('coefficientOfVariation', {
+      ...COMBINED,
+      why,
+      is: formula`sqrt(${squares})`,
+      mistake: {
+        message:
+          'The coefficients have been added. The sources are independent, so add their squares.',
+        is: () => sum(sources.axis, (i) => sources.at(i)),
+      },
+    }),
   };
 }
 
@@ -194,13 +187,13 @@ function combineLines(
     const odd = members(lines).find((i) => correlations.value(i, i) !== 1);
     if (odd) refuse(correlations.path([odd, odd]), 'A line’s correlation with itself must be 1.');
   }
-  const deviations = work.list(
-    'deviations',
-    { title: 'Standard deviation of each line', column: 'Deviation', symbol: 's_{#}' },
-    lines,
-    (i) => formula`${estimate.at(i)} * ${coefficientOfVariation.at(i)}`,
-  );
-  const mean = totalOf(work, 'estimate', 'Total estimate', 'M', estimate);
+  const deviations = work.list('deviations', lines, {
+    title: 'Standard deviation of each line',
+    column: 'Deviation',
+    symbol: 's_{#}',
+    is: (i) => formula`${estimate.at(i)} * ${coefficientOfVariation.at(i)}`,
+  });
+  const mean = totalOf(work, 'estimate', estimate, { title: 'Total estimate', symbol: 'M' });
   const pairs = members(lines).flatMap((i) =>
     members(lines)
       .filter((k) => k > i && correlations?.value(i, k))
@@ -210,23 +203,23 @@ function combineLines(
           formula`2 * ${correlations.at(i, k)} * ${deviations.at(i)} * ${deviations.at(k)}`,
       ),
   );
-  work.mistake('variance', 'The correlations have been ignored.', () =>
-    sum(lines, (i) => formula`${deviations.at(i)}^2`),
-  );
-  const variance = work.step(
-    'variance',
-    { title: 'Variance of the total', symbol: 'V' },
-    plus(
+  const variance = work.step('variance', {
+    title: 'Variance of the total',
+    symbol: 'V',
+    is: plus(
       sum(lines, (i) => formula`${deviations.at(i)}^2`),
       ...pairs,
     ),
-  );
+    mistake: {
+      message: 'The correlations have been ignored.',
+      is: () => sum(lines, (i) => formula`${deviations.at(i)}^2`),
+    },
+  });
   return {
     mean,
-    coefficient: work.step(
-      'coefficientOfVariation',
-      COMBINED,
-      formula`sqrt(${variance}) / ${mean}`,
-    ),
+    coefficient: work.step('coefficientOfVariation', {
+      ...COMBINED,
+      is: formula`sqrt(${variance}) / ${mean}`,
+    }),
   };
 }

@@ -1,6 +1,6 @@
 import { barsOf } from '../../../charts/bar-chart';
 import { taxRateField } from '../../../derivations/risk-loads/tax';
-import { goesWith, list, number, optional, rate, withDefault } from '../../../inputs';
+import { list, number, rate } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   evaluate,
@@ -48,19 +48,15 @@ export default defineMethod({
     riskFreeRate: rate({ label: 'Risk-free rate', symbol: 'r_f' }),
     riskAdjustedRate: rate({ label: 'Risk-adjusted rate', symbol: 'r_L' }),
     taxRate: taxRateField('Tax rate', tex`\tau`),
-    investmentTaxRate: optional(taxRateField('Tax on investment income', tex`\tau_I`)),
-    equity: goesWith(
-      'investmentTaxRate',
-      withDefault(
-        0,
-        number({
-          label: 'Equity',
-          symbol: 'S',
-          atLeast: 0,
-          hint: 'Held at the start, and released as losses are paid.',
-        }),
-      ),
-    ),
+    investmentTaxRate: taxRateField('Tax on investment income', tex`\tau_I`).optional(),
+    equity: number({
+      label: 'Equity',
+      symbol: 'S',
+      atLeast: 0,
+      hint: 'Held at the start, and released as losses are paid.',
+    })
+      .withDefault(0)
+      .goesWith('investmentTaxRate'),
   },
   examples,
 
@@ -71,27 +67,24 @@ export default defineMethod({
       work.warn('The payout does not add up to 1. It is used as it stands.', 'payout');
 
     work.section('The equation');
-    work.algebra(
-      'equation',
-      {
-        title: 'Premium equals the present value of all that it pays for',
-        why: `Tax on the underwriting profit is paid after a year. Each flow is discounted at the rate for its own risk. ${investmentTaxRate ? '$T_I$ is the value of the tax on investment income.' : 'Tax on investment income is left out.'}`,
-        uses: [losses, payout, riskAdjustedRate, expenses, taxRate, riskFreeRate],
-      },
-      [
+    work.algebra('equation', {
+      title: 'Premium equals the present value of all that it pays for',
+      why: `Tax on the underwriting profit is paid after a year. Each flow is discounted at the rate for its own risk. ${investmentTaxRate ? '$T_I$ is the value of the tax on investment income.' : 'Tax on investment income is left out.'}`,
+      uses: [losses, payout, riskAdjustedRate, expenses, taxRate, riskFreeRate],
+      lines: [
         tex`P = L\sum_t \frac{a_t}{(1+r_L)^t} + E + \frac{\tau\,(P - E)}{1+r_f} - \frac{\tau L}{1+r_L}${investmentTaxRate ? ' + T_I' : ''}`,
       ],
-    );
-    work.mistake(
-      'discountedPayout',
-      'The losses have been discounted at the risk-free rate. Use the risk-adjusted one.',
-      ({ right }) => replacing(right, riskAdjustedRate, riskFreeRate),
-    );
-    const discounted = work.step(
-      'discountedPayout',
-      { title: 'Present value of a unit of loss', symbol: 'v' },
-      sum(payout.axis, (t) => formula`${payout.at(t)} / (1 + ${riskAdjustedRate})^${t}`),
-    );
+    });
+    const discounted = work.step('discountedPayout', {
+      title: 'Present value of a unit of loss',
+      symbol: 'v',
+      is: sum(payout.axis, (t) => formula`${payout.at(t)} / (1 + ${riskAdjustedRate})^${t}`),
+      mistake: {
+        message:
+          'The losses have been discounted at the risk-free rate. Use the risk-adjusted one.',
+        is: ({ right }) => replacing(right, riskAdjustedRate, riskFreeRate),
+      },
+    });
 
     const income =
       investmentTaxRate && investmentIncomeTax(work, payout, riskFreeRate, investmentTaxRate);
@@ -108,54 +101,49 @@ export default defineMethod({
     }
 
     work.section('The premium');
-    work.mistake('premiumPerUnitLoss', 'Tax has been left out.', () => discounted);
-    const perUnit = work.step(
-      'premiumPerUnitLoss',
-      {
-        title: 'Premium for each unit of loss',
-        symbol: 'k',
-        definition: tex`\frac{\partial P}{\partial L}`,
-        why: 'Gather the terms in $P - E$ on the left.',
-      },
-      formula`${netOfTax(discounted, formula`${taxRate} / (1 + ${riskAdjustedRate})`, income?.onLosses)} / ${kept}`,
-    );
-    const premium = work.step(
-      'premium',
-      { title: 'Premium', symbol: 'P' },
-      plus(
+    const perUnit = work.step('premiumPerUnitLoss', {
+      title: 'Premium for each unit of loss',
+      symbol: 'k',
+      definition: tex`\frac{\partial P}{\partial L}`,
+      why: 'Gather the terms in $P - E$ on the left.',
+      is: formula`${netOfTax(discounted, formula`${taxRate} / (1 + ${riskAdjustedRate})`, income?.onLosses)} / ${kept}`,
+      mistake: { message: 'Tax has been left out.', is: () => discounted },
+    });
+    const premium = work.step('premium', {
+      title: 'Premium',
+      symbol: 'P',
+      is: plus(
         formula`${perUnit} * ${losses} + ${expenses}`,
         income && equity?.value ? formula`${income.onEquity} * ${equity} / ${kept}` : undefined,
       ),
-    );
+    });
     const margin =
       premium.value > 0
-        ? work.step(
-            'margin',
-            { title: 'Underwriting profit margin', symbol: tex`\mathrm{UPM}` },
-            formula`1 - (${losses} + ${expenses}) / ${premium}`,
-          )
+        ? work.step('margin', {
+            title: 'Underwriting profit margin',
+            symbol: tex`\mathrm{UPM}`,
+            is: formula`1 - (${losses} + ${expenses}) / ${premium}`,
+          })
         : undefined;
-    const lossValue = work.step(
-      'lossValue',
-      { title: 'Of which, the value of the losses', symbol: 'V_L' },
-      formula`${discounted} * ${losses}`,
-    );
-    const taxValue = work.step(
-      'taxValue',
-      { title: 'And of the tax', symbol: 'V_T' },
-      formula`${premium} - ${expenses} - ${lossValue}`,
-    );
+    const lossValue = work.step('lossValue', {
+      title: 'Of which, the value of the losses',
+      symbol: 'V_L',
+      is: formula`${discounted} * ${losses}`,
+    });
+    const taxValue = work.step('taxValue', {
+      title: 'And of the tax',
+      symbol: 'V_T',
+      is: formula`${premium} - ${expenses} - ${lossValue}`,
+    });
 
     work.chart(() =>
-      barsOf(
-        {
-          title: 'What the premium pays for',
-          description: 'The first three present values add up to the premium.',
-          category: 'Part',
-          measure: 'Present value',
-        },
-        { Losses: lossValue, Expenses: expenses, Tax: taxValue, Premium: premium },
-      ),
+      barsOf({
+        title: 'What the premium pays for',
+        description: 'The first three present values add up to the premium.',
+        category: 'Part',
+        measure: 'Present value',
+        bars: { Losses: lossValue, Expenses: expenses, Tax: taxValue, Premium: premium },
+      }),
     );
     work.conclude(
       prose`The premium is ${premium}, and moves by ${perUnit} for each unit of loss. ${!income && 'No allowance is made for tax on investment income.'}`,

@@ -22,24 +22,20 @@ export const probabilitiesField = list(EVENTS, {
 
 export function eventCovariances(work: Work, losses: Matrix, probabilities: List) {
   const { rows: events, columns: accounts } = losses;
-  const spreads = work.list(
-    'eventVariances',
-    { title: 'Variance of each event’s occurrence', column: 'Variance', symbol: 'v_{#}' },
-    events,
-    (e) => formula`${probabilities.at(e)} * (1 - ${probabilities.at(e)})`,
-  );
-  const covariance = work.matrix(
-    'covariance',
-    {
-      title: 'Covariances',
-      symbol: tex`\sigma_{#,#}`,
-      why: 'Accounts move together because the same events strike them.',
-      worked: [1, Math.min(2, accounts.count)],
-    },
-    [accounts, { ...accounts, letter: 'k' }],
-    (i, k) =>
+  const spreads = work.list('eventVariances', events, {
+    title: 'Variance of each event’s occurrence',
+    column: 'Variance',
+    symbol: 'v_{#}',
+    is: (e) => formula`${probabilities.at(e)} * (1 - ${probabilities.at(e)})`,
+  });
+  const covariance = work.matrix('covariance', [accounts, { ...accounts, letter: 'k' }], {
+    title: 'Covariances',
+    symbol: tex`\sigma_{#,#}`,
+    why: 'Accounts move together because the same events strike them.',
+    worked: [1, Math.min(2, accounts.count)],
+    is: (i, k) =>
       sum(events, (e) => formula`${losses.at(e, i)} * ${losses.at(e, k)} * ${spreads.at(e)}`),
-  );
+  });
   return { covariance, spreads };
 }
 
@@ -51,15 +47,11 @@ export function sharedVariances(
   covariance: Matrix,
 ): List {
   const accounts = losses.columns;
-  const shares = work.matrix(
-    'covarianceShares',
-    {
-      title: 'Shares of each pair’s covariance',
-      symbol: 'H_{#,#}',
-      why: 'In each event, twice the covariance is split in proportion to the two losses. Shapley’s value always splits it in half.',
-    },
-    [accounts, { ...accounts, letter: 'k' }],
-    (i, k) => {
+  const shares = work.matrix('covarianceShares', [accounts, { ...accounts, letter: 'k' }], {
+    title: 'Shares of each pair’s covariance',
+    symbol: 'H_{#,#}',
+    why: 'In each event, twice the covariance is split in proportion to the two losses. Shapley’s value always splits it in half.',
+    is: (i, k) => {
       if (i === k) return undefined;
       const striking = members(losses.rows).filter(
         (e) => losses.value(e, i) * losses.value(e, k) > 0,
@@ -70,15 +62,14 @@ export function sharedVariances(
           formula`2 * ${losses.at(e, i)}^2 * ${losses.at(e, k)} * ${spreads.at(e)} / (${losses.at(e, i)} + ${losses.at(e, k)})`,
       );
     },
-  );
-  return work.list(
-    'sharedVariances',
-    { title: 'Variance allotted', symbol: 'H_{#}' },
-    accounts,
-    (i) =>
+  });
+  return work.list('sharedVariances', accounts, {
+    title: 'Variance allotted',
+    symbol: 'H_{#}',
+    is: (i) =>
       plus(
         covariance.at(i, i),
         accounts.count > 1 ? sum(['k', shares.filledInRow(i)], (k) => shares.at(i, k)) : undefined,
       ),
-  );
+  });
 }

@@ -2,7 +2,7 @@ import { barChart } from '../../../charts/bar-chart';
 import { along } from '../../../derivations/common/along';
 import { checkSymmetric, squareField } from '../../../derivations/common/symmetric';
 import { totalOf } from '../../../derivations/common/total';
-import { goesWith, number, optional, requireOnePer } from '../../../inputs';
+import { number, requireOnePer } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, members, prose, refuse, sum, tex } from '../../../working';
 import type { List, Matrix, Quantity, Work } from '../../../working';
@@ -36,11 +36,12 @@ export default defineMethod({
     'allocation',
   ],
   inputs: {
-    covariance: optional(
-      squareField(ACCOUNTS, { label: 'Covariances', symbol: tex`\sigma_{#,#}` }),
-    ),
-    eventLosses: optional(eventLossesField),
-    probabilities: goesWith('eventLosses', probabilitiesField),
+    covariance: squareField(ACCOUNTS, {
+      label: 'Covariances',
+      symbol: tex`\sigma_{#,#}`,
+    }).optional(),
+    eventLosses: eventLossesField.optional(),
+    probabilities: probabilitiesField.goesWith('eventLosses'),
     z: number({ label: 'Standard deviations of surplus', symbol: 'z', above: 0 }),
     returnOnSurplus: number({
       label: 'Return on surplus',
@@ -68,97 +69,93 @@ export default defineMethod({
     const accounts = { ...covariance.rows, named: true };
     const byAccount = along(work, accounts);
 
-    const shares = byAccount('rowTotals', 'Covariance with the portfolio', 'C_{#}', (i) =>
-      sum(['k', members(accounts)], (k) => covariance.at(i, k)),
-    );
-    const variance = totalOf(work, 'variance', 'Variance of the portfolio', 'V', shares);
+    const shares = byAccount('rowTotals', {
+      title: 'Covariance with the portfolio',
+      symbol: 'C_{#}',
+      is: (i) => sum(['k', members(accounts)], (k) => covariance.at(i, k)),
+    });
+    const variance = totalOf(work, 'variance', shares, {
+      title: 'Variance of the portfolio',
+      symbol: 'V',
+    });
     if (variance.value <= 0)
       refuse(
         entered.path(),
         'The portfolio’s variance is not positive, so there is no load to share.',
       );
-    work.mistake(
-      'surplusMultiplier',
-      'The multiplier has not been divided by $1 + y$.',
-      () => formula`${z} * ${returnOnSurplus}`,
-    );
-    const multiplier = work.step(
-      'surplusMultiplier',
-      {
-        title: 'Load for each unit of standard deviation',
-        symbol: 'm',
-        why: 'The return on $z$ deviations of surplus. The load itself serves as part of that surplus, hence the divisor.',
+    const multiplier = work.step('surplusMultiplier', {
+      title: 'Load for each unit of standard deviation',
+      symbol: 'm',
+      why: 'The return on $z$ deviations of surplus. The load itself serves as part of that surplus, hence the divisor.',
+      is: formula`${z} * ${returnOnSurplus} / (1 + ${returnOnSurplus})`,
+      mistake: {
+        message: 'The multiplier has not been divided by $1 + y$.',
+        is: () => formula`${z} * ${returnOnSurplus}`,
       },
-      formula`${z} * ${returnOnSurplus} / (1 + ${returnOnSurplus})`,
-    );
-    const portfolioLoad = work.step(
-      'portfolioLoad',
-      { title: 'Load for the portfolio', symbol: 'r' },
-      formula`${multiplier} * sqrt(${variance})`,
-    );
-    const lambda = work.step(
-      'varianceMultiplier',
-      {
-        title: 'Load for each unit of variance',
-        symbol: tex`\lambda`,
-        why: 'Chosen to give the same load for the portfolio.',
-      },
-      formula`${portfolioLoad} / ${variance}`,
-    );
+    });
+    const portfolioLoad = work.step('portfolioLoad', {
+      title: 'Load for the portfolio',
+      symbol: 'r',
+      is: formula`${multiplier} * sqrt(${variance})`,
+    });
+    const lambda = work.step('varianceMultiplier', {
+      title: 'Load for each unit of variance',
+      symbol: tex`\lambda`,
+      why: 'Chosen to give the same load for the portfolio.',
+      is: formula`${portfolioLoad} / ${variance}`,
+    });
 
     work.section('Renewal loads');
-    const without = byAccount(
-      'varianceWithout',
-      'Variance without it',
-      'W_{#}',
-      (i) => formula`${variance} - 2 * ${shares.at(i)} + ${covariance.at(i, i)}`,
-      'At renewal, each account is priced as if it were the last to join.',
-    );
-    work.mistake(
-      'marginalSurplus',
-      'The root of a difference of variances has been taken. Take the difference of the standard deviations.',
-      ({ i }) => formula`${multiplier} * sqrt(${variance} - ${without.at(i)})`,
-    );
-    const marginalSurplus = byAccount(
-      'marginalSurplus',
-      'Marginal surplus',
-      tex`r^{\text{MS}}_{#}`,
-      (i) => formula`${multiplier} * (sqrt(${variance}) - sqrt(${without.at(i)}))`,
-    );
-    const marginalVariance = byAccount(
-      'marginalVariance',
-      'Marginal variance',
-      tex`r^{\text{MV}}_{#}`,
-      (i) => formula`${lambda} * (${variance} - ${without.at(i)})`,
-    );
-    work.mistake(
-      'shapley',
-      'The covariances have been counted twice. Shapley gives each account half of the doubled covariance.',
-      ({ i }) => marginalVariance.at(i),
-    );
-    const shapley = byAccount(
-      'shapley',
-      'Shapley',
-      tex`r^{\text{Sh}}_{#}`,
-      (i) => formula`${lambda} * ${shares.at(i)}`,
-      'Its own variance and each covariance once, where marginal variance counts them twice.',
-    );
+    const without = byAccount('varianceWithout', {
+      title: 'Variance without it',
+      symbol: 'W_{#}',
+      why: 'At renewal, each account is priced as if it were the last to join.',
+      is: (i) => formula`${variance} - 2 * ${shares.at(i)} + ${covariance.at(i, i)}`,
+    });
+    const marginalSurplus = byAccount('marginalSurplus', {
+      title: 'Marginal surplus',
+      symbol: tex`r^{\text{MS}}_{#}`,
+      is: (i) => formula`${multiplier} * (sqrt(${variance}) - sqrt(${without.at(i)}))`,
+      mistake: {
+        message:
+          'The root of a difference of variances has been taken. Take the difference of the standard deviations.',
+        is: ({ i }) => formula`${multiplier} * sqrt(${variance} - ${without.at(i)})`,
+      },
+    });
+    const marginalVariance = byAccount('marginalVariance', {
+      title: 'Marginal variance',
+      symbol: tex`r^{\text{MV}}_{#}`,
+      is: (i) => formula`${lambda} * (${variance} - ${without.at(i)})`,
+    });
+    const shapley = byAccount('shapley', {
+      title: 'Shapley',
+      symbol: tex`r^{\text{Sh}}_{#}`,
+      why: 'Its own variance and each covariance once, where marginal variance counts them twice.',
+      is: (i) => formula`${lambda} * ${shares.at(i)}`,
+      mistake: {
+        message:
+          'The covariances have been counted twice. Shapley gives each account half of the doubled covariance.',
+        is: ({ i }) => marginalVariance.at(i),
+      },
+    });
     const allotted =
       eventLosses && events && sharedVariances(work, eventLosses, events.spreads, covariance);
     const covarianceShare =
       allotted &&
-      byAccount(
-        'covarianceShare',
-        'Covariance share',
-        tex`r^{\text{CS}}_{#}`,
-        (i) => formula`${lambda} * ${allotted.at(i)}`,
-      );
+      byAccount('covarianceShare', {
+        title: 'Covariance share',
+        symbol: tex`r^{\text{CS}}_{#}`,
+        is: (i) => formula`${lambda} * ${allotted.at(i)}`,
+      });
     if (!allotted)
       work.note('The covariance share splits each event’s covariance, so it needs an event table.');
 
     work.section('Do they add up?');
     const added = (id: string, name: string, short: string, loads: List) =>
-      totalOf(work, `${id}Total`, `${name} loads together`, tex`r^{\text{${short}}}`, loads);
+      totalOf(work, `${id}Total`, loads, {
+        title: `${name} loads together`,
+        symbol: tex`r^{\text{${short}}}`,
+      });
     const totals = {
       marginalSurplus: added('marginalSurplus', 'Marginal surplus', 'MS', marginalSurplus),
       marginalVariance: added('marginalVariance', 'Marginal variance', 'MV', marginalVariance),
@@ -171,19 +168,17 @@ export default defineMethod({
     const buildUp = buildUpLoads(work, covariance, multiplier, lambda);
 
     work.chart(() =>
-      barChart(
-        {
-          title: 'Renewal loads',
-          description: 'Each account’s load by each method.',
-          measure: 'Risk load',
-        },
-        {
+      barChart({
+        title: 'Renewal loads',
+        description: 'Each account’s load by each method.',
+        measure: 'Risk load',
+        bars: {
           'Marginal surplus': marginalSurplus,
           'Marginal variance': marginalVariance,
           Shapley: shapley,
           'Covariance share': covarianceShare,
         },
-      ),
+      }),
     );
     work.conclude(
       prose`The portfolio’s load is ${portfolioLoad}. At renewal, marginal surplus collects ${totals.marginalSurplus}, marginal variance
@@ -205,41 +200,37 @@ export default defineMethod({
 function buildUpLoads(work: Work, covariance: Matrix, multiplier: Quantity, lambda: Quantity) {
   const accounts = { ...covariance.rows, named: true };
   const worked = [accounts.count];
-  const added = work.list(
-    'addedVariance',
-    {
-      title: 'Variance added',
-      symbol: 'D_{#}',
-      why: 'Now the accounts join in the order given, each priced against those before it. These loads add up, but depend on the order.',
-      worked,
-    },
-    accounts,
-    (i) =>
+  const added = work.list('addedVariance', accounts, {
+    title: 'Variance added',
+    symbol: 'D_{#}',
+    why: 'Now the accounts join in the order given, each priced against those before it. These loads add up, but depend on the order.',
+    worked,
+    is: (i) =>
       i === 1
         ? covariance.at(1, 1)
         : formula`${covariance.at(i, i)} + 2 * ${sum(['k', { from: 1, to: i - 1 }], (k) => covariance.at(i, k))}`,
-  );
-  const reached = work.list(
-    'varianceSoFar',
-    { title: 'Variance so far', symbol: 'V_{#}', worked },
-    accounts,
-    (i, self) => (i === 1 ? added.at(1) : formula`${self.at(i - 1)} + ${added.at(i)}`),
-  );
+  });
+  const reached = work.list('varianceSoFar', accounts, {
+    title: 'Variance so far',
+    symbol: 'V_{#}',
+    worked,
+    is: (i, self) => (i === 1 ? added.at(1) : formula`${self.at(i - 1)} + ${added.at(i)}`),
+  });
   return {
-    marginalSurplus: work.list(
-      'buildUpSurplus',
-      { title: 'Marginal surplus', symbol: tex`b^{\text{MS}}_{#}`, worked },
-      accounts,
-      (i) =>
+    marginalSurplus: work.list('buildUpSurplus', accounts, {
+      title: 'Marginal surplus',
+      symbol: tex`b^{\text{MS}}_{#}`,
+      worked,
+      is: (i) =>
         i === 1
           ? formula`${multiplier} * sqrt(${reached.at(1)})`
           : formula`${multiplier} * (sqrt(${reached.at(i)}) - sqrt(${reached.at(i - 1)}))`,
-    ),
-    marginalVariance: work.list(
-      'buildUpVariance',
-      { title: 'Marginal variance', symbol: tex`b^{\text{MV}}_{#}`, worked },
-      accounts,
-      (i) => formula`${lambda} * ${added.at(i)}`,
-    ),
+    }),
+    marginalVariance: work.list('buildUpVariance', accounts, {
+      title: 'Marginal variance',
+      symbol: tex`b^{\text{MV}}_{#}`,
+      worked,
+      is: (i) => formula`${lambda} * ${added.at(i)}`,
+    }),
   };
 }
