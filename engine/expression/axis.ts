@@ -16,7 +16,7 @@ export interface Axis {
 export type Range = { readonly from: number; readonly to: number } | readonly number[];
 
 /** An axis from 1, with a position for each label. */
-export const labelledAxis = (title: string, letter: string, labels: readonly string[]): Axis => ({
+export const labelledAxis = (title: string, letter: string, labels: readonly string[]) => ({
   title,
   letter,
   first: 1,
@@ -25,7 +25,7 @@ export const labelledAxis = (title: string, letter: string, labels: readonly str
 });
 
 /** The same, with the labels themselves for subscripts. */
-export const namedAxis = (title: string, letter: string, labels: readonly string[]): Axis => ({
+export const namedAxis = (title: string, letter: string, labels: readonly string[]) => ({
   ...labelledAxis(title, letter, labels),
   named: true,
 });

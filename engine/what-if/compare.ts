@@ -77,8 +77,8 @@ function overlaid(chart: Chart, before: readonly Chart[]): Chart {
         ? [series.points]
         : [],
   );
-  const ghosts = curves.map(
-    (points, at) => lineSeries('Pinned', points, { colour: 'guide', unlisted: at > 0 }) as const,
+  const ghosts = curves.map((points, at) =>
+    lineSeries('Pinned', points, { colour: 'guide', unlisted: at > 0 }),
   );
   return { ...chart, series: [...chart.series, ...ghosts] };
 }

@@ -5,7 +5,6 @@ import {
   CREDIBILITY,
   credibilityOf,
 } from '../../../derivations/credibility/credibility-weights';
-import { curveOf, extentOf } from '../../../derivations/models/curves';
 import { valuesInWords, type Values } from '../../../derivations/models/parameters';
 import { CountDistribution, type Distribution } from '../../../distributions';
 import { choice, Field, group, number } from '../../../inputs';
@@ -14,7 +13,6 @@ import {
   algebra,
   evaluate,
   formula,
-  lineSeries,
   maths,
   members,
   pathOf,
@@ -25,7 +23,8 @@ import {
   simplified,
   tex,
 } from '../../../working';
-import type { Chart, Expression, Operand, Quantity, Work } from '../../../working';
+import type { Expression, Operand, Quantity, Work } from '../../../working';
+import { beliefChart } from './charts';
 import { PAIRS, type Pair } from './conjugate-pairs';
 import { examples } from './examples';
 import { kernelsOf } from './kernels';
@@ -281,39 +280,4 @@ function describePredictive(work: Work, pair: Pair, next: Distribution, x?: Quan
       survivalOf(next, x),
     );
   return { family: next.name, mean, variance, probability };
-}
-
-function beliefChart(
-  { unknownName }: Pair,
-  before: Distribution,
-  after: Distribution,
-  estimate: Quantity,
-): Chart {
-  const [wide, narrow] = [extentOf(before), extentOf(after)];
-  const span = narrow[1] - narrow[0];
-  // A vague prior would squeeze the posterior into a spike.
-  const extent = [
-    Math.max(Math.min(wide[0], narrow[0]), narrow[0] - 3 * span),
-    Math.min(Math.max(wide[1], narrow[1]), narrow[1] + 3 * span),
-  ] as const;
-  const [prior = [], posterior = []] = [before, after].map((belief) =>
-    curveOf((x) => belief.density(x), extent),
-  );
-  const tallest = Math.max(...posterior.map(([, density]) => density));
-  return {
-    title: 'Prior and posterior',
-    description:
-      'The data move the distribution of the unknown towards the sample mean, and narrow it.',
-    x: { title: unknownName },
-    y: {
-      title: 'Density',
-      includeZero: true,
-      domain: prior.some(([, density]) => density > 2 * tallest) ? [0, 2 * tallest] : undefined,
-    },
-    series: [
-      lineSeries('Prior', prior, { colour: 1, dashed: true }),
-      lineSeries('Posterior', posterior, { colour: 0 }),
-    ],
-    marker: Number.isFinite(estimate.value) ? { x: estimate.value, label: 'Estimate' } : undefined,
-  };
 }

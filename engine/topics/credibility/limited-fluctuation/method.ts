@@ -2,19 +2,8 @@ import { twoSidedZ } from '../../../derivations/common/interval';
 import { blend, CREDIBILITY } from '../../../derivations/credibility/credibility-weights';
 import { choice, group, number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  asFunction,
-  curve,
-  formula,
-  lineSeries,
-  pathOf,
-  percent,
-  plus,
-  prose,
-  refuse,
-  tex,
-} from '../../../working';
-import type { Chart, Expression, Operand, Quantity } from '../../../working';
+import { formula, pathOf, percent, plus, prose, refuse, tex } from '../../../working';
+import { ruleChart, squareRootRule } from './charts';
 import { examples } from './examples';
 
 const BASES = {
@@ -181,28 +170,3 @@ export default defineMethod({
     return { z, fullStandard, exposureStandard, lossStandard, credibility, premium };
   },
 });
-
-const squareRootRule = (claims: Operand, standard: Operand): Expression =>
-  formula`min(1, sqrt(${claims} / ${standard}))`;
-
-function ruleChart(standard: Quantity, claims?: Quantity): Chart {
-  const to = 1.25 * Math.max(standard.value, claims?.value ?? 0);
-  return {
-    title: 'The square-root rule',
-    description:
-      'Credibility rises with the square root of the claims, until they reach the standard.',
-    x: { title: 'Claims' },
-    y: { title: 'Credibility, Z', domain: [0, 1] },
-    series: [
-      lineSeries(
-        'Z',
-        curve(
-          asFunction((n) => squareRootRule(n, standard)),
-          0,
-          to,
-        ),
-      ),
-    ],
-    marker: claims && { x: claims.value, label: 'This experience' },
-  };
-}

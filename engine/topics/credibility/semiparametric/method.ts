@@ -14,19 +14,9 @@ import {
 } from '../../../derivations/fitting/claim-counts';
 import { choice, number, type Values } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  dottedSeries,
-  evaluate,
-  formula,
-  guide,
-  last,
-  members,
-  percent,
-  prose,
-  refuse,
-  tex,
-} from '../../../working';
-import type { Chart, List, Operand, Quantity, Work } from '../../../working';
+import { formula, members, percent, prose, refuse, tex } from '../../../working';
+import type { List, Operand, Quantity, Work } from '../../../working';
+import { estimateChart } from './charts';
 import { examples } from './examples';
 
 const fields = {
@@ -233,26 +223,4 @@ function ofBinomialCounts(work: Work, counts: List, trials?: Quantity): Structur
   });
   const epv = work.step('epv', { ...PROCESS, is: formula`max(0, ${remainder(mean, vhm)})` });
   return { mean, epv, vhm, exposure: trials };
-}
-
-function estimateChart(
-  counts: List,
-  estimateFor: (count: Operand) => Operand,
-  mean: Quantity,
-  unit: string,
-): Chart {
-  return {
-    title: 'Estimate by record',
-    description:
-      'The more the risks differ, the more steeply the estimate follows a policy’s own claims.',
-    x: { title: 'Claims in the experience', integers: true },
-    y: { title: `Expected claims a ${unit}`, includeZero: true },
-    series: [
-      dottedSeries(
-        'Credibility estimate',
-        members(counts.axis).map((k) => [k, evaluate(estimateFor(k))]),
-      ),
-      guide('Collective mean', [0, mean.value], [last(counts.axis), mean.value]),
-    ],
-  };
 }

@@ -5,22 +5,17 @@ import {
   riskMeasures,
   tailProbability,
 } from '../../../derivations/extremes/excess-tail';
-import type { ExcessTail } from '../../../derivations/extremes/excess-tail';
 import { extremeFitFields, fitExtremes } from '../../../derivations/extremes/extreme-fit';
-import { meanExcessPlot } from '../../../derivations/extremes/mean-excess-plot';
-import { returnLevelChart } from '../../../derivations/extremes/return-levels';
 import { stateFamily } from '../../../derivations/fitting/assessment';
-import { estimatesInWords, type Fitted } from '../../../derivations/fitting/model';
-import { marginOf, type Precision } from '../../../derivations/fitting/precision';
-import { curveOf } from '../../../derivations/models/curves';
+import { estimatesInWords } from '../../../derivations/fitting/model';
 import { roundedForInput } from '../../../derivations/models/handing-on';
-import type { Distribution } from '../../../distributions';
 import { gpd } from '../../../distributions/families/gpd';
 import { number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { countBelow } from '../../../numerics/sorted';
-import { formatNumber, formula, percent, prose, refuse, tex, thinned } from '../../../working';
-import type { Chart, List, Quantity, Work } from '../../../working';
+import { formatNumber, formula, percent, prose, refuse, tex } from '../../../working';
+import type { List, Quantity, Work } from '../../../working';
+import { returnLevels, thresholdPlot } from './charts';
 import { examples } from './examples';
 
 export default defineMethod({
@@ -168,37 +163,4 @@ function excessesOver(work: Work, ordered: List, threshold: Quantity, input: str
     },
   );
   return { n, excesses };
-}
-
-function thresholdPlot(
-  ordered: List,
-  threshold: Quantity,
-  excess: Distribution,
-): Chart | undefined {
-  const plot = meanExcessPlot(ordered, (_, to) =>
-    to > threshold.value
-      ? curveOf((x) => excess.meanExcess(formula`${x} - ${threshold}`), [threshold.value, to])
-      : [],
-  );
-  return plot && { ...plot, marker: { x: threshold.value, label: 'u' }, picks: 'threshold' };
-}
-
-function returnLevels(
-  { threshold, exceedance }: ExcessTail,
-  excesses: List,
-  fitted: Fitted,
-  precision?: Precision,
-): Chart {
-  const n = excesses.axis.count;
-  const once = (period: number) => (excess: Distribution) =>
-    formula`${threshold} + ${excess.quantile(formula`1 - 1 / (${period} * ${exceedance})`)}`;
-  return returnLevelChart({
-    unit: 'claims',
-    levelAt: (period) => once(period)(fitted.severity),
-    marginAt: precision && ((period) => marginOf(fitted, precision, once(period))),
-    observed: thinned(1, n).map((j) => [
-      (n + 1) / (n + 1 - j) / exceedance.value,
-      threshold.value + excesses.value(j),
-    ]),
-  });
 }

@@ -14,11 +14,9 @@ import { group, number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
-  curve,
   evaluate,
   formula,
   joined,
-  lineSeries,
   pathOf,
   percent,
   prose,
@@ -27,7 +25,8 @@ import {
   Variable,
   withNumbers,
 } from '../../../working';
-import type { Chart, ChartSeries, Quantity, Work } from '../../../working';
+import type { Quantity, Work } from '../../../working';
+import { tailChart, type Layer } from './charts';
 import { examples } from './examples';
 
 const chanceField = (symbol: string, level: string) =>
@@ -171,11 +170,6 @@ function scaleFrom(
   });
 }
 
-interface Layer {
-  readonly attachment: Quantity;
-  readonly limit?: Quantity;
-}
-
 function layerCost(work: Work, tail: ExcessTail, { attachment, limit }: Layer) {
   requireInTail(tail, attachment);
   const { xi, beta, threshold } = tail;
@@ -224,34 +218,5 @@ function layerCost(work: Work, tail: ExcessTail, { attachment, limit }: Layer) {
       },
     }),
     layerCostPerPayment: perPayment,
-  };
-}
-
-function tailChart(tail: ExcessTail, layer?: Layer): Chart {
-  const from = tail.threshold.value;
-  const excess = excessOf(tail);
-  const survival = (x: number) => evaluate(survivalIn(tail, x));
-  const start = layer?.attachment.value ?? from;
-  const top = start + (layer?.limit?.value ?? Infinity);
-  const usual = from + Math.min(evaluate(excess.quantile(0.99)), 10 * tail.beta.value);
-  const wanted = Math.max(usual, from + 1.1 * ((Number.isFinite(top) ? top : start) - from));
-  const end = from + evaluate(excess.to);
-  const to = end < from + 2 * (wanted - from) ? Math.max(end, wanted) : wanted;
-  const shaded: ChartSeries[] = layer
-    ? [
-        {
-          name: 'Cost of the layer',
-          mark: 'band',
-          colour: 1,
-          points: curve(survival, start, Math.min(top, to)).map(([x, y]) => [x, 0, y]),
-        },
-      ]
-    : [];
-  return {
-    title: 'The tail',
-    description: `The chance of exceeding each amount above the threshold.${layer ? ' The shaded area is the layer’s expected cost.' : ''}`,
-    x: { title: 'Loss' },
-    y: { title: 'Chance of a larger loss', includeZero: true },
-    series: [...shaded, lineSeries('Survival function', curve(survival, from, to), { colour: 0 })],
   };
 }

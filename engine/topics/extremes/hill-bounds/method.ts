@@ -2,8 +2,9 @@ import { claimsInTail, divisorField } from '../../../derivations/extremes/hill-d
 import { requireFew } from '../../../derivations/models/risk-measures';
 import { list, number, requireOnePer, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, lineSeries, listOf, members, prose, refuse, tex } from '../../../working';
-import type { Chart, List, Quantity, Sentence } from '../../../working';
+import { formula, listOf, members, prose, refuse, tex } from '../../../working';
+import type { List, Quantity, Sentence } from '../../../working';
+import { rangeChart } from './charts';
 import { examples } from './examples';
 
 const THRESHOLDS: Dimension = { title: 'Threshold', letter: 'i', first: 1 };
@@ -122,35 +123,4 @@ function candidatesInWords(candidates: List, possible: readonly boolean[]): Sent
   if (inside.length === possible.length) return prose`Every candidate is possible.`;
   const named = listOf(inside.map((k) => candidates.quantity(k)));
   return prose`Of the candidates, only ${named} ${inside.length > 1 ? 'are' : 'is'} possible.`;
-}
-
-function rangeChart(
-  j: List,
-  start: Quantity,
-  [lower, upper]: readonly [number, number],
-  candidates?: List,
-): Chart {
-  const [first, second] = [j.value(1), j.value(2)];
-  const margin = (second - first) / 20;
-  const offered = Array.from(candidates?.values ?? [], (x) => [second, x] as const);
-  return {
-    title: 'The two extreme samples',
-    description:
-      'Both of these runs of claims give the two estimates. Every other sample that does ends between them.',
-    x: { title: 'Rank', integers: true, domain: [first - margin, second + margin] },
-    y: { title: 'Claim' },
-    series: [
-      lineSeries('Least', [
-        [first, start.value],
-        [first + 1, lower],
-        [second, lower],
-      ]),
-      lineSeries('Greatest', [
-        [first, start.value],
-        [second - 1, start.value],
-        [second, upper],
-      ]),
-      ...(candidates ? [{ name: 'Candidates', mark: 'points' as const, points: offered }] : []),
-    ],
-  };
 }

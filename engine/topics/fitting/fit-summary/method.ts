@@ -12,7 +12,6 @@ import type { Estimates, Model } from '../../../derivations/fitting/model';
 import { observedInformation, precisionOf } from '../../../derivations/fitting/precision';
 import { scoresOf } from '../../../derivations/fitting/scores';
 import { isAllowed } from '../../../derivations/fitting/search-space';
-import { ceilingOf, curveOf, extentOf } from '../../../derivations/models/curves';
 import { handOnSeverity } from '../../../derivations/models/handing-on';
 import { densityTex, familyField, fixedField } from '../../../derivations/models/parameters';
 import { familyName, letters, type ParameterValues } from '../../../distributions';
@@ -24,14 +23,14 @@ import {
   asFunction,
   evaluate,
   formula,
-  lineSeries,
   prose,
   refuse,
   tex,
   times,
   Variable,
 } from '../../../working';
-import type { Chart, Operand, Quantity, Work } from '../../../working';
+import type { Operand, Quantity, Work } from '../../../working';
+import { densityChart } from './charts';
 import { examples } from './examples';
 import { likelihoodChart } from './likelihood-chart';
 import { meanScore, STATISTICS, SUMMARIES } from './summaries';
@@ -234,15 +233,4 @@ function searchFor(
     ...about,
     is: firstWhere((shape) => score(shape) <= 0, 0, LARGEST_SHAPE),
   });
-}
-
-function densityChart({ severity }: Model): Chart {
-  const points = curveOf((x) => severity.density(x), extentOf(severity));
-  return {
-    title: 'Density',
-    description: 'The fitted density. Means alone cannot show whether it suits the claims.',
-    x: { title: 'Claim' },
-    y: { title: 'Density', includeZero: true, domain: ceilingOf(points) },
-    series: [lineSeries('Fitted density', points)],
-  };
 }

@@ -4,19 +4,9 @@ import { akaike, bestIn, schwarz, unhalved } from '../../../derivations/fitting/
 import { requireFew } from '../../../derivations/models/risk-measures';
 import { list, number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  barsSeries,
-  formula,
-  joined,
-  labelOf,
-  listOf,
-  members,
-  percent,
-  prose,
-  refuse,
-  tex,
-} from '../../../working';
-import type { Chart, List, Quantity, Sentence, Work } from '../../../working';
+import { formula, joined, listOf, members, percent, prose, refuse, tex } from '../../../working';
+import type { List, Quantity, Sentence, Work } from '../../../working';
+import { shortfallChart } from './charts';
 import { examples } from './examples';
 
 export default defineMethod({
@@ -197,23 +187,5 @@ function kolmogorovSmirnovTests(work: Work, statistics: List, n: Quantity, level
       critical,
       rejected: members(statistics.axis).map((i) => (statistics.has(i) ? fails(i) : undefined)),
     },
-  };
-}
-
-function shortfallChart(scores: Readonly<Record<'AIC' | 'SBC', List>>): Chart {
-  const { axis } = scores.AIC;
-  return {
-    title: 'Distance from the best',
-    description:
-      'How far each model’s score falls short of the best. The preferred model has no bar.',
-    x: { title: 'Model', labels: members(axis).map((i) => labelOf(axis, i)) },
-    y: { title: 'Shortfall', includeZero: true },
-    series: Object.entries(scores).map(([name, score]) => {
-      const best = score.value(bestIn(score));
-      return barsSeries(
-        name,
-        members(axis).map((i) => [i - 1, best - score.value(i)]),
-      );
-    }),
   };
 }

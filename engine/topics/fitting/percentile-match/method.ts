@@ -2,29 +2,25 @@ import { orderStatistics, sampleField } from '../../../derivations/common/sample
 import { stateFamily } from '../../../derivations/fitting/assessment';
 import { implicationsOf, tailAtField } from '../../../derivations/fitting/implications';
 import { estimatesInWords, freeParameters, type Model } from '../../../derivations/fitting/model';
-import { curveOf, extentOf } from '../../../derivations/models/curves';
 import { handOnSeverity } from '../../../derivations/models/handing-on';
 import { fixedField, severityFamilyField } from '../../../derivations/models/parameters';
 import { familyName, SEVERITY_FAMILIES } from '../../../distributions';
 import { list, records, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
-  evaluate,
   formatNumber,
   formula,
-  lineSeries,
   listOf,
   members,
   percent,
   prose,
   refuse,
-  scatterSeries,
   tex,
-  thinned,
 } from '../../../working';
-import type { Chart, ChartSeries, List, Work } from '../../../working';
+import type { List, Work } from '../../../working';
+import { matchChart } from './charts';
 import { examples } from './examples';
-import { matchPercentiles, type Percentiles } from './matching';
+import { matchPercentiles } from './matching';
 
 const POINTS: Dimension = { title: 'Point', letter: 'i', first: 1 };
 const LEVEL = { symbol: 'p_{#}', above: 0, below: 1, advice: 'Type it as 0.75 or 75%.' };
@@ -147,42 +143,4 @@ function smoothedPercentiles(work: Work, ordered: List, p: List): List {
       return formula`${ordered.at(j)} + (${ranks.at(i)} - ${j}) * (${ordered.at(j + 1)} - ${ordered.at(j)})`;
     },
   });
-}
-
-function matchChart({ severity }: Model, { x, p }: Percentiles, ordered?: List): Chart {
-  const [from, usual] = extentOf(severity);
-  const furthest = Math.max(...x.values);
-  const to = Math.max(
-    Math.min(usual, from + 8 * (furthest - from)),
-    from + 1.1 * (furthest - from),
-  );
-  const n = ordered?.axis.count ?? 0;
-  const claims = thinned(1, n).map((j) => [evaluate(ordered?.at(j) ?? NaN), j / (n + 1)] as const);
-  const smoothed: ChartSeries[] = ordered
-    ? [
-        lineSeries(
-          'Claims, smoothed',
-          claims.filter(([claim]) => claim <= to),
-          { colour: 'guide' },
-        ),
-      ]
-    : [];
-  return {
-    title: 'The match',
-    description:
-      'The fitted distribution function passes exactly through the matched points. Nothing else bears on it.',
-    x: { title: 'Loss' },
-    y: { title: 'Chance of no more', domain: [0, 1] },
-    series: [
-      lineSeries(
-        'Fitted',
-        curveOf((at) => severity.cdf(at), [from, to]),
-      ),
-      scatterSeries(
-        'Matched',
-        members(p.axis).map((i) => [x.value(i), p.value(i)]),
-      ),
-      ...smoothed,
-    ],
-  };
 }

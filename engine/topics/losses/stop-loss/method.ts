@@ -8,20 +8,11 @@ import { exponential } from '../../../distributions/families/exponential';
 import { gamma } from '../../../distributions/families/gamma';
 import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  curve,
-  evaluate,
-  formula,
-  last,
-  lineSeries,
-  prose,
-  replacing,
-  sum,
-  tex,
-} from '../../../working';
-import type { Chart, List, Quantity, Work } from '../../../working';
+import { evaluate, formula, last, prose, replacing, sum, tex } from '../../../working';
+import type { List, Quantity, Work } from '../../../working';
+import { exactChart } from './charts';
 import { examples } from './examples';
-import { contributions, gammaStopLoss, isSummable, PREMIUM, type Cover } from './gamma-stop-loss';
+import { gammaStopLoss, isSummable, PREMIUM, type Cover } from './gamma-stop-loss';
 
 const MOST_RETENTIONS = 60;
 /** A premium this much smaller than the retention has lost too many digits. */
@@ -211,25 +202,4 @@ function byRetention(work: Work, total: Total, g: List, mean: Quantity): void {
         ? mean
         : formula`${self.at(x - 1)} - ${total.amountAt(formula`1 - ${cdf.at(x - 1)}`)}`,
   });
-}
-
-function exactChart(
-  { frequency }: FrequencyModel,
-  { parameters = {}, severity }: SeverityModel,
-  { retention }: Cover,
-): Chart {
-  const end =
-    2 * Math.max(retention.value, evaluate(frequency.mean()) * evaluate(severity.moment(1))) || 1;
-  const premiumAt = (d: number) =>
-    contributions(frequency, parameters, { retention: d }).terms.reduce((a, b) => a + b, 0);
-  const points = curve(premiumAt, 0, end, 24);
-  return {
-    title: 'Premium against retention',
-    description:
-      'With no limit, it starts at the mean of the total. Its slope is minus the chance of exceeding the retention.',
-    x: { title: 'Retention' },
-    y: { title: 'Net stop-loss premium', includeZero: true },
-    series: [lineSeries('Premium', points)],
-    marker: { x: retention.value, label: 'Retention' },
-  };
 }

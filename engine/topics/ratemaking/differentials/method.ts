@@ -1,4 +1,3 @@
-import { barChart } from '../../../charts/bar-chart';
 import {
   lossRatioFields,
   permissibleLossRatio,
@@ -17,7 +16,8 @@ import {
   tex,
   times,
 } from '../../../working';
-import type { Chart, List, Result, Work } from '../../../working';
+import type { List, Result, Work } from '../../../working';
+import { oldAgainstNew } from './charts';
 import { currentPremiums, previousField } from './current-premiums';
 import { examples } from './examples';
 import { newDifferentials } from './new-differentials';
@@ -208,17 +208,4 @@ function ratesInWords(rates: List) {
     (c) => prose`${rates.quantity(c)} (${labelOf(rates.axis, c)})`,
   );
   return prose`The new premiums are ${listOf(each)}.`;
-}
-
-const MOST_BARS = 24;
-
-function oldAgainstNew(
-  title: string,
-  measure: string,
-  current: List,
-  next: List,
-): Chart | undefined {
-  if (current.axis.count > MOST_BARS) return undefined;
-  const description = `Each ${measure.toLowerCase()} now, beside its new value.`;
-  return barChart({ title, description, measure, bars: { Current: current, New: next } });
 }

@@ -1,4 +1,3 @@
-import { barChart } from '../../../charts/bar-chart';
 import { confidenceField, normalInterval, twoSidedZ } from '../../../derivations/common/interval';
 import { totalOf } from '../../../derivations/common/total';
 import { developmentChart } from '../../../derivations/reserving/development-chart';
@@ -23,7 +22,8 @@ import type { RunOff } from '../../../derivations/reserving/run-off';
 import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, labelOf, last, members, percent, prose, refuse, tex } from '../../../working';
-import type { Chart, List, Quantity, Work } from '../../../working';
+import type { List, Quantity, Work } from '../../../working';
+import { reserveChart } from './charts';
 import { examples } from './examples';
 import { standardisedResiduals } from './mack-residuals';
 
@@ -209,15 +209,4 @@ function lognormalInterval(work: Work, reserve: Quantity, standardError: Quantit
       is: formula`${reserve} * exp(${z} * ${s} - ${s}^2 / 2)`,
     }),
   };
-}
-
-function reserveChart(reserves: List, standardErrors: List): Chart {
-  return barChart({
-    title: 'Reserves and errors',
-    description:
-      'Each year’s reserve beside its standard error. The errors do not add up to that of the ' +
-      'total: variances add, with the cross terms.',
-    measure: 'Amount',
-    bars: { Reserve: reserves, 'Standard error': standardErrors },
-  });
 }

@@ -1,5 +1,4 @@
 import { barChart } from '../../../charts/bar-chart';
-import { histogramOf } from '../../../charts/histogram';
 import {
   dispersionOf,
   fitPoissonModel,
@@ -9,10 +8,10 @@ import { axesOf, triangleFields } from '../../../derivations/reserving/run-off';
 import { list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { seededRandom } from '../../../numerics/random';
-import { countBelow } from '../../../numerics/sorted';
 import { formatNumber, formula, members, prose, refuse, sum, tex } from '../../../working';
-import type { Chart, List, Matrix, Quantity, Work } from '../../../working';
+import type { List, Matrix, Quantity, Work } from '../../../working';
 import { simulate } from './bootstrap-simulation';
+import { totalsChart } from './charts';
 import { examples } from './examples';
 import { firstSimulation } from './first-simulation';
 
@@ -231,26 +230,6 @@ function warnIfUnstable(work: Work, totals: Float64Array, standardError: Quantit
 function highestInWords(percentiles: List) {
   const k = percentiles.values.indexOf(Math.max(...percentiles.values)) + 1;
   return prose`In ${percentiles.axis.labels?.[k - 1]} of the simulations they are at most ${percentiles.quantity(k)}.`;
-}
-
-function totalsChart(totals: Float64Array, mean: Quantity): Chart {
-  const trim = Math.floor(totals.length / 2000);
-  const below = (x: number) => countBelow(totals, x) / totals.length;
-  return {
-    title: 'Simulated totals',
-    description:
-      'The distribution of outstanding claims, with estimation and process error together.',
-    x: { title: 'Outstanding claims' },
-    y: { title: 'Density', includeZero: true },
-    series: [
-      {
-        name: 'Simulations',
-        mark: 'histogram',
-        points: histogramOf(below, totals[trim] ?? 0, totals.at(-1 - trim) ?? 0, totals.length),
-      },
-    ],
-    marker: { x: mean.value, label: 'Mean' },
-  };
 }
 
 /** Years × ages × simulations: some twenty seconds' work. */

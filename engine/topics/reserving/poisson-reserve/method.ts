@@ -10,20 +10,9 @@ import type { PoissonModel } from '../../../derivations/reserving/poisson-model'
 import { triangleFields } from '../../../derivations/reserving/run-off';
 import { list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  asFunction,
-  curve,
-  formula,
-  last,
-  lineSeries,
-  members,
-  percent,
-  prose,
-  refuse,
-  sum,
-  tex,
-} from '../../../working';
+import { formula, last, members, percent, prose, refuse, sum, tex } from '../../../working';
 import type { Chart, List, Quantity, Work } from '../../../working';
+import { outcomeChart } from './charts';
 import { examples } from './examples';
 
 export default defineMethod({
@@ -210,28 +199,6 @@ function predictionError(work: Work, mean: Quantity, dispersion: Quantity, model
       symbol: tex`\mathrm{se}`,
       is: formula`sqrt(${variance})`,
     }),
-  };
-}
-
-function outcomeChart(mean: Quantity, widened?: Quantity, threshold?: Quantity): Chart | undefined {
-  if (mean.value <= 0) return undefined;
-  const reach = 4 * Math.sqrt(Math.max(mean.value, widened?.value ?? 0));
-  const [from, to] = [Math.max(0, mean.value - reach), mean.value + reach];
-  const bell = (name: string, variance: Quantity) => {
-    const density = asFunction(
-      (x) => formula`exp(-(${x} - ${mean})^2 / (2 * ${variance})) / sqrt(2 * pi * ${variance})`,
-    );
-    return lineSeries(name, curve(density, from, to, 400)) as const;
-  };
-  const inView = threshold && threshold.value >= from && threshold.value <= to;
-  return {
-    title: 'Outstanding claims',
-    description:
-      'The normal approximation to the total. The chance of exceeding a level is the area to its right.',
-    x: { title: 'Outstanding claims' },
-    y: { title: 'Density', includeZero: true },
-    series: [bell('Poisson', mean), ...(widened?.value ? [bell('Over-dispersed', widened)] : [])],
-    marker: inView ? { x: threshold.value, label: 'Level' } : undefined,
   };
 }
 
