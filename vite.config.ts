@@ -106,6 +106,9 @@ const outOfWorkerEntry = {
   test: (id: string) => !id.endsWith('worker/entry.ts'),
 };
 
+/** hucre has one entry for reading and writing workbooks. Declared pure, it is split between them. */
+const treeshake = { moduleSideEffects: [{ test: /[\\/]hucre[\\/]/, sideEffects: false }] };
+
 /** Every method's file has one name, so its chunk takes its folder's. */
 function chunkFileNames({ moduleIds }: { moduleIds: readonly string[] }): string {
   const [, id, file] = /([\w-]+)[\\/](method|questions)\.ts$/.exec(moduleIds.at(-1) ?? '') ?? [];
@@ -128,7 +131,10 @@ const app: UserConfig = {
   ],
   worker: {
     format: 'es',
-    rolldownOptions: { output: { codeSplitting: { groups: [outOfWorkerEntry] }, chunkFileNames } },
+    rolldownOptions: {
+      treeshake,
+      output: { codeSplitting: { groups: [outOfWorkerEntry] }, chunkFileNames },
+    },
   },
   build: {
     outDir: at('dist/app'),

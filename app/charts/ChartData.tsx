@@ -9,7 +9,8 @@ type Row = readonly [series: string, x: string, y: string];
 
 function rowsOf({ x, y }: Chart, series: ChartSeries): Row[] {
   const { name } = series;
-  const [across, up] = [(value: number) => valueOn(x, value), (value: number) => valueOn(y, value)];
+  const across = (value: number) => valueOn(x, value);
+  const up = (value: number) => valueOn(y, value);
   switch (series.mark) {
     case 'band':
       return series.points.map(([at, low, high]) => [

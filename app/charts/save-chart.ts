@@ -35,7 +35,8 @@ function standalone(figure: HTMLElement, plot: SVGSVGElement, title: string) {
   drawing.setAttribute('x', String(MARGIN));
   drawing.setAttribute('y', String(MARGIN + LINE));
 
-  let [x, y] = [MARGIN, plot.height.baseVal.value + MARGIN + 2 * LINE];
+  let x = MARGIN;
+  let y = plot.height.baseVal.value + MARGIN + 2 * LINE;
   const legend = [...figure.querySelectorAll('.legend li')].flatMap((entry) => {
     const name = entry.textContent;
     const length = 34 + name.length * 7.5;

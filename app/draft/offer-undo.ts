@@ -5,7 +5,8 @@ import { undo, useDraft } from './draft';
 export function offerUndo(message: string, others: Notice['actions'] = []): void {
   const notice = { message, actions: [...others, { label: 'Undo', run: undo }] };
   const draftNow = () => useDraft.getState().session?.draft;
-  const [draft, address] = [draftNow(), window.location.hash];
+  const draft = draftNow();
+  const address = window.location.hash;
 
   function lapse(): void {
     if (draftNow() === draft && window.location.hash === address) return;

@@ -26,7 +26,8 @@ const LONGEST_KEPT_WHOLE = 24;
 
 export function Spans({ spans, display }: Props) {
   const clingingAt = (at: number): string => {
-    const [before, span] = [spans[at - 1], spans[at]];
+    const before = spans[at - 1];
+    const span = spans[at];
     const short = before && 'tex' in before && before.tex.length <= LONGEST_KEPT_WHOLE;
     return (short && span && 'text' in span && CLINGS.exec(span.text)?.[0]) || '';
   };

@@ -1,11 +1,10 @@
 /** The page in Chromium: edits, long tasks, script loaded and memory. */
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { givensOf, namedCells } from '../../engine/inputs/givens';
 import { withValue } from '../../engine/inputs/raw';
 import { readNumberText } from '../../engine/text/number-text';
 import { asCopied, madeTriangle } from '../support/data';
 import { engine } from '../support/engine';
+import { scriptLoaded, until } from '../support/scripts';
 import { expect, test } from '../support/workbench';
 import { figure, median, percentile, record } from './table';
 
@@ -76,21 +75,6 @@ async function longestTask(page, browser, action) {
   );
   expect(tasks.length).toBeGreaterThan(0);
   return tasks.reduce((longest, { dur }) => Math.max(longest, dur), 0) / 1000;
-}
-
-async function scriptLoaded(browser, address, drawn) {
-  const context = await browser.newContext();
-  const files = new Set();
-  context.on('request', (request) => files.add(new URL(request.url()).pathname));
-  const page = await context.newPage();
-  await page.goto(address);
-  await page.locator(drawn).waitFor();
-  await context.close();
-  const scripts = [...files].filter((name) => name.endsWith('.js'));
-  return (
-    scripts.reduce((bytes, name) => bytes + gzipSync(readFileSync(`dist/app${name}`)).length, 0) /
-    1000
-  );
 }
 
 /** The worker's heap after collection, in MB. Playwright has no session of its own with a worker. */
@@ -192,13 +176,13 @@ export function benchPage() {
   test('script loaded', async ({ browser }) => {
     record(
       'Script for the first screen',
-      figure(await scriptLoaded(browser, '', 'h1'), 'kB'),
+      figure(await scriptLoaded(browser, until('', 'h1')), 'kB'),
       '',
       '120 kB',
     );
     const sizes = [];
     for (const { method } of FIRST_EXAMPLES)
-      sizes.push(await scriptLoaded(browser, `#/solve/${method}`, '.plot svg'));
+      sizes.push(await scriptLoaded(browser, until(`#/solve/${method}`, '.plot svg')));
     const range = `median ${figure(median(sizes), 'kB')}`;
     record(
       'Script for a first example, the largest',

@@ -9,7 +9,8 @@ export const inDatabase = (page, place, records = {}) =>
           const transaction = opening.result.transaction(name, 'readwrite');
           const store = transaction.objectStore(name);
           for (const [key, record] of Object.entries(given)) store.put(record, key);
-          const [keys, values] = [store.getAllKeys(), store.getAll()];
+          const keys = store.getAllKeys();
+          const values = store.getAll();
           transaction.oncomplete = () =>
             done(Object.fromEntries(keys.result.map((key, at) => [key, values.result[at]])));
         };

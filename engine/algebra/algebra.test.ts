@@ -137,7 +137,8 @@ describe('a derivative', () => {
 describe('an integral', () => {
   /** Simpson's rule, after t = ln x, shares nothing with the rules or with their own check. */
   function simpson(integrand, from, to) {
-    const [low, high] = [Math.log(from || 1e-30), Math.log(Math.min(to, 1e14))];
+    const low = Math.log(from || 1e-30);
+    const high = Math.log(Math.min(to, 1e14));
     const steps = 6000;
     const f = asFunction(integrand);
     let total = 0;

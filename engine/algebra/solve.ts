@@ -68,7 +68,8 @@ function withLetterOnLeft(gap: Normal, letter: Variable): Equation {
         .filter(({ part }) => has(part, letter) === wanted)
         .map(({ part, coefficient }) => multiply(coefficient, part)),
     );
-  const [left, rest] = [sumOf(true), sumOf(false)];
+  const left = sumOf(true);
+  const rest = sumOf(false);
   const flips = isNegative(left);
   return {
     left: written(flips ? negate(left) : left),

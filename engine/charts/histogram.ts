@@ -19,7 +19,8 @@ export function histogramOf(
   );
   const start = Math.floor(lowest / width) * width;
   return Array.from({ length: Math.floor((highest - start) / width) + 1 }, (_, at) => {
-    const [from, to] = [start + at * width, start + (at + 1) * width];
+    const from = start + at * width;
+    const to = start + (at + 1) * width;
     return [from, to, (below(to) - below(from)) / width];
   });
 }

@@ -22,7 +22,8 @@ export function countQuantile(
     1 - p < FAR_TAIL
       ? evaluate(frequency.survival(k)) <= 1 - p + slack + Number.EPSILON / 2
       : holds(p - slack, '≤', evaluate(frequency.cdf(k)));
-  let [short, enough] = [-1, 1];
+  let short = -1;
+  let enough = 1;
   for (; !reached(enough); enough = Math.min(2 * enough, LARGEST_COUNT)) {
     if (enough === LARGEST_COUNT) return Infinity;
     short = enough;

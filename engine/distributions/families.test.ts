@@ -67,7 +67,8 @@ describe.each(SEVERITY_FAMILIES)('the $id', (family) => {
   it('has limited moments that agree with quadrature', () =>
     forAll(family, 12, (severity, p) => {
       const quantile = (level) => evaluate(severity.quantile(level));
-      const [start, u] = [quantile(1e-14), quantile(p)];
+      const start = quantile(1e-14);
+      const u = quantile(p);
       const survival = asFunction((x) => severity.survival(x));
       for (const k of [1, 2]) {
         // The fourth power smooths the integrand at the start of the support.

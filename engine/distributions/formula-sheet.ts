@@ -102,7 +102,8 @@ function countEntry(family: CountFamily): SheetEntry {
 
 function modifiedEntry(): SheetEntry {
   const named = (symbol: string) => () => new Variable(symbol);
-  const [p0, unmodified] = [new Variable('p^M_0'), new Variable('p_0')];
+  const p0 = new Variable('p^M_0');
+  const unmodified = new Variable('p_0');
   const any = new CountDistribution('', {
     mass: (k) => (k === 0 ? unmodified : new Variable('p_k')),
     cdf: named('F(k)'),

@@ -49,7 +49,8 @@ function sumOver(
       side === 'below' ? [term(j), 0] : [0, term(j)];
     return sum(axis, (j) => either([amountAt(masses, j), relation, x], ...pick(j)));
   }
-  const [value, span] = [evaluate(x), evaluate(masses.span ?? 1)];
+  const value = evaluate(x);
+  const span = evaluate(masses.span ?? 1);
   const nearest = Math.round(value / span);
   const reached = holds(nearest * span, relation, value) ? nearest : nearest - 1;
   if (masses.beyond && reached > last(axis))
@@ -111,7 +112,8 @@ export function countTable(probabilities: List): CountDistribution {
   const { cdf, survival } = tableOf({ probabilities }).formulas;
   const expected = (of: (k: Variable) => Operand) =>
     sum(probabilities.axis, (k) => formula`${of(k)} * ${probabilities.at(k)}`);
-  const [first, second] = [expected((k) => k), expected((k) => formula`${k}^2`)];
+  const first = expected((k) => k);
+  const second = expected((k) => formula`${k}^2`);
   const most = last(probabilities.axis);
   const cell = (k: Operand) => probabilities.at(k instanceof Variable ? k : evaluate(k));
   return new CountDistribution('table', {

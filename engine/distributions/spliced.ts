@@ -37,7 +37,8 @@ function momentIn({ severity, from, to }: Interval, k: Operand): Operand {
 }
 
 export function spliced(pieces: readonly Piece[]): Distribution {
-  const [first, last] = [pieces[0], pieces.at(-1)];
+  const first = pieces[0];
+  const last = pieces.at(-1);
   if (!first || !last) throw new RangeError('A splice needs pieces');
   const weights = (some: readonly Piece[]) => some.map((piece) => piece.weight);
   const scaled = (piece: Piece, of: Operand) => formula`${piece.factor} * ${of}`;

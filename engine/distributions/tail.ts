@@ -72,7 +72,8 @@ export function growthOf({ powers }: Term, x: Operand): Expression {
 }
 
 function compare(a: Operand, b: Operand): number {
-  const [left, right] = [evaluate(a), evaluate(b)];
+  const left = evaluate(a);
+  const right = evaluate(b);
   return holds(left, '=', right) ? 0 : Math.sign(left - right);
 }
 

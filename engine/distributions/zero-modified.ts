@@ -13,7 +13,8 @@ export function zeroModified(
 ): CountDistribution {
   const truncated = isClosed(toExpression(p0)) && evaluate(p0) === 0;
   const fromZero = (value: Operand) => formula`${p0} + ${factor} * (${value} - ${base.mass(0)})`;
-  const [mean, variance] = [base.mean(), base.variance()];
+  const mean = base.mean();
+  const variance = base.variance();
   return new CountDistribution(`zero-${truncated ? 'truncated' : 'modified'} ${base.name}`, {
     ...base.counts,
     mass: (k) => unless([k, '=', 0], p0, () => formula`${factor} * ${base.mass(k)}`),

@@ -20,7 +20,8 @@ const SEVERITIES = {
     };
   },
   pareto(draw: Draw): DrawnSeverity {
-    const [alpha, theta] = [draw.between(2.5, 5, 0.5), draw.between(1000, 12000, 250)];
+    const alpha = draw.between(2.5, 5, 0.5);
+    const theta = draw.between(1000, 12000, 250);
     return {
       severity: { family: 'pareto', alpha, theta },
       words: say`Pareto with α = ${alpha} and θ = ${theta}`,
@@ -28,7 +29,8 @@ const SEVERITIES = {
     };
   },
   lognormal(draw: Draw): DrawnSeverity {
-    const [mu, sigma] = [draw.between(6, 8.5, 0.1), draw.between(0.6, 1.5, 0.1)];
+    const mu = draw.between(6, 8.5, 0.1);
+    const sigma = draw.between(0.6, 1.5, 0.1);
     return {
       severity: { family: 'lognormal', mu, sigma },
       words: say`lognormal with μ = ${mu} and σ = ${sigma}`,
@@ -44,7 +46,8 @@ const SEVERITIES = {
     };
   },
   weibull(draw: Draw): DrawnSeverity {
-    const [tau, theta] = [draw.pick(0.4, 0.5, 0.8, 1.5, 2), draw.between(500, 6000, 100)];
+    const tau = draw.pick(0.4, 0.5, 0.8, 1.5, 2);
+    const theta = draw.between(500, 6000, 100);
     return {
       severity: { family: 'weibull', tau, theta },
       words: say`Weibull with τ = ${tau} and θ = ${theta}`,
@@ -52,7 +55,8 @@ const SEVERITIES = {
     };
   },
   loglogistic(draw: Draw): DrawnSeverity {
-    const [gamma, theta] = [draw.between(2, 5, 0.5), draw.between(500, 6000, 100)];
+    const gamma = draw.between(2, 5, 0.5);
+    const theta = draw.between(500, 6000, 100);
     return {
       severity: { family: 'loglogistic', gamma, theta },
       words: say`loglogistic with γ = ${gamma} and θ = ${theta}`,
@@ -60,7 +64,8 @@ const SEVERITIES = {
     };
   },
   'inverse-weibull'(draw: Draw): DrawnSeverity {
-    const [tau, theta] = [draw.between(1.5, 5, 0.5), draw.between(100, 3000, 50)];
+    const tau = draw.between(1.5, 5, 0.5);
+    const theta = draw.between(100, 3000, 50);
     return {
       severity: { family: 'inverse-weibull', tau, theta },
       words: say`inverse Weibull with τ = ${tau} and θ = ${theta}`,
@@ -68,7 +73,8 @@ const SEVERITIES = {
     };
   },
   gamma(draw: Draw): DrawnSeverity {
-    const [alpha, theta] = [draw.between(2, 5), draw.between(100, 1500, 50)];
+    const alpha = draw.between(2, 5);
+    const theta = draw.between(100, 1500, 50);
     return {
       severity: { family: 'gamma', alpha, theta },
       words: say`gamma with α = ${alpha} and θ = ${theta}`,
@@ -84,8 +90,10 @@ export const drawSeverity = (draw: Draw, ...among: readonly [Name, ...Name[]]): 
 
 export function drawFrequency(draw: Draw, mean = 2) {
   const lambda = draw.near(mean, 0.6, 2);
-  const [r, m] = [draw.between(2, 4), Math.ceil(mean * draw.between(3, 5))];
-  const [beta, q] = [draw.near(mean / r, 0.4, 2), draw.between(0.1, 0.4, 0.05)];
+  const r = draw.between(2, 4);
+  const m = Math.ceil(mean * draw.between(3, 5));
+  const beta = draw.near(mean / r, 0.4, 2);
+  const q = draw.between(0.1, 0.4, 0.05);
   return draw.pick(
     { frequency: { family: 'poisson', lambda }, words: say`Poisson with mean ${lambda}` },
     {
@@ -107,7 +115,8 @@ export function drawShares(draw: Draw, count: number): number[] {
 }
 
 export function drawTableOfLosses(draw: Draw) {
-  const [probabilities, span] = [drawShares(draw, 4), draw.pick(1, 10, 50, 100, 500)];
+  const probabilities = drawShares(draw, 4);
+  const span = draw.pick(1, 10, 50, 100, 500);
   return {
     severity: { family: 'table', probabilities, span },
     span,
@@ -120,7 +129,8 @@ export function drawTableOfLosses(draw: Draw) {
 
 /** Policies by their number of claims: roughly negative binomial, with a variance of mean × (1 + spread). */
 export function drawCounts(draw: Draw, mean: number, spread: number) {
-  const [n, r] = [draw.between(500, 5000, 100), mean / spread];
+  const n = draw.between(500, 5000, 100);
+  const r = mean / spread;
   let expected = n * (1 + spread) ** -r;
   const counts = draw.many(5, (k) => {
     if (k > 0) expected *= ((r + k - 1) / k) * (spread / (1 + spread));

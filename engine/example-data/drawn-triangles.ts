@@ -4,7 +4,8 @@ import { numbered, table } from '../method/wording';
 
 export function drawTriangle(draw: Draw, size = 4, noise = 0.15) {
   const first = draw.between(2015, 2021);
-  const [level, decay] = [draw.between(300, 2500, 50), draw.between(0.35, 0.6, 0.05)];
+  const level = draw.between(300, 2500, 50);
+  const decay = draw.between(0.35, 0.6, 0.05);
   const scales = draw.many(size, (i) => level * 1.06 ** i * draw.near(1, 0.15));
   const increments = scales.map((scale, i) =>
     draw.many(size - i, (j) => Math.max(1, Math.round(draw.near(scale * decay ** j, noise)))),

@@ -63,7 +63,8 @@ export function compileBlock(node: Expression, sweep: Sweep): BlockRun {
     const kernel = kernelOf(node);
     if (kernel) return applied(kernel, sweep, out);
     if (node.kind === 'operation') {
-      const [left, right] = [compileBlock(node.left, sweep), compileBlock(node.right, sweep)];
+      const left = compileBlock(node.left, sweep);
+      const right = compileBlock(node.right, sweep);
       return arithmetic(node.operator, left, right, out);
     }
   }

@@ -12,7 +12,8 @@ const built = (branch: Branch): Expression =>
   toExpression(typeof branch === 'function' ? branch() : branch);
 
 function choose([a, relation, b]: Condition, then: Branch, otherwise: Branch, rare: boolean) {
-  const [left, right] = [toExpression(a), toExpression(b)];
+  const left = toExpression(a);
+  const right = toExpression(b);
   if (isClosed(left) && isClosed(right)) {
     return built(holds(evaluate(left), relation, evaluate(right)) ? then : otherwise);
   }

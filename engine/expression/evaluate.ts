@@ -240,19 +240,22 @@ function remembering(apply: (x: number) => number, argument: Run): Run {
 
 function compileCondition(node: Choice, { registers }: Scope): () => boolean {
   // Rounding an operand must not change which formula applies.
-  const [left, right] = [compile(node.left, { registers }), compile(node.right, { registers })];
+  const left = compile(node.left, { registers });
+  const right = compile(node.right, { registers });
   return () => holds(left(), node.relation, right());
 }
 
 function compileChoice(node: Choice, scope: Scope): Run {
   const isMet = compileCondition(node, scope);
-  const [then, otherwise] = [compile(node.then, scope), compile(node.otherwise, scope)];
+  const then = compile(node.then, scope);
+  const otherwise = compile(node.otherwise, scope);
   return () => (isMet() ? then() : otherwise());
 }
 
 function compileNumerical(node: Integral | Root, scope: Scope): Run {
   const term = compileIn(node.index, node.term, scope);
-  const [from, to] = [compile(node.from, scope), compile(node.to, scope)];
+  const from = compile(node.from, scope);
+  const to = compile(node.to, scope);
   if (node.kind === 'integral') return () => integrate(term, from(), to());
   const target = compile(node.target, scope);
   return () => {

@@ -207,11 +207,13 @@ export function withChildren(
     case 'integral':
       return { ...node, from: replace(node.from), to: replace(node.to), term: replace(node.term) };
     case 'root': {
-      const [from, to] = [replace(node.from), replace(node.to)];
+      const from = replace(node.from);
+      const to = replace(node.to);
       return { ...node, from, to, term: replace(node.term), target: replace(node.target) };
     }
     case 'choice': {
-      const [left, right] = [replace(node.left), replace(node.right)];
+      const left = replace(node.left);
+      const right = replace(node.right);
       return { ...node, left, right, then: replace(node.then), otherwise: replace(node.otherwise) };
     }
     default:

@@ -120,7 +120,8 @@ function betaKernel([a, b, x]: readonly Expression[]): Kernel | undefined {
         : betaCdf(first, second, 1 / (1 + odds)),
     applyWide(first, second, odds) {
       const logShare = (against: Wide) => -wide.toPlain(wide.logOnePlus(against));
-      const [logX, logRest] = [logShare(odds), logShare(wide.quotient(1, odds))];
+      const logX = logShare(odds);
+      const logRest = logShare(wide.quotient(1, odds));
       return wide.fromLog(logBetaTail(wide.toPlain(first), wide.toPlain(second), logX, logRest));
     },
     operands: [a, b, y],
@@ -132,7 +133,8 @@ const gammaOperand = (node: Expression): Expression | undefined =>
 
 /** Γ(a + k) / Γ(b), whose logarithms would cancel all but a few digits where a and b are large. */
 function gammaRatioKernel({ left, right }: Operation): Kernel | undefined {
-  const [top, bottom] = [gammaOperand(left), gammaOperand(right)];
+  const top = gammaOperand(left);
+  const bottom = gammaOperand(right);
   if (!bottom || top?.kind !== 'operation' || top.operator !== '+') return undefined;
   const gamma = FUNCTIONS.gamma.evaluate;
   return {

@@ -37,14 +37,16 @@ export function compileWide(node: Expression, plain: PlainCompiler): () => Wide 
   }
   if (node.kind === 'choice') {
     const holds = plain.condition(node);
-    const [then, otherwise] = [compile(node.then), compile(node.otherwise)];
+    const then = compile(node.then);
+    const otherwise = compile(node.otherwise);
     return () => (holds() ? then() : otherwise());
   }
   if (node.kind === 'call') return applied(kernelOf(node), compile);
   if (node.kind !== 'operation') return plain.value(node);
   const kernel = kernelOf(node);
   if (kernel) return applied(kernel, compile);
-  const [left, right] = [compile(node.left), compile(node.right)];
+  const left = compile(node.left);
+  const right = compile(node.right);
   const operate = ARITHMETIC[node.operator];
   return () => operate(left(), right());
 }

@@ -56,7 +56,8 @@ export function givensOf(root: FormSpec, inputs: RawInputs, mostRows = Infinity)
     const columns = offsets(grid.columns);
     const cellAt = (row: number, column: number): GivenCell => {
       const cell = grid.pathAt({ row, column }) ?? '';
-      const [raw, years] = [valueAt(inputs, cell), grid.ungrouped?.(column)];
+      const raw = valueAt(inputs, cell);
+      const years = grid.ungrouped?.(column);
       return { path: cell, text: years ? textOf(raw) : shownText(raw), years };
     };
     const headingOf = (row: number) => {

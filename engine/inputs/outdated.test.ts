@@ -3,10 +3,8 @@ import { findMethod } from '../catalogue';
 import { outdatedBy } from './outdated';
 
 const { form } = findMethod('chain-ladder').description;
-const [TWO, THREE] = [
-  [[1, 2], [3]],
-  [[1, 2, 3], [4, 5], [6]],
-];
+const TWO = [[1, 2], [3]];
+const THREE = [[1, 2, 3], [4, 5], [6]];
 const OLD = {
   triangle: THREE,
   origins: ['2020', '2021', '2022'],

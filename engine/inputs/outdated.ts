@@ -47,8 +47,10 @@ export function outdatedBy(
 
   const outdated = spec.dimensions.flatMap((dimension, side) => {
     if (follows({ form, path, inputs: after }, dimension)) return [];
-    const [was, is] = [extentOf(before[path], side), extentOf(after[path], side)];
-    const [old, fresh] = [labelsIn(before, dimension), labelsIn(after, dimension)];
+    const was = extentOf(before[path], side);
+    const is = extentOf(after[path], side);
+    const old = labelsIn(before, dimension);
+    const fresh = labelsIn(after, dimension);
     const isRelabelled = fresh.length > 0 && old.some((label, at) => label !== fresh[at]);
     const hasGrown = is > was && old.length > 0 && fresh.length > old.length;
     if (!isRelabelled && (is === was || hasGrown)) return [];

@@ -130,7 +130,8 @@ export function triangle(dimensions: Dimensions, about: Cells): Field<Matrix> {
       // An older year has lived through every age that a younger one has.
       const reach = rows.map((_, i) => Math.max(...rows.slice(i).map((row) => row.length)));
       return readCells(matrix, about, (slot) => {
-        const [i, j] = [Math.floor(slot / width), slot % width];
+        const i = Math.floor(slot / width);
+        const j = slot % width;
         return j < (reach[i] ?? 0) ? (rows[i]?.[j] ?? null) : undefined;
       });
     },

@@ -37,7 +37,8 @@ function readDate(raw: unknown, label: string, path: string): Expression | undef
   }
   if (!period?.day) refuse(path, `${label} cannot be read in that form. ${YEAR.advice}`);
   const { day } = period;
-  const [year, month] = [Math.floor(period.month / 12), (period.month % 12) + 1];
+  const year = Math.floor(period.month / 12);
+  const month = (period.month % 12) + 1;
   const date = new Date(Date.UTC(year, month - 1, day));
   const whole = givenQuantity(
     path,

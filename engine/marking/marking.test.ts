@@ -91,7 +91,8 @@ describe.each(METHODS.map(({ description }) => description.id))('marking %s', (m
     for (const set of sets()) {
       const [first] = set.parts.steps;
       if (!first) continue;
-      const [path, slip] = [pathOf(set.scheme.find(first.name)), set.valueOf(first.name) * 0.93];
+      const path = pathOf(set.scheme.find(first.name));
+      const slip = set.valueOf(first.name) * 0.93;
       const answers = workedWith(set, { rewrite: (each) => (each === path ? slip : undefined) });
       const marks = verdicts(set.scheme, answers);
       Object.entries(answers).forEach(([name, value], at) => {
@@ -103,7 +104,8 @@ describe.each(METHODS.map(({ description }) => description.id))('marking %s', (m
   });
 
   it('diagnoses each named mistake from one answer alone', () => {
-    const [made, diagnosed] = [new Set(), new Set()];
+    const made = new Set();
+    const diagnosed = new Set();
     for (const set of sets()) {
       for (const { key, message } of set.scheme.work.mistakes) {
         for (const [name, value] of Object.entries(workedWith(set, { commit: key }))) {

@@ -6,7 +6,8 @@ import type { Method } from '../method/method';
 import { cellIn } from '../method/results';
 import { pathOf, Work, type Quantity } from '../working';
 
-const [SEED, SIMULATIONS] = ['seed', 'simulations'];
+const SEED = 'seed';
+const SIMULATIONS = 'simulations';
 const RERUNS = 12;
 /** Larger runs are scaled from this size, since the error falls with the root of their number. */
 const LARGEST_RERUN = 2000;

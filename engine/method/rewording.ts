@@ -21,7 +21,8 @@ function writtenLike({ text }: Quote, value: number): string {
 
 /** The statement of `worded` with the figures of `changed`; undefined if there is no telling. */
 function followed(worded: Problem, changed: Problem, statement: string): string | undefined {
-  const [before, after] = [valuesIn(worded), valuesIn(changed)];
+  const before = valuesIn(worded);
+  const after = valuesIn(changed);
   const quotes = quotesIn(statement);
   const loose = unexplained(quotes, before);
   const figuresBefore = [...before.values()].map(figureOf);
@@ -29,8 +30,10 @@ function followed(worded: Problem, changed: Problem, statement: string): string 
   const edits: (readonly [Quote, string])[] = [];
 
   for (const path of new Set([...before.keys(), ...after.keys()])) {
-    const [was, is] = [before.get(path), after.get(path)];
-    const [old, now] = [figureOf(was), figureOf(is)];
+    const was = before.get(path);
+    const is = after.get(path);
+    const old = figureOf(was);
+    const now = figureOf(is);
     if (was === is || (old !== undefined && old === now)) continue;
     // The input has caught up with its statement.
     if (loose.some((quote) => !quote.incidental && isQuoteOf(quote, now))) continue;

@@ -37,7 +37,8 @@ function addBin(bin: Float64Array, points: number[], weights: number[]): void {
     }
     return;
   }
-  const [middle, half] = [(low + high) / 2, (high - low) / 2];
+  const middle = (low + high) / 2;
+  const half = (high - low) / 2;
   const sums = chebyshevSums(bin, middle, half);
   for (let node = 0; node < NODES; node++) {
     const angle = (Math.PI * (node + 0.5)) / NODES;

@@ -13,7 +13,8 @@ function supportOf(masses: Float64Array): [from: number, to: number] {
 
 function convolve(a: Float64Array, b: Float64Array, length: number): Float64Array {
   const result = new Float64Array(length);
-  const [[fromA, toA], [fromB, toB]] = [supportOf(a), supportOf(b)];
+  const [fromA, toA] = supportOf(a);
+  const [fromB, toB] = supportOf(b);
   for (let i = fromA; i <= toA; i++) {
     const mass = a[i] ?? 0;
     const end = Math.min(toB, length - 1 - i);

@@ -23,7 +23,10 @@ function along(
   direction: readonly number[],
 ) {
   const at = (t: number) => f(point.map((x, i) => x + t * (direction[i] ?? 0)));
-  const [back2, back, forth, forth2] = [at(-2), at(-1), at(1), at(2)];
+  const back2 = at(-2);
+  const back = at(-1);
+  const forth = at(1);
+  const forth2 = at(2);
   return {
     slope: (8 * (forth - back) - (forth2 - back2)) / 12,
     bend: (16 * (forth + back - 2 * value) - (forth2 + back2 - 2 * value)) / 12,

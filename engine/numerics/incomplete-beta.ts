@@ -5,7 +5,8 @@ import { logBeta } from './stirling';
 
 /** ln β(a, b; x). Both x and 1 − x come as logarithms, since either may be too small to hold. */
 export function logBetaTail(a: number, b: number, logX: number, logRest: number): number {
-  const [x, rest] = [Math.exp(logX), Math.exp(logRest)];
+  const x = Math.exp(logX);
+  const rest = Math.exp(logRest);
   const plain = x < 0.5 ? betainc(x, a, b) : betainc(rest, b, a, true, true);
   if (Math.min(x, rest, plain) > 1e-290) return Math.log(plain);
   if (x > (a + 1) / (a + b + 2)) {

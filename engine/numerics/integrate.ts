@@ -45,10 +45,14 @@ const accepted = ({ area, error, size }: Estimate): number =>
   Number.isFinite(area) && error <= WORST * size + 1e-300 ? area : NaN;
 
 function panel(f: Integrand, from: number, to: number) {
-  const [middle, half] = [(from + to) / 2, (to - from) / 2];
-  let [fine, coarse, size] = [0, 0, 0];
+  const middle = (from + to) / 2;
+  const half = (to - from) / 2;
+  let fine = 0;
+  let coarse = 0;
+  let size = 0;
   for (const [node, fineWeight, coarseWeight] of RULE) {
-    const [left, right] = [f(middle - half * node), f(middle + half * node)];
+    const left = f(middle - half * node);
+    const right = f(middle + half * node);
     fine += fineWeight * (left + right);
     coarse += coarseWeight * (left + right);
     size += fineWeight * (Math.abs(left) + Math.abs(right));

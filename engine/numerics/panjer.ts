@@ -27,7 +27,8 @@ export function panjer(
   let rescalings = 0;
   g[0] = scaled ? 1 : Math.exp(logStart);
   for (let x = 1; x < length; x++) {
-    let [plain, weighted] = [0, 0];
+    let plain = 0;
+    let weighted = 0;
     for (let i = Math.min(x, largest); i >= 1; i--) {
       const term = (f[i] ?? 0) * (g[x - i] ?? 0);
       plain += term;

@@ -19,6 +19,7 @@ export function correlation(x: readonly number[], y: readonly number[]): number 
     const mean = values.reduce((a, b) => a + b, 0) / values.length;
     return values.map((value) => value - mean);
   };
-  const [a, b] = [centred(x), centred(y)];
+  const a = centred(x);
+  const b = centred(y);
   return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
 }

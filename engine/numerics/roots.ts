@@ -2,8 +2,10 @@ type Curve = (x: number) => number;
 
 /** The root of a function that changes sign between two points, to the last digit. */
 export function rootBetween(f: Curve, from: number, to: number): number | undefined {
-  let [older, newer] = [from, to];
-  let [atOlder, atNewer] = [f(from), f(to)];
+  let older = from;
+  let newer = to;
+  let atOlder = f(from);
+  let atNewer = f(to);
   if (atOlder === 0) return from;
   if (!(Math.sign(atOlder) * atNewer <= 0)) return undefined;
   for (let turn = 1; atNewer !== 0; turn++) {
@@ -25,14 +27,16 @@ function halfway(low: number, high: number): number {
   if (low < 0 && high > 0) return 0;
   if (high <= 0 && low < 0) return -halfway(-high, -low);
   if (!(high > 4 * low)) return low / 2 + high / 2;
-  const [least, most] = [Math.max(low, Number.MIN_VALUE), Math.min(high, Number.MAX_VALUE)];
+  const least = Math.max(low, Number.MIN_VALUE);
+  const most = Math.min(high, Number.MAX_VALUE);
   return Math.sqrt(least) * Math.sqrt(most);
 }
 
 /** The least x at which a condition has become true. Either end may be infinite. */
 export function firstWhere(reached: (x: number) => boolean, from: number, to: number): number {
   if (Number.isFinite(from) && reached(from)) return from;
-  let [low, high] = [from, to];
+  let low = from;
+  let high = to;
   for (;;) {
     const middle = halfway(low, high);
     if (!(middle > low && middle < high)) return high;
@@ -45,7 +49,8 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Where a function with one peak between two points is greatest. It may have a corner there. */
 export function peakBetween(f: Curve, from: number, to: number, turns = 70): number {
-  let [near, far] = [from, to];
+  let near = from;
+  let far = to;
   let best = near + GOLDEN * (far - near);
   let atBest = f(best);
   for (let turn = 0; turn < turns; turn++) {

@@ -1,6 +1,7 @@
 /** How many values of an ascending array are below x or, with `inclusive`, at most x. */
 export function countBelow(sorted: Float64Array, x: number, inclusive = false): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     const value = sorted[middle] ?? NaN;
@@ -23,7 +24,8 @@ export function ascending(values: Float64Array): Float64Array {
   if (values.length < FEWEST_FOR_RADIX || !areUnsigned(values)) {
     return values.toSorted();
   }
-  let [from, to] = [values.slice(), new Float64Array(values.length)];
+  let from = values.slice();
+  let to = new Float64Array(values.length);
   for (let shift = 0; shift < 32; shift += BITS) {
     scatter(from, to, shift);
     [from, to] = [to, from];

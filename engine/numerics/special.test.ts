@@ -9,7 +9,8 @@ const toleranceOf = (name) => (/beta|student/i.test(name) ? 1e-9 : 1e-10);
 describe('the special functions agree with mpmath', () => {
   it.each(Object.entries(references))('%s', (name, rows) => {
     for (const row of rows) {
-      const [given, value] = [row.slice(0, -1), row.at(-1)];
+      const given = row.slice(0, -1);
+      const value = row.at(-1);
       const error = Math.abs(special[name](...given) - value);
       expect(error, `at ${given}`).toBeLessThanOrEqual(toleranceOf(name) * Math.abs(value));
     }

@@ -8,7 +8,8 @@ interface Extreme {
 
 export type Wide = number | Extreme;
 
-const [SMALLEST, LARGEST] = [1e-290, 1e290];
+const SMALLEST = 1e-290;
+const LARGEST = 1e290;
 const LARGEST_LOG = Math.log(LARGEST);
 /** Logarithms larger than this leave fewer than six figures when they cancel. */
 const LARGEST_CANCELLED = 1e9;

@@ -80,7 +80,8 @@ const KINDS: Readonly<Record<PlotKind, Kind<unknown>>> = {
       },
     ],
     problem([shift, spread], draw) {
-      const [mu, sigma] = [draw.between(6, 9, 0.1), draw.between(0.6, 1.2, 0.1)];
+      const mu = draw.between(6, 9, 0.1);
+      const sigma = draw.between(0.6, 1.2, 0.1);
       const sample = claimsFrom(lognormal.with({ mu, sigma }), draw, draw.between(50, 120));
       const fixed = {
         mu: rounded(mu + draw.near(shift, 0.3) * sigma, 4),

@@ -56,7 +56,9 @@ describe('a triangle in any mixture of spellings', () => {
   });
 
   function saved(style) {
-    const [number, origin, age] = [NUMBERS[style.number], ORIGINS[style.origin], AGES[style.age]];
+    const number = NUMBERS[style.number];
+    const origin = ORIGINS[style.origin];
+    const age = AGES[style.age];
     const extra = (cell) => (style.premiums ? [cell] : []);
     const wide = [
       [style.corner, ...extra('Premium'), ...TRIANGLE.map((_, at) => age(at))],

@@ -13,7 +13,8 @@ function gapsIn(rows: readonly Row[]): number[] {
 }
 
 function isAside(rows: readonly Row[], gap: number): boolean {
-  const [left, right] = [(row: Row) => trimRow(row.slice(0, gap)), (row: Row) => row.slice(gap)];
+  const left = (row: Row) => trimRow(row.slice(0, gap));
+  const right = (row: Row) => row.slice(gap);
   const figured = rows.filter((row) => left(row).some(isNumber));
   const beside = figured.filter((row) => row.length > gap);
   const start = rows.findIndex((row) => row === figured[0]);

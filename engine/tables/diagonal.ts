@@ -99,7 +99,8 @@ export function atValuation(triangle: Triangle, reading: Reading): Triangle {
 export function withoutIdleYears(triangle: Triangle, reading: Reading): Triangle {
   const { rows } = triangle;
   const start = rows.findIndex((row) => row.some(isFilled));
-  const [idle, active] = [rows.slice(0, start), rows.slice(start)];
+  const idle = rows.slice(0, start);
+  const active = rows.slice(start);
   if (start <= 0 || (widthOf(idle) > 0 && widthOf(idle) <= widthOf(active))) return triangle;
   if (reading.decide('idle', () => 'drop') === 'keep') return triangle;
   reading.note(

@@ -13,7 +13,8 @@ const EMPTY_CELL = /<(?:\w+:)?c\s[^<>]*?\br=[^<>]*?(?:\/>|>\s*<\/(?:\w+:)?c>)/g;
 
 /** The workbook, in a form whose sheet at `path` can be read. */
 export function withinReach(workbook: Uint8Array, path: string, xml: Uint8Array): Uint8Array {
-  const [filled, formatted] = [new Map<number, number>(), new Map<number, number>()];
+  const filled = new Map<number, number>();
+  const formatted = new Map<number, number>();
   let furthest = '';
   for (const [, reference = '', end] of matchesIn(xml, FAR_CELL)) {
     const { row, col } = parseCellRef(reference);

@@ -127,7 +127,8 @@ function inGrid(
     false,
     reading,
   );
-  const [first, last] = [shapes[0], shapes.length > 1 ? shapes.at(-1) : undefined];
+  const first = shapes[0];
+  const last = shapes.length > 1 ? shapes.at(-1) : undefined;
   // A corner such as "Territory \ Class" names the rows, and then the columns.
   const [side = '', top = ''] = String(given.corner ?? '').split(/[\\/]/);
   const fit = (down?: FactorShape, across?: FactorShape) =>
@@ -142,7 +143,8 @@ function inGrid(
         ...frame.titles.slice(-1),
       ]),
     );
-  const [asItStands, turned] = [fit(first, last), fit(last, first)];
+  const asItStands = fit(first, last);
+  const turned = fit(last, first);
   const isOneRow = !last && given.rows.length === 1;
   const table = upright(given, turned > asItStands || isOneRow, reading);
 
@@ -150,7 +152,8 @@ function inGrid(
   const byRow = rows ? withRows(table, rows) : table;
   const columns = joined(namedLevels(last), table.across, reading);
   const { rows: grid } = columns ? withColumns(byRow, columns) : byRow;
-  const [count, width] = [classCount(shapes), last?.levels.length ?? 1];
+  const count = classCount(shapes);
+  const width = last?.levels.length ?? 1;
   if ((!columns && widthOf(grid) !== width) || grid.length * width !== count)
     refuse(path, `The rating factors call for ${count / width} rows and ${width} columns here.`);
   return offsets(count).map((offset) => grid[Math.floor(offset / width)]?.[offset % width] ?? null);

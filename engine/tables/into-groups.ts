@@ -21,7 +21,8 @@ function bandOf(label: Cell): Band | undefined {
   if (!isText(label)) return undefined;
   const numbersBy = (pattern: RegExp) =>
     (pattern.exec(label)?.slice(1).filter(Boolean) ?? []).map((part) => readNumberText(part));
-  const [[top], [bottom]] = [numbersBy(BELOW), numbersBy(ABOVE)];
+  const [top] = numbersBy(BELOW);
+  const [bottom] = numbersBy(ABOVE);
   if (top !== undefined) return [0, top];
   if (bottom !== undefined) return [bottom, Infinity];
   const [from, to] = numbersBy(INTERVAL.test(label) ? INTERVAL : RANGE);

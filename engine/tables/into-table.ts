@@ -14,7 +14,8 @@ import { withoutStrayColumns } from './strays';
 import { labelsAlong, type Changes, type Target } from './target';
 
 const EXPOSURES = 'exposures';
-const [PER_UNIT, TOTALS] = ['values', 'totals'];
+const PER_UNIT = 'values';
+const TOTALS = 'totals';
 
 const textsOf = (cells?: Row) => cells?.map((cell) => String(cell ?? ''));
 

@@ -36,7 +36,8 @@ function premiumChanges(
       : (names[0] ?? NONE);
   }
   const name = spec ? reading.decide('premiums', suggest, [...names, NONE]) : NONE;
-  const [column, others] = [premiums?.get(name), names.filter((each) => each !== name)];
+  const column = premiums?.get(name);
+  const others = names.filter((each) => each !== name);
   if (column) reading.note(`“${name}” was read as the premiums.`);
   if (others.length > 0) {
     const why =

@@ -17,7 +17,9 @@ export function requireRoomFor(rows: number, cells: number): void {
   if (cells > MOST_CELLS) refuseTooMany('cells');
 }
 
-const [NEWLINE, SPACE, ZERO] = [0x0a, 0x20, 0x30];
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const ZERO = 0x30;
 const SEPARATORS = new Set([',', ';', '\t', '|', ' '].map((character) => character.charCodeAt(0)));
 const SEPARATES = Uint8Array.from({ length: 128 }, (_, code) => Number(SEPARATORS.has(code)));
 /** Commas and spaces also stand inside cells, so a count of them is only an upper bound. */
@@ -25,7 +27,12 @@ const MARKS_A_CELL = 1.5;
 const WIDEST_TRIANGLE_LINE = 2000;
 
 export function requireFewEnough(text: string, expected: Expected): void {
-  let [lines, figured, marks, inLine, widest, before] = [1, 0, 0, 0, 0, NEWLINE];
+  let lines = 1;
+  let figured = 0;
+  let marks = 0;
+  let inLine = 0;
+  let widest = 0;
+  let before = NEWLINE;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (before === NEWLINE && code >= ZERO && code <= ZERO + 9) figured++;

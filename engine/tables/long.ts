@@ -147,7 +147,8 @@ export function keysOf(frame: Frame, found: Partial<Keys>, reading: Reading): Ke
     );
   };
   // Of two unheaded columns, the origin is the one with years or names, or the earlier of two dates.
-  const [first, second] = [columnAt(body, 0), columnAt(body, 1)];
+  const first = columnAt(body, 0);
+  const second = columnAt(body, 1);
   const dated = [first, second].map((cells) =>
     mostly(cells, (cell) => isText(cell) || isYear(cell)),
   );
@@ -250,7 +251,8 @@ export function withAges(entries: Entries, reading: Reading): Entries {
     return withCountedAges(entries);
   const dateOf = dateReader([...origins, ...developments], reading);
   const ages = developments.map((development, at) => {
-    const [from, to] = [dateOf(origins[at] ?? null), dateOf(development)];
+    const from = dateOf(origins[at] ?? null);
+    const to = dateOf(development);
     const place = `Origin ${origins[at]}, development ${development}`;
     if (!from || !to) refuse('', `${place} has a date that cannot be read.`);
     if (ageAt(from, to) < 0) refuse('', `${place} is valued before it began.`);

@@ -26,7 +26,8 @@ const KEYS: readonly ((label: Cell) => Cell)[] = [
 /** Where each wanted label is among those given; −1 where it is not. */
 export function placesOf(wanted: Row, given: Row): number[] {
   for (const keyOf of KEYS) {
-    const [mine, theirs] = [wanted.map(keyOf), given.map(keyOf)];
+    const mine = wanted.map(keyOf);
+    const theirs = given.map(keyOf);
     const at = new Map(theirs.map((key, place) => [key, place]));
     const places = mine.map((key) => at.get(key) ?? -1);
     if (!repeats(mine) && !repeats(theirs) && places.some((place) => place >= 0)) return places;

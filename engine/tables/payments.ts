@@ -56,11 +56,9 @@ export function summed(entries: Entries, reading: Reading): Labelled {
 
   const extreme = (pick: typeof Math.min, side: 'from' | 'to') =>
     payments.reduce((found, payment) => pick(found, payment[side]), payments[0]?.[side] ?? 0);
-  const [first, latest, valued] = [
-    extreme(Math.min, 'from'),
-    extreme(Math.max, 'from'),
-    extreme(Math.max, 'to'),
-  ];
+  const first = extreme(Math.min, 'from');
+  const latest = extreme(Math.max, 'from');
+  const valued = extreme(Math.max, 'to');
   requireTriangleSize(latest - first + 1, valued - first + 1);
   // A period in which nothing was paid has an increment of 0.
   const rows = offsets(latest - first + 1).map((row) =>

@@ -142,7 +142,9 @@ function unlabelledSubtotals(body: readonly Row[]): Row[] {
 
   function closingRuns(rows: readonly Row[]): Row[] {
     const found: Row[] = [];
-    let [sum, run, longest] = [0, 0, 0];
+    let sum = 0;
+    let run = 0;
+    let longest = 0;
     for (const row of rows) {
       if (!isOdd(row)) [sum, run] = [sum + amountOf(row), run + 1];
       else if (!Number.isNaN(amountOf(row))) {

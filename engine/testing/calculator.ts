@@ -90,7 +90,8 @@ export function calculate(tex: string): number {
     if (take('(')) return closed(')', sum());
     if (take('\\frac')) return argument() / argument();
     if (take('\\binom')) {
-      const [n, k] = [argument(), argument()];
+      const n = argument();
+      const k = argument();
       return Math.round(gamma(n + 1) / gamma(k + 1) / gamma(n - k + 1));
     }
     if (take('\\sqrt')) return Math.sqrt(argument());

@@ -119,7 +119,8 @@ export function ordersOf(cell: unknown): DateOrder[] | undefined {
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 export function periodText({ month, length, day }: Period): string {
-  const [year, inYear] = [Math.floor(month / 12), month % 12];
+  const year = Math.floor(month / 12);
+  const inYear = month % 12;
   if (length === 12) return String(year);
   if (length > 1) return `${year}${length === 3 ? 'Q' : 'H'}${inYear / length + 1}`;
   return [year, twoDigits(inYear + 1), ...(day ? [twoDigits(day)] : [])].join('-');

@@ -43,7 +43,8 @@ function inputChanges(
     return [...choices, ...namedCells(givens)];
   });
   const textsIn = (cells: typeof old) => new Map(cells.map(({ path, text }) => [path, text]));
-  const [were, are] = [textsIn(old), textsIn(fresh)];
+  const were = textsIn(old);
+  const are = textsIn(fresh);
   return [...fresh, ...old.filter(({ path }) => !are.has(path))]
     .filter(({ path }) => were.get(path) !== are.get(path))
     .map(({ path, label }) => ({

@@ -21,7 +21,8 @@ const PACE = 7;
  */
 function randomStretch(seed: number): (size: number) => number {
   const { uniform } = seededRandom(seed);
-  const [shift, phase] = [SCALE * (2 * uniform() - 1), 2 * Math.PI * uniform()];
+  const shift = SCALE * (2 * uniform() - 1);
+  const phase = 2 * Math.PI * uniform();
   return (size) => size * Math.exp(shift + WOBBLE * Math.sin(PACE * Math.log(size) + phase));
 }
 

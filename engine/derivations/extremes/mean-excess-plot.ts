@@ -22,7 +22,8 @@ export function meanExcessPlot(
 ): Chart | undefined {
   const all = meanExcesses(ordered);
   const points = thinned(0, all.length - 1).flatMap((at) => all.slice(at, at + 1));
-  const [from, to] = [points[0]?.[0], points.at(-1)?.[0]];
+  const from = points[0]?.[0];
+  const to = points.at(-1)?.[0];
   if (from === undefined || to === undefined) return undefined;
   const fitted = model?.(from, to) ?? [];
   return {

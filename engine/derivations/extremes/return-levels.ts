@@ -31,7 +31,8 @@ const STEPS = 40;
 
 export function returnLevelChart({ unit, levelAt, marginAt, observed, asked = 0 }: Plotted): Chart {
   const periods = observed.map(([period]) => period);
-  const [from, to] = [Math.min(...periods), Math.max(5 * Math.max(...periods), 1.5 * asked)];
+  const from = Math.min(...periods);
+  const to = Math.max(5 * Math.max(...periods), 1.5 * asked);
   const line = Array.from({ length: STEPS + 1 }, (_, step): Point => {
     const period = from * (to / from) ** (step / STEPS);
     return [period, evaluate(levelAt(period))];

@@ -41,7 +41,8 @@ export function evidenceOfClaims({ claims, value }: Empirical, n: number): Evide
     empirical: value(j),
     position: (value(j) * n) / (n + 1),
   }));
-  const [lowest, highest] = [claims.value(1), claims.value(Math.ceil(count * SHARE_IN_HISTOGRAM))];
+  const lowest = claims.value(1);
+  const highest = claims.value(Math.ceil(count * SHARE_IN_HISTOGRAM));
   const bars = histogramOf((x) => value(countBelow(claims.values, x)), lowest, highest, count);
   return { marks, bars, cut: claims.value(count) >= (bars.at(-1)?.[1] ?? 0) };
 }
@@ -54,7 +55,8 @@ export function evidenceOfGroups({ axis, boundaries, counts }: Groups, n: number
     return { x: boundaries.value(j), empirical: total / n, position: total / n };
   });
   const bars = closed.map((j) => {
-    const [from, to] = [boundaries.value(j - 1), boundaries.value(j)];
+    const from = boundaries.value(j - 1);
+    const to = boundaries.value(j);
     return [from, to, counts.value(j) / n / (to - from)] as const;
   });
   return { marks, bars, cut: closed.length < axis.count };
@@ -63,7 +65,8 @@ export function evidenceOfGroups({ axis, boundaries, counts }: Groups, n: number
 /** What a p-p plot's departures from the diagonal say about the model. */
 export function readProbabilityPlot(points: readonly Point[], n: number): string {
   const gaps = points.map(([x, y]) => y - x);
-  const [above, below] = [Math.max(...gaps), -Math.min(...gaps)];
+  const above = Math.max(...gaps);
+  const below = -Math.min(...gaps);
   // Chance alone gives gaps of about 0.5 / √n in the middle, and less after fitting.
   if (Math.max(above, below) < 0.8 / Math.sqrt(n)) {
     return 'The points stay close to the diagonal, so the model fits well.';
@@ -100,7 +103,8 @@ export function quantilePlot(fitted: Fitted, { marks }: Evidence): Chart | undef
     .map(({ x, position }): Point => [quantile(position), x])
     .filter((point) => point.every(Number.isFinite));
   if (points.length === 0) return undefined;
-  const [least, most] = [Math.min(...points.flat()), Math.max(...points.flat())];
+  const least = Math.min(...points.flat());
+  const most = Math.max(...points.flat());
   const logarithmic = least > 0 && most / least > 30;
   return {
     title: 'q-q plot',
@@ -137,7 +141,8 @@ export function densityPlot(
   deductible: number,
 ): Chart | undefined {
   const { severity, reported } = fitted;
-  const [from, to] = [bars[0]?.[0], bars.at(-1)?.[1]];
+  const from = bars[0]?.[0];
+  const to = bars.at(-1)?.[1];
   if (from === undefined || to === undefined) return undefined;
   const density = asFunction((x) => formula`${severity.density(x)} / ${reported ?? 1}`);
   const points = curve(density, Math.max(from, deductible), to);

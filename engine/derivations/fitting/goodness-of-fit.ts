@@ -119,7 +119,8 @@ export function kolmogorovSmirnov(
 
 function widestGap(fitted: Fitted, { claims, value }: Empirical): number {
   const cdf = tabulated((x) => reportedCdf(fitted, x), claims.values);
-  let [widest, most] = [1, -Infinity];
+  let widest = 1;
+  let most = -Infinity;
   let before = value(0);
   for (let j = 1; j <= cdf.length; j++) {
     const model = cdf[j - 1] ?? NaN;

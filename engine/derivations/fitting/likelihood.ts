@@ -14,7 +14,8 @@ import { functionOf, lettersAt, SearchSpace, spreadOf, valuesOf, type Point } fr
 /** The chance of falling in group j, from whichever tail keeps its digits. */
 export function groupProbability(severity: Distribution, groups: Groups, j: number): Operand {
   const { boundaries, counts } = groups;
-  const [from, to] = [boundaries.at(j - 1), boundaries.at(j)];
+  const from = boundaries.at(j - 1);
+  const to = boundaries.at(j);
   const opensAtZero = boundaries.value(j - 1) === 0;
   if (boundaries.value(j) === Infinity) return opensAtZero ? 1 : severity.survival(from);
   if (opensAtZero) return severity.cdf(to);

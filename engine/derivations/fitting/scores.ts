@@ -103,7 +103,8 @@ export function compareFamilies(work: Work, data: Observations) {
   );
 
   const bestBy = (score: List) => families[bestIn(score) - 1];
-  const [byAic, bySbc] = [bestBy(aic), bestBy(sbc)];
+  const byAic = bestBy(aic);
+  const bySbc = bestBy(sbc);
   const unfitted = families.filter((_, at) => !logLikelihoods.has(at + 1)).map(familyName);
   if (unfitted.length > 0) work.note(prose`There is no maximum for the ${listOf(unfitted)}.`);
   if (!byAic || !bySbc) return undefined;

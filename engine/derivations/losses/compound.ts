@@ -65,7 +65,8 @@ export class Compound {
     const recursive = () => this.modified(panjer(this.recursion(f), f, length), f);
     if (family !== binomial) return { masses: recursive(), algorithm: 'recursion' };
     // With a < 0 the terms alternate in sign, and rounding errors can grow without bound.
-    const [m, q] = [parameters?.m?.value ?? NaN, parameters?.q?.value ?? NaN];
+    const m = parameters?.m?.value ?? NaN;
+    const q = parameters?.q?.value ?? NaN;
     const oneRisk = f.map((mass, j) => q * mass + (j === 0 ? 1 - q : 0));
     const masses = this.modified(convolutionPower(oneRisk, m, length), f);
     const stable = recursive().every(
@@ -103,7 +104,8 @@ export class Compound {
 
   private recursion(f: Float64Array): Recursion {
     const { recursion, generating } = this.base;
-    const [a, b] = [evaluate(recursion?.a ?? NaN), evaluate(recursion?.b ?? NaN)];
+    const a = evaluate(recursion?.a ?? NaN);
+    const b = evaluate(recursion?.b ?? NaN);
     const logStart = evaluate(logOf(toExpression(generating(f[0] ?? 0))));
     // Only the logarithmic, whose a + b is 0, starts at 1.
     return { a, b, logStart, first: a + b === 0 ? evaluate(this.base.mass(1)) : 0 };
@@ -153,8 +155,10 @@ function generatingOf(a: number, b: number, [x, y]: Complex, logScale: number): 
   // A binomial's is a polynomial, and has no such limit.
   if (a > 0 && a * x >= 1) return [Infinity, 0];
   // ln((1 − az) / (1 − a)), as ln(1 + u + iv).
-  const [u, v] = [(a * (1 - x)) / (1 - a), (-a * y) / (1 - a)];
-  const [size, angle] = [Math.log1p(Math.max(-1, u * (2 + u) + v * v)) / 2, Math.atan2(v, 1 + u)];
+  const u = (a * (1 - x)) / (1 - a);
+  const v = (-a * y) / (1 - a);
+  const size = Math.log1p(Math.max(-1, u * (2 + u) + v * v)) / 2;
+  const angle = Math.atan2(v, 1 + u);
   if (a + b === 0) return [1 + size / Math.log1p(-a), angle / Math.log1p(-a)];
   const power = -(a + b) / a;
   return polar(logScale + power * size, power * angle);

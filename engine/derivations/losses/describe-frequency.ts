@@ -107,7 +107,8 @@ function percentiles(work: Work, frequency: CountDistribution, p: List): List {
 }
 
 function probabilityChart(frequency: CountDistribution): Chart | undefined {
-  const [low, high] = [countQuantile(frequency, 0.0005), countQuantile(frequency, 0.9995)];
+  const low = countQuantile(frequency, 0.0005);
+  const high = countQuantile(frequency, 0.9995);
   if (high === Infinity) return undefined;
   const points = thinned(low < 10 ? 0 : low, high).map(
     (k) => [k, evaluate(frequency.mass(k))] as const,

@@ -36,7 +36,8 @@ const cappedAt = (severity: Distribution, cap: number): ClaimMoments => [
 ];
 
 function totalOf(frequency: CountDistribution, [first, second]: ClaimMoments) {
-  const [count, spread] = [evaluate(frequency.mean()), evaluate(frequency.variance())];
+  const count = evaluate(frequency.mean());
+  const spread = evaluate(frequency.variance());
   const variance = Math.max(0, count * (second - first ** 2) + spread * first ** 2);
   return { mean: count * first, deviation: Math.sqrt(variance) };
 }
@@ -48,7 +49,8 @@ const POINTS_COMPARED = 2 ** 13;
 function biasOf(severity: Distribution, points: Points, h: number, cap: number): ClaimMoments {
   const count = Math.min(POINTS_COMPARED, Math.ceil(cap / h) + 1);
   const beyond = points.beyond(count - 1);
-  let [first, second] = [count * beyond, count ** 2 * beyond];
+  let first = count * beyond;
+  let second = count ** 2 * beyond;
   points.masses(count).forEach((mass, j) => {
     first += j * mass;
     second += j * j * mass;
@@ -76,7 +78,8 @@ class Comparison {
     const { frequency, claim } = this;
     const bias = biasOf(this.severity, points, h, this.cap);
     const onGrid: ClaimMoments = [claim[0] + bias[0], claim[1] + bias[1]];
-    const [exact, found] = [totalOf(frequency, claim), totalOf(frequency, onGrid)];
+    const exact = totalOf(frequency, claim);
+    const found = totalOf(frequency, onGrid);
     const unit = exact.deviation || Infinity;
     const meanError = Math.abs(found.mean - exact.mean) / unit;
     const error = Math.max(meanError, Math.abs(found.deviation - exact.deviation) / unit);
@@ -103,7 +106,8 @@ function firstPoint(
 ): number {
   // A table, or a chance of 0 that was set, may put weight anywhere.
   if (!frequency.recursion || evaluate(frequency.mass(0)) > 0) return 0;
-  const [count, spread] = [evaluate(frequency.mean()), evaluate(frequency.variance())];
+  const count = evaluate(frequency.mean());
+  const spread = evaluate(frequency.variance());
   const v = count * second + Math.max(0, spread - count) * first ** 2;
   const point = Math.floor((count * first - 10 * Math.sqrt(v)) / h);
   return point > FEWEST_SKIPPED ? point : 0;

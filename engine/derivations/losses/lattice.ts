@@ -58,14 +58,16 @@ export function tableLattice(table: Masses): Lattice {
 const POINTS_SUMMED = 4000;
 
 export function pointsOf(severity: Distribution, h: number, rule: Rule): Points {
-  const [below, above] = [sideOf(severity, h, rule, 'cdf'), sideOf(severity, h, rule, 'survival')];
+  const below = sideOf(severity, h, rule, 'cdf');
+  const above = sideOf(severity, h, rule, 'survival');
   const middle = Math.max(0, Math.floor(evaluate(severity.quantile(0.5)) / h));
 
   return {
     // Each half is differenced from its own tail, where the digits are.
     masses(count) {
       const split = Math.min(middle, count);
-      const [head, tail] = [below(0, split), above(split, count)];
+      const head = below(0, split);
+      const tail = above(split, count);
       const reached = head[split - 1] ?? 0;
       return new Float64Array(count).map((_, j) => {
         if (j < split) return Math.max(0, (head[j] ?? 0) - (head[j - 1] ?? 0));
@@ -109,8 +111,11 @@ function sideOf(severity: Distribution, h: number, rule: Rule, side: 'cdf' | 'su
 
   // Matching the mean makes it the average of the true function over the next span.
   function averaged(j: number): number {
-    const [from, to] = [j * h, (j + 1) * h];
-    const [start, middle, end] = [curve(from), curve(from + h / 2), curve(to)];
+    const from = j * h;
+    const to = (j + 1) * h;
+    const start = curve(from);
+    const middle = curve(from + h / 2);
+    const end = curve(to);
     if (side === 'survival' && start === 0) return 0;
     // Where the curve is all but straight, Simpson's rule is as good as any.
     const bend = start - 2 * middle + end;
@@ -200,10 +205,8 @@ function matched(work: Work, severity: Distribution, span: Quantity, axis: Axis)
         : formula`(2 * ${limited.at(j)} - ${limited.at(j - 1)} - ${limited.at(j + 1)}) / ${span}`;
     if (severity.formulas.hasMasses) return evaluate(usual) < 0 ? 0 : usual;
     if (evaluate(usual) * span.value > CANCELLED * Math.abs(limited.value(j + 1))) return usual;
-    const [before, after] = [
-      (t: Operand) => formula`${j - 1} * ${span} + ${t}`,
-      (t: Operand) => formula`${j} * ${span} + ${t}`,
-    ];
+    const before = (t: Operand) => formula`${j - 1} * ${span} + ${t}`;
+    const after = (t: Operand) => formula`${j} * ${span} + ${t}`;
     const inTail = j > 0 && evaluate(severity.survival(after(0))) < 0.5;
     const gap = (t: Operand) => {
       if (j === 0) return severity.cdf(t);

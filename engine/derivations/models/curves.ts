@@ -10,8 +10,10 @@ const FEWER_STEPS = 40;
 /** Where all but a sliver of the probability lies. A heavy tail is cut sooner, or it would be all there is to see. */
 export function extentOf(severity: Distribution): Extent {
   const at = (p: number) => evaluate(severity.quantile(p));
-  const [start, end] = [evaluate(severity.from), evaluate(severity.to)];
-  const [low, high] = [at(0.001), at(0.995)];
+  const start = evaluate(severity.from);
+  const end = evaluate(severity.to);
+  const low = at(0.001);
+  const high = at(0.995);
   const from = Number.isFinite(start) && low - start < high - low ? start : low;
   const to = Math.min(end < 2 * high - from ? end : high, from + 5 * (at(0.8) - from));
   return [from, to > from ? to : from + 1];

@@ -42,7 +42,8 @@ export function mapParameters<Value>(
 
 export function checkOrder(family: Parametric, values: Partial<Values>): void {
   for (const [name, { letter, exceeds }] of Object.entries(family.parameters)) {
-    const [value, floor] = [values[name], values[exceeds ?? '']];
+    const value = values[name];
+    const floor = values[exceeds ?? ''];
     if (value && floor && value.value <= floor.value) {
       refuse(pathOf(value), `The parameter ${letter} must be more than ${exceeds}.`);
     }

@@ -40,7 +40,8 @@ export function periodField(label: string, symbol: string, usual: Basis): Field<
  * from the period's start. Policies are written evenly, and last a year unless a term is given.
  */
 export function shareWrittenBefore(basis: Basis, offset: Operand, term: Operand = 1): Operand {
-  const [s, length] = [evaluate(offset), evaluate(term)];
+  const s = evaluate(offset);
+  const length = evaluate(term);
   if (s <= (basis === 'accident' ? -length : 0)) return 0;
   if (s >= 1) return 1;
   if (basis === 'policy') return offset;

@@ -27,7 +27,7 @@ import type {
 } from '../../working';
 import { along } from '../common/along';
 import { totalOf } from '../common/total';
-import { CURVES, growthAt, type CurveName, type Shape } from './growth-curves';
+import { CURVES, growthAt, growthSlope, type CurveName, type Shape } from './growth-curves';
 
 export interface ClarkModel extends Shape {
   readonly curve: CurveName;
@@ -49,7 +49,7 @@ export function parametersOf(model: Pick<ClarkModel, 'years' | 'premiums' | 'cur
   const { years } = model;
   const free = members(years).filter((i) => !sharesRatio(model, i));
   const shared = free.length < years.count ? 1 : 0;
-  const shape = CURVES[model.curve].byOmega ? ['θ', 'ω'] : ['θ'];
+  const shape = CURVES[model.curve].parameters.map((name) => (name === 'theta' ? 'θ' : 'ω'));
   const labels = [
     ...(shared ? ['ELR'] : []),
     ...free.map((i) => `Ultimate ${labelOf(years, i)}`),
@@ -120,9 +120,8 @@ export function parameterError(
   { remaining, cutOff }: Reserves,
   covariance: Matrix,
 ) {
-  const { years, ages, premiums, theta, omega = 1 } = model;
+  const { years, ages, premiums, curve } = model;
   const { axis, levelOf, shape } = parametersOf(model);
-  const { byTheta, byOmega } = CURVES[model.curve];
   const involved = (i: number) => [levelOf(i), ...shape];
   const youngest = last(years);
 
@@ -135,9 +134,9 @@ export function parameterError(
     is: (i, p) => {
       if (p === levelOf(i))
         return times(sharesRatio(model, i) ? premiums?.at(i) : undefined, remaining(i));
-      const slope = p === shape[0] ? byTheta : p === shape[1] ? byOmega : undefined;
-      if (!slope) return undefined;
-      const at = (x: Operand) => slope(x, theta, omega);
+      const name = CURVES[curve].parameters[shape.indexOf(p)];
+      if (!name) return undefined;
+      const at = (x: Operand) => growthSlope(curve, [name], x, model);
       return cutOff
         ? formula`${ultimates.at(i)} * (${at(cutOff)} - ${at(ages.at(i))})`
         : formula`-${ultimates.at(i)} * ${at(ages.at(i))}`;

@@ -1,4 +1,6 @@
 /** The growth curves of Clark (2003), "LDF Curve-Fitting and Stochastic Reserving". */
+import { derivative } from '../../algebra/derivative';
+import { substituted } from '../../algebra/substitute';
 import { choice, number } from '../../inputs';
 import { formula, symbolicTex, tex, Variable, type Expression, type Operand } from '../../working';
 
@@ -8,14 +10,15 @@ export interface Shape {
   readonly omega?: Operand;
 }
 
+export type ShapeName = keyof Shape;
+
 type Formula = (x: Operand, theta: Operand, omega: Operand) => Expression;
 
 interface Curve {
   readonly title: string;
   /** G: the share of the ultimate paid by x months from the average accident date. */
   readonly growth: Formula;
-  readonly byTheta: Formula;
-  readonly byOmega?: Formula;
+  readonly parameters: readonly ShapeName[];
 }
 
 export type CurveName = 'loglogistic' | 'weibull' | 'exponential';
@@ -23,34 +26,53 @@ export type CurveName = 'loglogistic' | 'weibull' | 'exponential';
 export const CURVES: Readonly<Record<CurveName, Curve>> = {
   loglogistic: {
     title: 'Loglogistic',
+    parameters: ['theta', 'omega'],
     growth: (x, theta, omega) => formula`1 / (1 + (${theta} / ${x})^${omega})`,
-    byTheta: (x, theta, omega) =>
-      formula`-${omega} * (${theta} / ${x})^${omega} / (${theta} * (1 + (${theta} / ${x})^${omega})^2)`,
-    byOmega: (x, theta, omega) =>
-      formula`(${theta} / ${x})^${omega} * ln(${x} / ${theta}) / (1 + (${theta} / ${x})^${omega})^2`,
   },
   weibull: {
     title: 'Weibull',
+    parameters: ['theta', 'omega'],
     growth: (x, theta, omega) => formula`1 - exp(-(${x} / ${theta})^${omega})`,
-    byTheta: (x, theta, omega) =>
-      formula`-${omega} / ${theta} * (${x} / ${theta})^${omega} * exp(-(${x} / ${theta})^${omega})`,
-    byOmega: (x, theta, omega) =>
-      formula`(${x} / ${theta})^${omega} * ln(${x} / ${theta}) * exp(-(${x} / ${theta})^${omega})`,
   },
   exponential: {
     title: 'Exponential',
+    parameters: ['theta'],
     growth: (x, theta) => formula`1 - exp(-${x} / ${theta})`,
-    byTheta: (x, theta) => formula`-${x} / ${theta}^2 * exp(-${x} / ${theta})`,
   },
 };
 
 export const growthAt = (curve: CurveName, x: Operand, { theta, omega = 1 }: Shape): Expression =>
   CURVES[curve].growth(x, theta, omega);
 
+const X = new Variable('x');
 const LETTERS = { theta: new Variable(tex`\theta`), omega: new Variable(tex`\omega`) };
 
+const derivatives = new Map<string, Expression>();
+
+function derivativeInLetters(curve: CurveName, by: readonly ShapeName[]): Expression {
+  const [outer, ...inner] = by;
+  if (!outer) return growthAt(curve, X, LETTERS);
+  const key = [curve, ...by].join();
+  const slope =
+    derivatives.get(key) ?? derivative(derivativeInLetters(curve, inner), LETTERS[outer]);
+  if (!slope) throw new Error(`The ${curve} curve has no derivative`);
+  derivatives.set(key, slope);
+  return slope;
+}
+
+/** G differentiated in each of the parameters named. */
+export function growthSlope(
+  curve: CurveName,
+  by: readonly ShapeName[],
+  x: Operand,
+  { theta, omega = 1 }: Shape,
+): Expression {
+  const atX = substituted(derivativeInLetters(curve, by), X, x);
+  return substituted(substituted(atX, LETTERS.theta, theta), LETTERS.omega, omega);
+}
+
 export const growthTex = (curve: CurveName): string =>
-  `G(x) = ${symbolicTex(growthAt(curve, new Variable('x'), LETTERS))}`;
+  `G(x) = ${symbolicTex(growthAt(curve, X, LETTERS))}`;
 
 export const curveField = choice(
   { label: 'Growth curve' },

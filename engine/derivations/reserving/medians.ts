@@ -16,7 +16,8 @@ export function columnMedians(work: Work, matrix: Matrix): List {
       const rows = matrix
         .filledInColumn(j)
         .toSorted((a, b) => matrix.value(a, j) - matrix.value(b, j));
-      const [lower, upper] = [rows[(rows.length - 1) >> 1], rows[rows.length >> 1]];
+      const lower = rows[(rows.length - 1) >> 1];
+      const upper = rows[rows.length >> 1];
       if (lower === undefined || upper === undefined) return undefined;
       return lower === upper
         ? matrix.at(lower, j)

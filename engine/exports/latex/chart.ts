@@ -5,7 +5,8 @@ import { scalesOf, type Scale } from '../../charts/scales';
 import { latexLine } from './text';
 
 /** The plot's size in ems. */
-const [WIDTH, HEIGHT] = [34, 16];
+const WIDTH = 34;
+const HEIGHT = 16;
 /** TeX's lengths overflow at about forty widths of the plot, so points further out are drawn nearer. */
 const REACH = 5;
 const MOST_LABELLED_REGIONS = 60;

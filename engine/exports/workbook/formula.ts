@@ -28,8 +28,11 @@ interface Piece {
   readonly binding: number;
 }
 
-/** In a spreadsheet −2^2 is 4, so a negation is taken to bind as loosely as a sum. */
-const [SUM, PRODUCT, POWER, ATOM] = [1, 2, 3, 4];
+/** How tightly each form binds. In a spreadsheet −2^2 is 4, so a negation is taken to bind as loosely as a sum. */
+const SUM = 1;
+const PRODUCT = 2;
+const POWER = 3;
+const ATOM = 4;
 const BINDINGS = { '+': SUM, '-': SUM, '*': PRODUCT, '/': PRODUCT, '^': POWER };
 const RELATIONS = { '<': '<', '≤': '<=', '=': '=' };
 const MOST_TERMS_WRITTEN = 12;

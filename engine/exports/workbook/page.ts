@@ -15,7 +15,9 @@ export interface Entry extends Spot {
   readonly projected?: boolean;
 }
 
-export const [LABELS, SYMBOLS, VALUES] = [0, 1, 2];
+export const LABELS = 0;
+export const SYMBOLS = 1;
+export const VALUES = 2;
 
 const MOST_CELLS = 300_000;
 

@@ -125,7 +125,8 @@ function sideBySide(steps: readonly Valued[]): [Valued, ...Valued[]][] {
   const runs: [Valued, ...Valued[]][] = [];
   for (const step of steps) {
     const open = runs.at(-1);
-    const [first, next] = [open?.[0].table, step.table];
+    const first = open?.[0].table;
+    const next = step.table;
     const joins = first instanceof List && next instanceof List && sameAxis(first.axis, next.axis);
     if (open && joins && open.length < MOST_SIDE_BY_SIDE) open.push(step);
     else runs.push([step]);

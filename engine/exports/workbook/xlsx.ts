@@ -11,7 +11,8 @@ const PROSE_COLUMNS = 6;
 const LETTERS_A_LINE = 115;
 const LINE_HEIGHT = 15;
 /** Excel's own limits. */
-const [LONGEST_TEXT, TALLEST_ROW] = [32_767, 409];
+const LONGEST_TEXT = 32_767;
+const TALLEST_ROW = 409;
 
 const filled = (rgb: string): CellStyle['fill'] => ({
   type: 'pattern',

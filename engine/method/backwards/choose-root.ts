@@ -17,7 +17,8 @@ export function chooseRoot(
   const { roots, jumps, flat, whole, samples } = findings;
   const input = inSentence(label);
   const results = samples.map(([, gap]) => gap + target);
-  const [least, most] = [Math.min(...results), Math.max(...results)];
+  const least = Math.min(...results);
+  const most = Math.max(...results);
   if (least === most)
     refuse(
       'solveFor.result',

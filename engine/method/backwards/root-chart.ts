@@ -19,7 +19,8 @@ export function rootChart(
   const points = curve((x) => f(at(x)), root - reach, root + reach, CHART_STEPS).map(
     ([x, y]) => [at(x), y] as const,
   );
-  const [from, to] = [points[0]?.[0] ?? root, points.at(-1)?.[0] ?? root];
+  const from = points[0]?.[0] ?? root;
+  const to = points.at(-1)?.[0] ?? root;
   return {
     title: 'The root',
     description: 'The result as the unknown changes. The root is where it meets the target.',

@@ -117,7 +117,8 @@ function followEdges(visit: Curve, samples: readonly Sample[]): void {
     const known = pair.find(isKnown);
     const unknown = pair.find((sample) => !isKnown(sample));
     if (!known || !unknown) continue;
-    let [inside, outside] = [known[0], unknown[0]];
+    let inside = known[0];
+    let outside = unknown[0];
     for (let turn = 0; turn < EDGE_HALVINGS; turn++) {
       const middle = (inside + outside) / 2;
       const y = visit(middle);

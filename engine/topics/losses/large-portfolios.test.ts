@@ -5,7 +5,8 @@ const Z = 2.5758293035489;
 
 /** The 99.5% point by Cornish and Fisher's expansion, from a total's first four cumulants. */
 function expansion([mean, variance, third, fourth]) {
-  const [skewness, kurtosis] = [third / variance ** 1.5, fourth / variance ** 2];
+  const skewness = third / variance ** 1.5;
+  const kurtosis = fourth / variance ** 2;
   const standard =
     Z +
     (skewness * (Z ** 2 - 1)) / 6 +

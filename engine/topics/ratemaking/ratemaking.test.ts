@@ -15,7 +15,8 @@ const YEARS = { firstYear: 2020, earnedPremiums: [1, 1, 1] };
 
 /** The average level earned in a year, from policies written every few days. */
 function byWritingPolicies(year, { term, changes }) {
-  let [earned, atLevel] = [0, 0];
+  let earned = 0;
+  let atLevel = 0;
   for (let slot = 0; slot < 7 * 120; slot++) {
     const written = 2016 + (slot + 0.5) / 120;
     const overlap = Math.max(0, Math.min(written + term, year + 1) - Math.max(written, year));

@@ -72,7 +72,11 @@ it('a covariance matrix must be symmetric', () => {
 });
 
 it('the CAPM margin with taxes leaves shareholders their required return', () => {
-  const [k, free, market, beta, surplus] = [1.5, 0.04, 0.1, 0.3, 0.5];
+  const k = 1.5;
+  const free = 0.04;
+  const market = 0.1;
+  const beta = 0.3;
+  const surplus = 0.5;
   const taxes = { underwriting: 0.35, investment: 0.2, surplusToPremium: surplus };
   const { margin } = resultsOf('capm-margin', {
     fundsCoefficient: k,

@@ -9,7 +9,8 @@ export function beliefChart(
   after: Distribution,
   estimate: Quantity,
 ): Chart {
-  const [wide, narrow] = [extentOf(before), extentOf(after)];
+  const wide = extentOf(before);
+  const narrow = extentOf(after);
   const span = narrow[1] - narrow[0];
   // A vague prior would squeeze the posterior into a spike.
   const extent = [

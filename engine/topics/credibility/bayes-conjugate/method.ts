@@ -1,33 +1,27 @@
 import { LEVEL_EXCEEDED } from '../../../derivations/common/exceeded';
 import { confidenceField } from '../../../derivations/common/interval';
-import {
-  blend,
-  CREDIBILITY,
-  credibilityOf,
-} from '../../../derivations/credibility/credibility-weights';
 import { valuesInWords, type Values } from '../../../derivations/models/parameters';
-import { CountDistribution, type Distribution } from '../../../distributions';
+import type { Distribution } from '../../../distributions';
 import { choice, Field, group, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import {
   algebra,
-  evaluate,
   formula,
   maths,
-  members,
   pathOf,
   percent,
-  plus,
   prose,
   refuse,
   simplified,
   tex,
 } from '../../../working';
-import type { Expression, Operand, Quantity, Work } from '../../../working';
+import type { Operand, Quantity, Work } from '../../../working';
 import { beliefChart } from './charts';
 import { PAIRS, type Pair } from './conjugate-pairs';
+import { credibilityForm } from './credibility-form';
 import { examples } from './examples';
 import { kernelsOf } from './kernels';
+import { describePredictive } from './predictive';
 
 const pairFor = (id: unknown) => PAIRS.find((pair) => pair.id === id);
 
@@ -117,7 +111,8 @@ export default defineMethod({
       ] as const;
     });
     const posterior = Object.fromEntries(updated);
-    const [before, after] = [pair.belief(prior), pair.belief({ ...prior, ...posterior })];
+    const before = pair.belief(prior);
+    const after = pair.belief({ ...prior, ...posterior });
 
     work.section('The Bayes estimate');
     const why = 'Under squared-error loss, it is the posterior mean.';
@@ -179,105 +174,4 @@ function credibleInterval(work: Work, belief: Distribution, unknown: string, con
     lower: limit('lower', 'Lower limit of the credible interval', formula`(1 - ${confidence}) / 2`),
     upper: limit('upper', 'Upper limit', formula`(1 + ${confidence}) / 2`),
   };
-}
-
-interface Evidence {
-  readonly before: Distribution;
-  readonly prior: Values;
-  readonly n: Quantity;
-  readonly total: Quantity;
-  readonly score: Expression;
-}
-
-function credibilityForm(work: Work, pair: Pair, { before, prior, n, total, score }: Evidence) {
-  if (!before.hasMoment(1)) {
-    work.note(
-      'The prior has no finite mean, so the estimate is not a weighted average of it and the data.',
-    );
-    return undefined;
-  }
-  const priorMean = work.step('priorMean', {
-    title: 'Prior mean',
-    symbol: 'M',
-    is: simplified(before.moment(1)),
-  });
-  work.algebra('score', {
-    title: 'The data alone',
-    why: 'Set the derivative of the log-likelihood to zero.',
-    lines: [algebra`\ell'(${pair.unknown}) = ${score} = 0`],
-  });
-  const sampleMean = work.step('sampleMean', {
-    title: 'Sample mean',
-    symbol: tex`\bar x`,
-    why: 'It solves that equation, so it is the maximum likelihood estimate.',
-    is: formula`${total} / ${n}`,
-  });
-  const k = work.step('k', {
-    title: 'What the prior is worth, in observations',
-    symbol: 'k',
-    is: pair.constant(prior),
-    mistake: {
-      message: 'The credibility constant is upside down.',
-      is: ({ right }) => formula`1 / ${right}`,
-    },
-  });
-  work.algebra('rearranged', {
-    title: 'Rearrange the posterior mean',
-    why: tex`With $s = n\bar x$, it splits into a weighted average.`,
-    lines: [
-      tex`\tilde{${pair.unknown}} = \frac{s + kM}{n + k} = \frac{n}{n + k}\,\bar x + \frac{k}{n + k}\,M`,
-    ],
-  });
-  const credibility = work.step('credibility', { ...CREDIBILITY, is: credibilityOf(n, k) });
-  work.step('check', {
-    title: 'The same estimate',
-    symbol: tex`\tilde{${pair.unknown}}`,
-    why: 'It is linear in the data, so it is also Bühlmann’s.',
-    is: blend(credibility, sampleMean, priorMean),
-  });
-  return { priorMean, sampleMean, k, credibility };
-}
-
-const MOST_ADDED = 5;
-
-/** A few probabilities are added, as they would be by hand, unless that would lose the digits. */
-function survivalOf(next: Distribution, x: Quantity): Operand {
-  const direct = next.survival(x);
-  if (!(next instanceof CountDistribution) || x.value >= MOST_ADDED || evaluate(direct) < 1e-4)
-    return direct;
-  const terms = members({ from: 0, to: x.value }).map((k) => next.mass(k));
-  return formula`1 - ${plus(...terms)}`;
-}
-
-function describePredictive(work: Work, pair: Pair, next: Distribution, x?: Quantity) {
-  work.algebra('predictive', {
-    title: 'Predictive distribution',
-    why: prose`Average the model over the posterior. The result is the ${next.name} distribution with these parameters.`,
-    lines: [
-      tex`f^*(x) = \int f(x \mid ${pair.unknown})\,\pi^*(${pair.unknown})\,d${pair.unknown}`,
-      pair.predictiveTex,
-    ],
-  });
-  const counts = next instanceof CountDistribution;
-  const step = (id: string, title: string, symbol: string, form: Operand) =>
-    work.step(id, { title, symbol, mayBeInfinite: true, is: simplified(form) });
-  const mean = step('predictiveMean', 'Its mean', 'E[X]', next.mean());
-  const variance = step(
-    'predictiveVariance',
-    'Its variance',
-    tex`\operatorname{Var}(X)`,
-    next.variance(mean),
-  );
-  if (x && counts && !(Number.isInteger(x.value) && x.value >= 0)) {
-    refuse(pathOf(x), 'The next observation is a count, so give a whole number from 0 up.');
-  }
-  const probability =
-    x &&
-    step(
-      'predictiveProbability',
-      'Chance that the next is larger',
-      'P(X > x)',
-      survivalOf(next, x),
-    );
-  return { family: next.name, mean, variance, probability };
 }

@@ -5,10 +5,8 @@ export const practice: Practice = {
   idea: 'Multiply the prior by the likelihood, and recognise the kernel. The Bayes estimate is the posterior mean.',
   kinds: {
     'A chance of claiming'(draw) {
-      const [prior, n] = [
-        { a: draw.between(2, 5), b: draw.between(10, 60, 2) },
-        draw.between(40, 200, 10),
-      ];
+      const prior = { a: draw.between(2, 5), b: draw.between(10, 60, 2) };
+      const n = draw.between(40, 200, 10);
       const total = Math.round(n * draw.between(0.1, 0.3, 0.01));
       return {
         statement: [
@@ -20,11 +18,9 @@ export const practice: Practice = {
     },
 
     'A claim rate'(draw) {
-      const [prior, n, total] = [
-        { alpha: draw.between(2, 6), theta: draw.between(0.05, 0.4, 0.05) },
-        draw.between(3, 8),
-        draw.between(2, 9),
-      ];
+      const prior = { alpha: draw.between(2, 6), theta: draw.between(0.05, 0.4, 0.05) };
+      const n = draw.between(3, 8);
+      const total = draw.between(2, 9);
       return {
         statement: [
           say`A policyholder’s yearly claims are Poisson, with a mean whose prior is gamma with shape α = ${prior.alpha} and scale θ = ${prior.theta}. In ${n} years there were ${total} claims. Find the posterior mean, and the chance of at least one claim next year.`,
@@ -35,10 +31,8 @@ export const practice: Practice = {
     },
 
     'The record behind an estimate'(draw) {
-      const [prior, n] = [
-        { alpha: draw.between(3, 6), theta: draw.between(1000, 9000, 500) },
-        draw.between(3, 9),
-      ];
+      const prior = { alpha: draw.between(3, 6), theta: draw.between(1000, 9000, 500) };
+      const n = draw.between(3, 9);
       const inputs = {
         model: 'exponential-inverse-gamma',
         prior,

@@ -57,7 +57,8 @@ export const practice: Practice = {
 };
 
 function drawTwoClasses(draw: Draw) {
-  const [share, size] = [draw.between(0.6, 0.9, 0.05), draw.between(200, 2000, 100)];
+  const share = draw.between(0.6, 0.9, 0.05);
+  const size = draw.between(200, 2000, 100);
   const larger = size * draw.between(2, 5);
   const classOf = (name: string, prior: number, theta: number) => ({
     name,

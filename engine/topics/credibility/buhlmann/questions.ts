@@ -20,10 +20,8 @@ export const practice: Practice = {
     'Changing exposure'(draw) {
       const { words, ...structure } = drawStructure(draw);
       const exposures = draw.many(3, () => draw.between(2, 9));
-      const [claims, nextExposure] = [
-        exposures.map((m) => draw.near(0.7 * m * structure.mean, 0.4)),
-        draw.between(4, 12),
-      ];
+      const claims = exposures.map((m) => draw.near(0.7 * m * structure.mean, 0.4));
+      const nextExposure = draw.between(4, 12);
       return {
         statement: [
           say`${words} A group has this record.`,

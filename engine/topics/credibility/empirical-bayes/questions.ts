@@ -6,7 +6,8 @@ export const practice: Practice = {
   idea: 'The variance within risks estimates the EPV. The variance between their means, less what chance explains, estimates the VHM.',
   kinds: {
     'A Bühlmann premium'(draw) {
-      const [values, risk] = [drawValues(draw, 3), draw.between(1, 3)];
+      const values = drawValues(draw, 3);
+      const risk = draw.between(1, 3);
       return {
         statement: [
           'These are three policyholders’ yearly claims.',
@@ -50,7 +51,8 @@ export const practice: Practice = {
 };
 
 function drawValues(draw: Draw, risks: number): number[][] {
-  const [years, level] = [draw.between(3, 4), draw.between(20, 80, 10)];
+  const years = draw.between(3, 4);
+  const level = draw.between(20, 80, 10);
   return draw
     .many(risks, () => draw.near(level, 0.4))
     .map((mean) => draw.many(years, () => Math.round(draw.near(mean, 0.35))));

@@ -1,8 +1,5 @@
-import { asFunction, curve, formula, lineSeries } from '../../../working';
-import type { Chart, Expression, Operand, Quantity } from '../../../working';
-
-export const squareRootRule = (claims: Operand, standard: Operand): Expression =>
-  formula`min(1, sqrt(${claims} / ${standard}))`;
+import { asFunction, curve, lineSeries, type Chart, type Quantity } from '../../../working';
+import { squareRootRule } from './square-root-rule';
 
 export function ruleChart(standard: Quantity, claims?: Quantity): Chart {
   const to = 1.25 * Math.max(standard.value, claims?.value ?? 0);

@@ -3,8 +3,9 @@ import { blend, CREDIBILITY } from '../../../derivations/credibility/credibility
 import { choice, group, number, probability } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, pathOf, percent, plus, prose, refuse, tex } from '../../../working';
-import { ruleChart, squareRootRule } from './charts';
+import { ruleChart } from './charts';
 import { examples } from './examples';
+import { squareRootRule } from './square-root-rule';
 
 const BASES = {
   aggregate: {

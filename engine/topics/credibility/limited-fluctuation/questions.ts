@@ -19,7 +19,8 @@ export const practice: Practice = {
 
     'A partly credible premium'(draw) {
       const { words, ...standard } = drawStandard(draw);
-      const [claims, manual] = [draw.between(100, 450, 10), draw.between(200, 900, 10)];
+      const claims = draw.between(100, 450, 10);
+      const manual = draw.between(200, 900, 10);
       const observed = draw.near(1.25 * manual, 0.12);
       return {
         statement: [
@@ -46,11 +47,9 @@ export const practice: Practice = {
 };
 
 function drawStandard(draw: Draw) {
-  const [p, tolerance, severityCv] = [
-    draw.pick(0.9, 0.95, 0.98, 0.99),
-    draw.pick(0.025, 0.04, 0.05, 0.06, 0.075),
-    draw.between(0.5, 3, 0.25),
-  ];
+  const p = draw.pick(0.9, 0.95, 0.98, 0.99);
+  const tolerance = draw.pick(0.025, 0.04, 0.05, 0.06, 0.075);
+  const severityCv = draw.between(0.5, 3, 0.25);
   const words = say`Claim counts are Poisson, and claim sizes have a coefficient of variation of ${severityCv}. For full credibility, total losses must be within ${pc(tolerance)} of their mean with probability ${pc(p)}.`;
   return { p, tolerance, severityCv, words };
 }

@@ -33,7 +33,8 @@ export const practice: Practice = {
 };
 
 function drawYears(draw: Draw) {
-  const [first, growth] = [draw.between(100, 500, 20), draw.between(10, 40, 10)];
+  const first = draw.between(100, 500, 20);
+  const growth = draw.between(10, 40, 10);
   const means = draw.many(3, (j) => first + growth * j);
   const variance = draw.between(2000, 9000, 500);
   const byLag = [variance, draw.near(0.45 * variance, 0.2, 2), draw.near(0.3 * variance, 0.15, 2)];

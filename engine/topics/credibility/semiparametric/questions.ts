@@ -11,7 +11,8 @@ export const practice: Practice = {
         draw.between(0.3, 0.8, 0.05),
         draw.between(0.25, 0.5, 0.05),
       );
-      const [years, claims] = [draw.between(2, 4), draw.between(2, 4)];
+      const years = draw.between(2, 4);
+      const claims = draw.between(2, 4);
       return {
         statement: [
           say`Each policy’s claims are Poisson, at a yearly rate of its own. These are their counts over ${years} years.`,
@@ -24,7 +25,8 @@ export const practice: Practice = {
     },
 
     'From a mean and a variance'(draw) {
-      const [mean, claims] = [draw.between(0.1, 0.6, 0.02), draw.between(1, 3)];
+      const mean = draw.between(0.1, 0.6, 0.02);
+      const claims = draw.between(1, 3);
       const variance = draw.near(1.35 * mean, 0.15, 2);
       return {
         statement: [
@@ -36,7 +38,8 @@ export const practice: Practice = {
     },
 
     'A binomial'(draw) {
-      const [mean, trials] = [draw.between(0.1, 0.4, 0.01), draw.between(3, 12)];
+      const mean = draw.between(0.1, 0.4, 0.01);
+      const trials = draw.between(3, 12);
       const epv = draw.near(0.8 * mean * (1 - mean), 0.1, 2);
       return {
         statement: [

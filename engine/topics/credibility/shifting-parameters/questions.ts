@@ -5,7 +5,8 @@ export const practice: Practice = {
   idea: 'Write the covariances of the years, and solve the normal equations for their weights. What is left of the weight goes to the collective mean.',
   kinds: {
     'A forecast from given parameters'(draw) {
-      const [structure, mean] = [draw.pick('ar1', 'ma1'), draw.between(60, 120, 10)];
+      const structure = draw.pick('ar1', 'ma1');
+      const mean = draw.between(60, 120, 10);
       const parameters = {
         betweenVariance: draw.between(20, 80, 10),
         processVariance: draw.between(1000, 4000, 500),
@@ -13,10 +14,8 @@ export const practice: Practice = {
         rho: draw.between(0.2, 0.5, 0.1),
         mean,
       };
-      const [values, exposures] = [
-        draw.many(2, () => Math.round(draw.near(1.15 * mean, 0.2))),
-        draw.many(2, () => draw.pick(20, 25, 40, 50, 100)),
-      ];
+      const values = draw.many(2, () => Math.round(draw.near(1.15 * mean, 0.2)));
+      const exposures = draw.many(2, () => draw.pick(20, 25, 40, 50, 100));
       const correlation =
         structure === 'ar1' ? 'ρʰ over h years' : 'ρ over one year and none beyond';
       return {

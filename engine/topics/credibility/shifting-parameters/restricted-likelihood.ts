@@ -36,8 +36,13 @@ export function formsOf(
 ): Forms {
   const { between, process, shift, rho } = components;
   const decay = structure === 'ar1' ? rho : 0;
-  let [logDeterminant, ones, cross, squares] = [0, 0, 0, 0];
-  let [explained, predictedOne, predicted] = [0, 0, 0];
+  let logDeterminant = 0;
+  let ones = 0;
+  let cross = 0;
+  let squares = 0;
+  let explained = 0;
+  let predictedOne = 0;
+  let predicted = 0;
   for (let year = 0; year < values.length; year++) {
     const value = (values[year] ?? NaN) - centre;
     const seen = !Number.isNaN(value);
@@ -90,7 +95,10 @@ export function maximiseRestricted(histories: readonly History[], structure: Str
     meanOf(seenIn(histories.map(({ exposures }) => exposures)).map((exposure) => 1 / exposure));
 
   function logLikelihoodAt(components: Components): number {
-    let [logDeterminants, ones, cross, squares] = [0, 0, 0, 0];
+    let logDeterminants = 0;
+    let ones = 0;
+    let cross = 0;
+    let squares = 0;
     for (const history of histories) {
       const forms = formsOf(history, structure, components, centre);
       logDeterminants += forms.logDeterminant;
@@ -127,7 +135,8 @@ export function maximiseRestricted(histories: readonly History[], structure: Str
       (position) => logLikelihoodAt(componentsAt(position)) / all.length + Math.log(total) / 2,
       start,
     );
-    const [rounded, exact] = [componentsAt(point, NEGLIGIBLE), componentsAt(point)];
+    const rounded = componentsAt(point, NEGLIGIBLE);
+    const exact = componentsAt(point);
     const components = logLikelihoodAt(rounded) > logLikelihoodAt(exact) - 1e-6 ? rounded : exact;
     return { components, logLikelihood: logLikelihoodAt(components) };
   });

@@ -1,13 +1,8 @@
 import type { Distribution } from '../../../distributions';
-import { asFunction, curve, evaluate, formatNumber, formula, lineSeries } from '../../../working';
-import type { Chart, ChartSeries, Expression, Operand } from '../../../working';
+import { asFunction, curve, evaluate, formatNumber, lineSeries } from '../../../working';
+import type { Chart, ChartSeries } from '../../../working';
+import { exactCdf, limitingCdf } from './maximum';
 import type { Attraction } from './normalising';
-
-export const exactCdf = (severity: Distribution, n: Operand, amount: Operand): Expression =>
-  formula`(1 - ${severity.survival(amount)})^${n}`;
-
-export const limitingCdf = ({ rate }: Attraction, x: Operand): Expression =>
-  formula`exp(-${rate(x)})`;
 
 /** Where the limit has all but a little of its probability. */
 function extentOfLimit({ limit, alpha }: Attraction): [number, number] {

@@ -5,8 +5,9 @@ import type { Distribution } from '../../../distributions';
 import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { formula, prose, replacing, tex, type Quantity, type Work } from '../../../working';
-import { convergenceChart, exactCdf, limitingCdf } from './charts';
+import { convergenceChart } from './charts';
 import { examples } from './examples';
+import { exactCdf, limitingCdf } from './maximum';
 import { attractionOf, type Attraction } from './normalising';
 
 export default defineMethod({

@@ -5,7 +5,8 @@ export const practice: Practice = {
   idea: 'The return level is the quantile of the fitted GEV at 1 − 1/T.',
   kinds: {
     'A return level from a fit'(draw) {
-      const [size, returnPeriod] = [draw.between(100, 900, 50), draw.pick(20, 50, 100, 200)];
+      const size = draw.between(100, 900, 50);
+      const returnPeriod = draw.pick(20, 50, 100, 200);
       const sample = draw.many(30, (j) =>
         Math.round(size * (1 + 1.5 * ((-Math.log((j + draw.uniform()) / 30)) ** -0.2 - 1))),
       );

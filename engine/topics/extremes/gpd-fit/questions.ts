@@ -5,11 +5,9 @@ export const practice: Practice = {
   idea: 'The share of claims over the threshold, times the fitted generalized Pareto, is the tail of a claim.',
   kinds: {
     'Risk measures from a fit'(draw) {
-      const [threshold, over, p] = [
-        draw.between(1000, 9000, 500),
-        draw.between(20, 40),
-        draw.pick(0.98, 0.99, 0.995),
-      ];
+      const threshold = draw.between(1000, 9000, 500);
+      const over = draw.between(20, 40);
+      const p = draw.pick(0.98, 0.99, 0.995);
       const excess = (j: number) => 2 * threshold * (((j + draw.uniform()) / over) ** -0.3 - 1);
       const sample = draw.many(200, (j) =>
         j < over ? threshold + Math.ceil(excess(j)) : draw.between(100, threshold),

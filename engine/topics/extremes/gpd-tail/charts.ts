@@ -1,11 +1,6 @@
 import { excessOf, survivalIn, type ExcessTail } from '../../../derivations/extremes/excess-tail';
-import { curve, evaluate, lineSeries } from '../../../working';
-import type { Chart, ChartSeries, Quantity } from '../../../working';
-
-export interface Layer {
-  readonly attachment: Quantity;
-  readonly limit?: Quantity;
-}
+import { curve, evaluate, lineSeries, type Chart, type ChartSeries } from '../../../working';
+import type { Layer } from './layer';
 
 export function tailChart(tail: ExcessTail, layer?: Layer): Chart {
   const from = tail.threshold.value;

@@ -21,14 +21,13 @@ export const practice: Practice = {
     },
 
     'The largest possible loss'(draw) {
-      const [xi, threshold] = [
-        draw.pick(-0.25, -0.4, -0.5, -1.5, -2),
-        draw.between(100_000, 2_000_000, 100_000),
-      ];
-      const [exceedance, second] = [
-        draw.between(0.03, 0.1, 0.01),
-        { level: threshold * draw.pick(1.5, 2, 3), exceedance: draw.between(0.002, 0.012, 0.002) },
-      ];
+      const xi = draw.pick(-0.25, -0.4, -0.5, -1.5, -2);
+      const threshold = draw.between(100_000, 2_000_000, 100_000);
+      const exceedance = draw.between(0.03, 0.1, 0.01);
+      const second = {
+        level: threshold * draw.pick(1.5, 2, 3),
+        exceedance: draw.between(0.002, 0.012, 0.002),
+      };
       return {
         statement: [
           say`Of all losses, ${pc(exceedance)} exceed ${threshold} and ${pc(second.exceedance)} exceed ${second.level}. Excesses over the first amount are generalized Pareto with ξ = ${xi}. Find the largest possible loss.`,
@@ -64,11 +63,9 @@ export const practice: Practice = {
 };
 
 function drawTail(draw: Draw) {
-  const [xi, threshold, exceedance] = [
-    draw.between(0.1, 0.5, 0.05),
-    draw.between(50_000, 500_000, 50_000),
-    draw.between(0.03, 0.1, 0.01),
-  ];
+  const xi = draw.between(0.1, 0.5, 0.05);
+  const threshold = draw.between(50_000, 500_000, 50_000);
+  const exceedance = draw.between(0.03, 0.1, 0.01);
   const beta = draw.near(0.6 * threshold, 0.4, 2);
   const words = say`Of all losses, ${pc(exceedance)} exceed ${threshold}. Their excesses over that amount are generalized Pareto with ξ = ${xi} and β = ${beta}.`;
   return { xi, threshold, exceedance, beta, words };

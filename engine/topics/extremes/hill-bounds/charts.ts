@@ -6,7 +6,8 @@ export function rangeChart(
   [lower, upper]: readonly [number, number],
   candidates?: List,
 ): Chart {
-  const [first, second] = [j.value(1), j.value(2)];
+  const first = j.value(1);
+  const second = j.value(2);
   const margin = (second - first) / 20;
   const offered = Array.from(candidates?.values ?? [], (x) => [second, x] as const);
   return {

@@ -13,10 +13,8 @@ export const practice: Practice = {
     'The range of a higher threshold'(draw) {
       const n = draw.between(5000, 50_000, 1000);
       const j = [n - draw.between(800, 1500, 100), n - draw.between(300, 600, 100)];
-      const [alpha, lowerValue] = [
-        [draw.between(1.8, 2.6, 0.05), draw.between(2.4, 3.4, 0.05)],
-        draw.between(2000, 20_000, 500),
-      ];
+      const alpha = [draw.between(1.8, 2.6, 0.05), draw.between(2.4, 3.4, 0.05)];
+      const lowerValue = draw.between(2000, 20_000, 500);
       return {
         statement: [
           say`A sample has n = ${n} claims. The Hill estimator divides the total log-excess over the claim of rank j by n − j + 1.`,

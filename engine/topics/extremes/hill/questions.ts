@@ -43,11 +43,13 @@ export const practice: Practice = {
 };
 
 function drawClaims(draw: Draw) {
-  const [n, size] = [draw.between(9, 12), draw.between(20, 90, 10)];
+  const n = draw.between(9, 12);
+  const size = draw.between(20, 90, 10);
   const sample = draw.many(n, (at) =>
     Math.round(size * (1 - (at + 0.9 * draw.uniform()) / n) ** -0.55),
   );
-  const [j, divisor] = [n - draw.between(3, 4), draw.pick('n-j+1', 'n-j')];
+  const j = n - draw.between(3, 4);
+  const divisor = draw.pick('n-j+1', 'n-j');
   const words = [
     say`These n = ${n} claims are in order: ${listed(sample)}.`,
     say`Take the claim of rank j = ${j} as the threshold, and divide the total log-excess by ${divisor === 'n-j' ? 'n − j' : 'n − j + 1'}.`,

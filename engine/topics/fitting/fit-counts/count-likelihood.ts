@@ -214,7 +214,8 @@ function searchShape(work: Work, sample: CountSample, fixed: Estimates): Quantit
   const family = negativeBinomial;
   // Near r = 0 the truncated score is continuous, but its formula reads ∞ − ∞.
   const offZero = (r: number) => (sample.truncated && Math.abs(r) < NEAR_ZERO ? NEAR_ZERO : r);
-  const [shape, scale] = [new Variable('r'), new Variable('beta')];
+  const shape = new Variable('r');
+  const scale = new Variable('beta');
   const score = asFunctionOf(
     [shape, scale],
     countScore(family, 'r', sample, { r: shape, beta: scale }) ?? NaN,

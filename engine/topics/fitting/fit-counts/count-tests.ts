@@ -23,7 +23,9 @@ interface Run {
 /** Neighbouring counts, merged until each run expects enough policies. The last is open. */
 function runsOf(probabilities: List, n: number, first: number): Run[] {
   const runs: Run[] = [];
-  let [from, expected, left] = [first, 0, n];
+  let from = first;
+  let expected = 0;
+  let left = n;
   for (let k = first; k < last(probabilities.axis); k++) {
     expected += n * probabilities.value(k);
     left -= n * probabilities.value(k);

@@ -7,10 +7,8 @@ export const practice: Practice = {
   choices: { 'tests.chiSquare.rejected': { label: 'Is the model rejected?' } },
   kinds: {
     'A negative binomial with r known'(draw) {
-      const [{ counts, shown }, r] = [
-        drawCounts(draw, draw.between(0.3, 0.8, 0.05), 0.25),
-        draw.between(2, 4),
-      ];
+      const { counts, shown } = drawCounts(draw, draw.between(0.3, 0.8, 0.05), 0.25);
+      const r = draw.between(2, 4);
       return {
         statement: [
           say`These ${drawLine(draw)} policies’ counts are negative binomial with r = ${r}.`,

@@ -133,7 +133,8 @@ describe('maximum likelihood', () => {
 });
 
 describe('the method of moments', () => {
-  const [m1, m2] = [1912.225, 7718379.825];
+  const m1 = 1912.225;
+  const m2 = 7718379.825;
   it.each([
     ['gamma', { alpha: m1 ** 2 / (m2 - m1 ** 2), theta: (m2 - m1 ** 2) / m1 }],
     ['weibull', { tau: 0.9492008979136928, theta: 1867.7370808762842 }],

@@ -11,7 +11,8 @@ export const practice: Practice = {
   },
   kinds: {
     'Censored and truncated claims'(draw) {
-      const [truncation, limit] = [draw.between(100, 500, 50), draw.between(3000, 6000, 500)];
+      const truncation = draw.between(100, 500, 50);
+      const limit = draw.between(3000, 6000, 500);
       const sample = drawClaims(draw, 6, 700).map((claim) =>
         Math.min(claim + truncation, limit - 50),
       );

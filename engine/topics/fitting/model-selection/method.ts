@@ -73,7 +73,8 @@ export default defineMethod({
       is: (i) => schwarz(logLikelihood.at(i), parameters.at(i), n),
       mistake: unhalved((i) => [logLikelihood.at(i), parameters.at(i), n]),
     });
-    const [bestByAic, bestBySbc] = [nameIn(aic, bestIn(aic)), nameIn(sbc, bestIn(sbc))];
+    const bestByAic = nameIn(aic, bestIn(aic));
+    const bestBySbc = nameIn(sbc, bestIn(sbc));
 
     work.section('Likelihood-ratio test');
     const ratio = nested && likelihoodRatioTest(work, models, nested, significance);
@@ -118,7 +119,8 @@ function likelihoodRatioTest(
       `There is no such model. The rows run from 0 to ${parameters.axis.count - 1}.`,
     );
   }
-  const [small, large] = [nested.value(0) + 1, nested.value(1) + 1];
+  const small = nested.value(0) + 1;
+  const large = nested.value(1) + 1;
   if (parameters.value(large) <= parameters.value(small)) {
     refuse(
       'nested',
@@ -131,7 +133,8 @@ function likelihoodRatioTest(
       'The alternative has the lower log-likelihood, so it cannot contain the null model. This test needs nested models.',
     );
   }
-  const [simple, general] = [nameIn(parameters, small), nameIn(parameters, large)];
+  const simple = nameIn(parameters, small);
+  const general = nameIn(parameters, large);
   const likelihoodRatio = work.step('likelihoodRatio', {
     title: 'Test statistic',
     symbol: 'T',

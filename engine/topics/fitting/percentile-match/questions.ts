@@ -6,11 +6,9 @@ export const practice: Practice = {
   idea: 'Set the distribution function equal to each chance, and solve for the parameters.',
   kinds: {
     'The scale from a p-p plot'(draw) {
-      const [tau, x, p] = [
-        draw.pick(0.4, 0.5, 0.6, 0.8, 1.5, 2),
-        draw.between(500, 5000, 100),
-        draw.between(0.15, 0.5, 0.01),
-      ];
+      const tau = draw.pick(0.4, 0.5, 0.6, 0.8, 1.5, 2);
+      const x = draw.between(500, 5000, 100);
+      const p = draw.between(0.15, 0.5, 0.01);
       return {
         statement: [
           say`A p-p plot compares some claims with a Weibull that has τ = ${tau}. At a claim of ${x}, the fitted probability reads ${p}. Which θ was used?`,

@@ -1,7 +1,8 @@
 import { roughPercentile } from '../../../derivations/losses/grid';
-import { meanOnGrid, shortfall, totalFields, totalOnGrid } from '../../../derivations/losses/total';
-import type { Total } from '../../../derivations/losses/total';
+import { totalFields, totalOnGrid, type Total } from '../../../derivations/losses/total';
 import { totalChart } from '../../../derivations/losses/total-chart';
+import { meanOnGrid, shortfall } from '../../../derivations/losses/total-means';
+import { writeTotal } from '../../../derivations/losses/total-working';
 import { compoundMoments, countMoments, lossMoments } from '../../../derivations/models/moments';
 import {
   forEachOf,
@@ -97,7 +98,7 @@ export default defineMethod({
     const points = [...asked, ...percentiles];
     const length =
       points.length > 0 ? Math.max(...points) + 1 : Math.min(DEFAULT_POINTS, total.lattice.known);
-    const { g, algorithm } = total.write(work, length, asked);
+    const { g, algorithm } = writeTotal(work, total, length, asked);
 
     work.section('At the totals given');
     const functions = at && functionsAt(work, total, g, at, asked);

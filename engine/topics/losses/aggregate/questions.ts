@@ -42,7 +42,8 @@ export const practice: Practice = {
 
     'Round, then recur'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'pareto', 'exponential');
-      const [lambda, span] = [draw.between(0.8, 3, 0.1), draw.near(0.6 * size, 0.4, 1)];
+      const lambda = draw.between(0.8, 3, 0.1);
+      const span = draw.near(0.6 * size, 0.4, 1);
       return {
         statement: [
           say`Claims are Poisson in number, with mean ${lambda}, and ${words} in size. Each is rounded to the nearest multiple of ${span}. Find the chances that the total is 0, and that it is exactly ${span}.`,

@@ -18,7 +18,8 @@ export const practice: Practice = {
     },
 
     'A normal approximation'(draw) {
-      const [countMean, lossMean] = [draw.between(40, 300, 10), draw.between(200, 2000, 50)];
+      const countMean = draw.between(40, 300, 10);
+      const lossMean = draw.between(200, 2000, 50);
       const deviation = draw.near(1.3 * lossMean, 0.3, 2);
       const moments = {
         countMean,

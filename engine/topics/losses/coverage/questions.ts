@@ -7,10 +7,8 @@ export const practice: Practice = {
   kinds: {
     'A deductible under inflation'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'pareto', 'exponential', 'lognormal');
-      const [deductible, inflation] = [
-        draw.near(0.4 * size, 0.5, 1),
-        draw.between(0.04, 0.15, 0.01),
-      ];
+      const deductible = draw.near(0.4 * size, 0.5, 1);
+      const inflation = draw.between(0.04, 0.15, 0.01);
       return {
         statement: [
           say`This year’s ${drawLine(draw)} losses are ${words}. Next year they will be ${pc(inflation)} higher, and an ordinary deductible of ${deductible} will apply. Find next year’s expected payment per loss and per payment.`,
@@ -22,11 +20,9 @@ export const practice: Practice = {
 
     'A policy limit with coinsurance'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'pareto', 'exponential');
-      const [deductible, policyLimit, coinsurance] = [
-        draw.near(0.3 * size, 0.5, 1),
-        draw.near(2 * size, 0.4, 1),
-        draw.pick(0.75, 0.8, 0.9),
-      ];
+      const deductible = draw.near(0.3 * size, 0.5, 1);
+      const policyLimit = draw.near(2 * size, 0.4, 1);
+      const coinsurance = draw.pick(0.75, 0.8, 0.9);
       return {
         statement: [
           say`Losses are ${words}. A policy pays ${pc(coinsurance)} of the part of a loss above ${deductible}, but never pays more than ${policyLimit}. Find the expected payment per payment.`,

@@ -73,7 +73,8 @@ export default defineMethod({
 });
 
 function chanceBetween(work: Work, masses: List, span: Quantity, ends: List): Quantity {
-  const [low, high] = [ends.value(1), ends.value(2)];
+  const low = ends.value(1);
+  const high = ends.value(2);
   if (ends.axis.count !== 2 || high < low)
     refuse(ends.path(), 'Give two amounts, the lower first.');
   if (holds(masses.axis.count * span.value, '≤', high)) {

@@ -7,7 +7,8 @@ export const practice: Practice = {
   kinds: {
     'The method of rounding'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'pareto', 'weibull', 'loglogistic');
-      const [span, j] = [draw.near(0.5 * size, 0.4, 1), draw.between(1, 3)];
+      const span = draw.near(0.5 * size, 0.4, 1);
+      const j = draw.between(1, 3);
       return {
         statement: [
           say`Losses are ${words}. They are put on a grid with span ${span} by the method of rounding. Find the probabilities at 0 and at ${j * span}.`,
@@ -19,7 +20,8 @@ export const practice: Practice = {
 
     'Matching the mean'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'pareto', 'exponential');
-      const [span, j] = [draw.near(0.7 * size, 0.4, 1), draw.between(1, 2)];
+      const span = draw.near(0.7 * size, 0.4, 1);
+      const j = draw.between(1, 2);
       return {
         statement: [
           say`Losses are ${words}. They are put on a grid with span ${span}, matching the mean on each interval. Find the probability at ${j * span}.`,

@@ -35,7 +35,8 @@ export const practice: Practice = {
 
     'A count with its zero modified'(draw) {
       const { frequency, words } = drawFrequency(draw);
-      const [p0, k] = [draw.between(0.3, 0.7, 0.05), draw.between(1, 3)];
+      const p0 = draw.between(0.3, 0.7, 0.05);
+      const k = draw.between(1, 3);
       return {
         statement: [
           say`Start from a count that is ${words}, and modify it so that the chance of no claims is ${p0}. For the modified count, find the chance of exactly ${k}, and the variance.`,
@@ -46,7 +47,8 @@ export const practice: Practice = {
     },
 
     'The scale from a tail probability'(draw) {
-      const [alpha, theta] = [draw.between(2, 5, 0.5), draw.between(1000, 9000, 500)];
+      const alpha = draw.between(2, 5, 0.5);
+      const theta = draw.between(1000, 9000, 500);
       const x = draw.near(theta, 0.5, 2);
       const inputs = { severity: { family: 'pareto', alpha, theta }, x: [x] };
       const solveFor = draw.goal(inputs, 'severity.theta', 'survival.0', 2);

@@ -8,10 +8,8 @@ export const practice: Practice = {
   kinds: {
     'From limited losses'(draw) {
       const limits = draw.pick([100_000, 500_000, 1_000_000], [50_000, 250_000, 500_000]);
-      const [claimCount, riskChargeDivisor] = [
-        draw.between(800, 3000, 100),
-        draw.between(20_000, 100_000, 10_000),
-      ];
+      const claimCount = draw.between(800, 3000, 100);
+      const riskChargeDivisor = draw.between(20_000, 100_000, 10_000);
       const base = claimCount * draw.between(5000, 12_000, 500);
       // The top layer is the wider, but fewer claims reach it. Even with its charge it must cost less.
       const middle = draw.between(0.25, 0.45, 0.01);
@@ -40,7 +38,8 @@ export const practice: Practice = {
 
     'From a distribution'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'pareto', 'exponential');
-      const [fromLimit, riskChargeDivisor] = [draw.near(size, 0.3, 1), draw.near(8 * size, 0.4, 1)];
+      const fromLimit = draw.near(size, 0.3, 1);
+      const riskChargeDivisor = draw.near(8 * size, 0.4, 1);
       const toLimit = fromLimit * draw.pick(2, 4, 5);
       return {
         statement: [

@@ -88,7 +88,8 @@ export default defineMethod({
       is: (j) => (j === from ? 1 : j > from ? chained(from, j) : formula`1 / ${chained(j, from)}`),
     });
 
-    const [direct, incremental] = [directFactors.quantity(to), incrementalFactors.quantity(to)];
+    const direct = directFactors.quantity(to);
+    const incremental = incrementalFactors.quantity(to);
     work.chart(() => ilfChart(limits, { Direct: directFactors, Incremental: incrementalFactors }));
     work.conclude(
       prose`The factor from ${fromLimit} to ${toLimit} is ${direct} directly, and ${incremental} by increments.`,

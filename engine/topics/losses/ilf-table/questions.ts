@@ -33,7 +33,8 @@ export const practice: Practice = {
  */
 function drawCappedLosses(draw: Draw, limits: readonly number[]): number[][] {
   const [lowest = 0] = limits;
-  const [power, theta] = [draw.between(0.1, 0.4, 0.05), lowest * draw.between(0.1, 0.4, 0.05)];
+  const power = draw.between(0.1, 0.4, 0.05);
+  const theta = lowest * draw.between(0.1, 0.4, 0.05);
   const limited = (limit = 0) => 1 - (theta / (theta + limit)) ** power;
   return limits.map((_, k) => {
     const first = draw.between(2000, 9000, 100);

@@ -1,7 +1,8 @@
 import type { Rule } from '../../../derivations/losses/lattice';
-import { meanOnGrid, shortfall, totalFields, totalOnGrid } from '../../../derivations/losses/total';
-import type { Total } from '../../../derivations/losses/total';
+import { totalFields, totalOnGrid, type Total } from '../../../derivations/losses/total';
 import { totalChart } from '../../../derivations/losses/total-chart';
+import { meanOnGrid, shortfall } from '../../../derivations/losses/total-means';
+import { writeTotal } from '../../../derivations/losses/total-working';
 import type { FrequencyModel } from '../../../derivations/models/frequency-input';
 import type { SeverityModel } from '../../../derivations/models/severity-model';
 import { exponential } from '../../../distributions/families/exponential';
@@ -99,7 +100,7 @@ function onGrid(
   const total = totalOnGrid(work, counts, model, given, () => (top ?? retention).value);
   const low = total.pointAt(retention);
   const high = top ? total.pointAt(top) : low;
-  const { g } = total.write(work, high + 1);
+  const { g } = writeTotal(work, total, high + 1);
 
   work.section('The premium');
   const limited = (id: string, title: string, amount: Quantity, point: number, why?: string) =>

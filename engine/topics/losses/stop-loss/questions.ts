@@ -27,7 +27,8 @@ export const practice: Practice = {
 
     'A few exponential claims'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'exponential');
-      const [probabilities, retention] = [drawShares(draw, 3), draw.near(2 * size, 0.4, 2)];
+      const probabilities = drawShares(draw, 3);
+      const retention = draw.near(2 * size, 0.4, 2);
       return {
         statement: [
           say`There are 0, 1 or 2 claims, with probabilities ${listed(probabilities)}. They are independent, and ${words}. Find the net stop-loss premium for a retention of ${retention}.`,

@@ -10,7 +10,8 @@ export function drawCharts(work: Work, pair: Pair): void {
   work.chart((): Chart => {
     const at = (p: number) =>
       pair.map((severity) => evaluate(severity.quantile(p))).filter((x) => x > 0 && x < Infinity);
-    const [from, to] = [Math.min(...at(0.5), ...at(0.9)), Math.max(...at(1 - 10 * SMALLEST_DRAWN))];
+    const from = Math.min(...at(0.5), ...at(0.9));
+    const to = Math.max(...at(1 - 10 * SMALLEST_DRAWN));
     const series = pair.map((severity, position) => {
       const survival = asFunction((x) => severity.survival(x));
       const points = curve((t) => survival(Math.exp(t)), Math.log(from), Math.log(to)).map(

@@ -120,10 +120,8 @@ function sampledTrend(severity: Distribution): Trend {
   const levels = Array.from({ length: 200 }, (_, at) => 1 / (1 + Math.exp(20.7 - at * 0.208)));
   const rates = levels.map((p) => hazard(evaluate(severity.quantile(p)))).filter(Number.isFinite);
   const changes = rates.slice(1).map((rate, at) => rate / (rates[at] ?? NaN) - 1);
-  const [rises, falls] = [
-    changes.some((change) => change > 1e-9),
-    changes.some((change) => change < -1e-9),
-  ];
+  const rises = changes.some((change) => change > 1e-9);
+  const falls = changes.some((change) => change < -1e-9);
   if (rises === falls) return rises ? 'not-monotone' : 'constant';
   return rises ? 'increasing' : 'decreasing';
 }

@@ -14,7 +14,8 @@ export const practice: Practice = {
   kinds: {
     'Which tail is heavier?'(draw) {
       const families = ['pareto', 'weibull', 'lognormal', 'gamma', 'loglogistic'] as const;
-      const [first, second] = [drawSeverity(draw, ...families), drawSeverity(draw, ...families)];
+      const first = drawSeverity(draw, ...families);
+      const second = drawSeverity(draw, ...families);
       return {
         statement: [
           say`The first loss is ${first.words}. The second is ${second.words}. By the limit of the ratio of their survival functions, which has the heavier tail? Answer “neither” if the limit is a positive number.`,
@@ -25,11 +26,9 @@ export const practice: Practice = {
     },
 
     'The limit of a survival ratio'(draw) {
-      const [alpha, theta, other] = [
-        draw.between(2, 4, 0.5),
-        draw.between(1000, 3000, 100),
-        draw.between(800, 2400, 100),
-      ];
+      const alpha = draw.between(2, 4, 0.5);
+      const theta = draw.between(1000, 3000, 100);
+      const other = draw.between(800, 2400, 100);
       return {
         statement: [
           say`X₁ is Pareto with α = ${alpha} and θ = ${theta}. X₂ is loglogistic with γ = ${alpha} and θ = ${other}. Find the limit of S₁(x) / S₂(x) as x grows.`,

@@ -26,7 +26,8 @@ const LIMIT = {
 };
 
 export function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quantity } {
-  const [first, second] = [pair[0].formulas.tail(), pair[1].formulas.tail()];
+  const first = pair[0].formulas.tail();
+  const second = pair[1].formulas.tail();
   const order = compareTails(first, second);
   const decided = () => work.step('limit', { ...LIMIT, is: order > 0 ? Infinity : 0 });
   if (first.kind === 'bounded' || second.kind === 'bounded') {

@@ -34,10 +34,8 @@ export const practice: Practice = {
       const losses = earnedPremiums.map((row) =>
         row.map((premium) => draw.near(0.75 * premium, 0.2, 2)),
       );
-      const [basePremium, permissibleLossRatio] = [
-        draw.between(300, 900, 20),
-        draw.between(0.65, 0.8, 0.05),
-      ];
+      const basePremium = draw.between(300, 900, 20);
+      const permissibleLossRatio = draw.between(0.65, 0.8, 0.05);
       const rows = ['Town', 'Country'].flatMap((area, i) =>
         ['House', 'Flat'].map((home, j) => [area, home, earnedPremiums[i]?.[j], losses[i]?.[j]]),
       );
@@ -75,10 +73,8 @@ function drawClasses(draw: Draw) {
   );
   const differentials = [1, draw.between(0.7, 0.95, 0.05), draw.between(1.1, 1.6, 0.05)];
   const earnedPremiums = draw.many(3, () => draw.between(2000, 8000, 100));
-  const [losses, basePremium] = [
-    earnedPremiums.map((premium) => draw.near(0.75 * premium, 0.2, 2)),
-    draw.between(300, 900, 20),
-  ];
+  const losses = earnedPremiums.map((premium) => draw.near(0.75 * premium, 0.2, 2));
+  const basePremium = draw.between(300, 900, 20);
   const words = [
     say`The base premium is ${basePremium}.`,
     table(

@@ -1,9 +1,9 @@
 import { barChart } from '../../../charts/bar-chart';
 import { totalOf } from '../../../derivations/common/total';
-import { shareWrittenBefore } from '../../../derivations/ratemaking/period';
 import { datedRecords, list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { evaluate, formula, last, members, plus, prose, refuse, sum, tex } from '../../../working';
+import { formula, last, members, prose, refuse, sum, tex } from '../../../working';
+import { earnedShares, rateLevels } from './areas';
 import { examples } from './examples';
 import { parallelogram } from './parallelogram';
 
@@ -68,24 +68,7 @@ export default defineMethod({
 
     work.section('Rate levels');
     const times = changes?.times(work);
-    const levels = work.list(
-      'levels',
-      { title: 'Change', letter: 'k', first: 0, count: count + 1 },
-      {
-        title: 'Rate level after each change',
-        column: 'Level',
-        symbol: 'L_{#}',
-        why: 'The changes compound, from a level of 1.',
-        is: (k, self) =>
-          changes && k > 0 ? formula`${self.at(k - 1)} * (1 + ${changes.parts.change.at(k)})` : 1,
-        mistake: {
-          message: 'The rate changes have been added. They compound.',
-          is: ({ i: k }) =>
-            changes &&
-            plus(1, ...members({ from: 1, to: k }).map((at) => changes.parts.change.at(at))),
-        },
-      },
-    );
+    const levels = rateLevels(work, changes?.parts.change);
 
     work.section('Areas of the parallelogram');
     const starts = work.list('starts', years, {
@@ -95,39 +78,7 @@ export default defineMethod({
       years: true,
       is: (y) => (y === 0 ? firstYear : formula`${firstYear} + ${y}`),
     });
-    const before =
-      times &&
-      work.matrix('writtenBefore', [years, times.axis], {
-        title: 'Share earned from policies written before each change',
-        symbol: 'w_{#,#}',
-        why: 'The area of the year’s square to the left of that change’s slanting line.',
-        is: (y, k) =>
-          shareWrittenBefore(
-            'accident',
-            formula`${times.at(k)} - ${starts.at(y)}`,
-            term.value === 1 ? 1 : term,
-          ),
-      });
-    const areas = work.matrix('areas', [years, { ...levels.axis, title: 'After change' }], {
-      title: 'Share earned at each level',
-      symbol: 'A_{#,#}',
-      is: (y, k) => {
-        const upper = before && k < count ? before.at(y, k + 1) : 1;
-        const area = before && k > 0 ? formula`${upper} - ${before.at(y, k)}` : upper;
-        return evaluate(area) > 0 ? area : undefined;
-      },
-      mistake: {
-        message:
-          'These are shares of the premium written in the year. Premium is earned over the term, so use the parallelogram’s areas.',
-        is: ({ i: y, j: k }) => {
-          const written = (change: number) => {
-            if (!times || change === 0 || change > count) return Number(change > 0);
-            return Math.min(1, Math.max(0, times.value(change) - starts.value(y)));
-          };
-          return written(k + 1) - written(k);
-        },
-      },
-    });
+    const areas = earnedShares(work, starts, levels, term, times);
 
     work.section('Premiums at current rates');
     const mixed = members(years)

@@ -5,7 +5,8 @@ import type { Chart, ChartSeries, List, Matrix, Point, Region } from '../../../w
 function clipped(corners: readonly Point[], margin: (point: Point) => number): Point[] {
   return corners.flatMap((from, at): Point[] => {
     const to = corners[(at + 1) % corners.length] ?? from;
-    const [here, there] = [margin(from), margin(to)];
+    const here = margin(from);
+    const there = margin(to);
     const along = here / (here - there);
     const crossing: Point = [
       from[0] + along * (to[0] - from[0]),
@@ -25,7 +26,8 @@ export interface Diagram {
 
 export function parallelogram({ starts, times, levels, areas, term }: Diagram): Chart {
   const written = ([date, expired]: Point) => date - term * expired;
-  const [from, to] = [starts.values[0] ?? 0, (starts.values.at(-1) ?? 0) + 1];
+  const from = starts.values[0] ?? 0;
+  const to = (starts.values.at(-1) ?? 0) + 1;
 
   const bands = members(levels.axis).map((k): ChartSeries => {
     const regions = members(starts.axis).flatMap((y): Region[] => {

@@ -26,11 +26,9 @@ export const practice: Practice = {
     },
 
     'A new line'(draw) {
-      const [year, inflation, writtenPremium] = [
-        draw.between(2018, 2024),
-        draw.between(0.03, 0.08, 0.01),
-        draw.between(800_000, 4_000_000, 100_000),
-      ];
+      const year = draw.between(2018, 2024);
+      const inflation = draw.between(0.03, 0.08, 0.01);
+      const writtenPremium = draw.between(800_000, 4_000_000, 100_000);
       const trend = {
         inflation,
         experience: { basis: 'new-business', year },
@@ -53,7 +51,8 @@ export const practice: Practice = {
 
     'The loss-cost method'(draw) {
       const { words, trend } = drawTrend(draw);
-      const [exposures, currentRate] = [draw.between(2000, 9000, 500), draw.between(200, 800, 10)];
+      const exposures = draw.between(2000, 9000, 500);
+      const currentRate = draw.between(200, 800, 10);
       const inputs = {
         exposures,
         currentRate,
@@ -92,7 +91,8 @@ export const practice: Practice = {
 };
 
 function drawTrend(draw: Draw) {
-  const [year, inflation] = [draw.between(2018, 2024), draw.between(0.03, 0.08, 0.005)];
+  const year = draw.between(2018, 2024);
+  const inflation = draw.between(0.03, 0.08, 0.005);
   const target = { basis: 'policy', year: year + draw.between(2, 3) };
   const words = say`That was in accident year ${String(year)}. The new rates are for one-year policies written evenly in ${String(target.year)}. Trend at ${pc(inflation)} a year between the average accident dates.`;
   return {

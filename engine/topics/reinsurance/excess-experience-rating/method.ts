@@ -1,25 +1,11 @@
-import { along } from '../../../derivations/common/along';
 import { totalOf } from '../../../derivations/common/total';
 import { layerFields } from '../../../derivations/reinsurance/layer';
 import { choice, number, rate, records, repeated } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  formatNumber,
-  formula,
-  labelledAxis,
-  members,
-  percent,
-  plus,
-  prose,
-  refuse,
-  replacing,
-  sum,
-} from '../../../working';
-import type { Operand } from '../../../working';
+import { formula, members, percent, plus, prose, sum } from '../../../working';
 import { layerChart } from './charts';
+import { claimsInLayer, listClaims } from './claims';
 import { examples } from './examples';
-
-const MOST_CLAIMS = 20_000;
 
 export default defineMethod({
   id: 'excess-experience-rating',
@@ -60,110 +46,12 @@ export default defineMethod({
   },
   examples,
 
-  solve(work, { attachment, limit, policyLimit, inflation, alae, years }) {
-    const listed = years.flatMap(({ claims, trendYears }, at) =>
-      claims
-        ? members(claims.loss.axis).map((j) => ({ year: at + 1, j, ...claims, trendYears }))
-        : [],
-    );
-    if (listed.length > MOST_CLAIMS)
-      refuse(
-        'years',
-        `There are more than ${formatNumber(MOST_CLAIMS)} claims, which is the limit.`,
-      );
-    const claims = labelledAxis(
-      'Claim',
-      'c',
-      listed.map(({ year, j }) => `Year ${year}, claim ${j}`),
-    );
-    // The claim written out is one that reaches the layer and has ALAE to share.
-    const telling = listed.findIndex(
-      ({ loss, alae: expense, j }) => loss.value(j) > attachment.value && expense.value(j) > 0,
-    );
-    const byClaim = along(work, claims, Math.max(0, telling) + 1);
-    const trended = (part: 'loss' | 'alae') => (c: number) => {
-      const claim = listed[c - 1];
-      return claim?.[part].has(claim.j)
-        ? formula`${claim[part].at(claim.j)} * (1 + ${inflation})^${claim.trendYears}`
-        : 0;
-    };
-    const inLayer = (amount: Operand) => formula`min(max(${amount} - ${attachment}, 0), ${limit})`;
+  solve(work, inputs) {
+    const { attachment, limit, years } = inputs;
+    const listed = listClaims(years);
 
     work.section('Each claim');
-    const losses = byClaim('trendedLosses', {
-      title: 'Trended loss',
-      symbol: "X'_{#}",
-      why: 'Trend comes first, since it can carry a claim into the layer.',
-      is: trended('loss'),
-    });
-    const capped = policyLimit
-      ? byClaim('cappedLosses', {
-          title: 'Capped loss',
-          symbol: 'Y_{#}',
-          why: 'The insurer pays no more than the policy limit.',
-          is: (c) => formula`min(${losses.at(c)}, ${policyLimit})`,
-          mistake: {
-            message: 'The trended losses have not been capped at the policy limit.',
-            is: ({ i: c }) => losses.at(c),
-          },
-        })
-      : losses;
-    const expenses = byClaim('trendedAlae', {
-      title: 'Trended ALAE',
-      symbol: "E'_{#}",
-      is: trended('alae'),
-      mistake: {
-        message: 'The ALAE has not been trended.',
-        is: ({ right }) => replacing(right, inflation, 0),
-      },
-    });
-    const shared = alae === 'pro-rata';
-    const subject = shared
-      ? capped
-      : byClaim('combined', {
-          title: 'Loss and ALAE',
-          symbol: 'S_{#}',
-          is: (c) => formula`${capped.at(c)} + ${expenses.at(c)}`,
-        });
-    const layered = byClaim('inLayer', {
-      title: 'In the layer',
-      symbol: 'Z_{#}',
-      is: (c) => inLayer(subject.at(c)),
-      mistake: {
-        message:
-          'The losses have been put into the layer before being trended. Trend comes first, since the layer is fixed.',
-        is: ({ i: c }) => {
-          const claim = listed[c - 1];
-          return (
-            claim &&
-            formula`${inLayer(claim.loss.at(claim.j))} * (1 + ${inflation})^${claim.trendYears}`
-          );
-        },
-      },
-    });
-    const layeredAlae = shared
-      ? byClaim('alaeInLayer', {
-          title: 'ALAE in the layer',
-          symbol: 'W_{#}',
-          why: 'The reinsurer takes the same share of the ALAE as of the capped loss.',
-          is: (c) =>
-            layered.value(c) > 0
-              ? formula`${expenses.at(c)} * (${layered.at(c)} / ${capped.at(c)})`
-              : 0,
-          mistake: [
-            {
-              message:
-                'All of a claim’s ALAE has been put in the layer. Share it in proportion to the loss.',
-              is: ({ i: c }) => (layered.value(c) > 0 ? expenses.at(c) : 0),
-            },
-            {
-              message:
-                'The ALAE has been shared over the uncapped loss. Use the loss after the policy limit.',
-              is: ({ i: c, right }) => replacing(right, capped, losses.at(c)),
-            },
-          ],
-        })
-      : undefined;
+    const { subject, layered, layeredAlae } = claimsInLayer(work, listed, inputs);
 
     work.section('Each year');
     const developed = work.list(
@@ -175,7 +63,7 @@ export default defineMethod({
         symbol: 'D_{#}',
         why: 'Development comes last, and applies to the layer’s total: it allows for claims that have yet to reach it.',
         is: (y) => {
-          const own = members(claims).filter((c) => listed[c - 1]?.year === y);
+          const own = members(layered.axis).filter((c) => listed[c - 1]?.year === y);
           if (own.length === 0) return 0;
           return formula`${sum(['c', own], (c) => plus(layered.at(c), layeredAlae?.at(c)))} * ${years[y - 1]?.development ?? NaN}`;
         },
@@ -198,7 +86,7 @@ export default defineMethod({
         subject,
         attachment,
         limit,
-        shared ? 'Trended, capped loss' : 'Trended loss and ALAE',
+        layeredAlae ? 'Trended, capped loss' : 'Trended loss and ALAE',
       ),
     );
     const reaching = layered.values.filter((amount) => amount > 0).length;

@@ -45,8 +45,10 @@ export const practice: Practice = {
 };
 
 function drawTreaty(draw: Draw, lastFactor?: string) {
-  const [attachment, inflation] = [draw.pick(200, 250, 400, 500), draw.between(0.04, 0.08, 0.01)];
-  const [limit, policyLimit] = [draw.pick(1, 1.5) * attachment, 2 * attachment];
+  const attachment = draw.pick(200, 250, 400, 500);
+  const inflation = draw.between(0.04, 0.08, 0.01);
+  const limit = draw.pick(1, 1.5) * attachment;
+  const policyLimit = 2 * attachment;
   const years = [3, 2].map((trendYears, y) => ({
     premium: draw.between(8000, 15_000, 500),
     trendYears,

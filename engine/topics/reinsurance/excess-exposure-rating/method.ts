@@ -1,4 +1,5 @@
 import { barChart } from '../../../charts/bar-chart';
+import { along } from '../../../derivations/common/along';
 import { lossRatioField } from '../../../derivations/common/loss-ratio';
 import { totalOf } from '../../../derivations/common/total';
 import { blend } from '../../../derivations/credibility/credibility-weights';
@@ -6,19 +7,9 @@ import { SEVERITIES } from '../../../derivations/models/severity-input';
 import { layerFields } from '../../../derivations/reinsurance/layer';
 import { group, number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  evaluate,
-  formatNumber,
-  formula,
-  members,
-  percent,
-  prose,
-  refuse,
-  sum,
-  tex,
-} from '../../../working';
-import type { Operand } from '../../../working';
+import { formatNumber, formula, percent, prose, refuse, sum, tex } from '../../../working';
 import { examples } from './examples';
+import { exposureFactors, layerOver, limitsThatMatter } from './exposure-factors';
 import { interpolatedFactors, limitedMeans } from './limited-means';
 
 const MOST_BANDS = 500;
@@ -86,18 +77,9 @@ export default defineMethod({
   alternatives: [['severity', 'ilfs']],
   examples,
 
-  solve(
-    work,
-    {
-      attachment,
-      limit,
-      lossRatio,
-      bands: { policyLimit, premium },
-      severity,
-      ilfs,
-      blend: experience,
-    },
-  ) {
+  solve(work, inputs) {
+    const { attachment, limit, lossRatio, severity, ilfs, blend: experience } = inputs;
+    const { policyLimit, premium } = inputs.bands;
     if (premium.axis.count > MOST_BANDS) refuse('bands', `The limit is ${MOST_BANDS} bands.`);
     if (premium.values.every((each) => each === 0))
       refuse(premium.path([1]), 'The bands have no premium, so there is no rate.');
@@ -108,71 +90,27 @@ export default defineMethod({
     };
 
     work.section('Limited means');
-    const top = formula`${attachment} + ${limit}`;
-    const exposed = members(bands).filter((b) => policyLimit.value(b) > attachment.value);
-    const ceiling = (b: number): Operand =>
-      policyLimit.value(b) > evaluate(top) ? top : policyLimit.at(b);
-    const needed = new Map(
-      [attachment, ...exposed.flatMap((b) => [ceiling(b), policyLimit.at(b)])].map((each) => [
-        evaluate(each),
-        each,
-      ]),
-    );
-    const points = [...needed.keys()].sort((a, b) => a - b);
-    const limits = work.list(
-      'limits',
-      { title: 'Point', letter: 'k', first: 1, count: points.length },
-      {
-        title: 'Limits that matter',
-        column: 'Limit',
-        symbol: 'u_{#}',
-        why: 'The two ends of the layer, and the policy limits that reach it.',
-        mayBeInfinite: true,
-        is: (k) => needed.get(points[k - 1] ?? NaN),
-      },
-    );
+    const layer = layerOver(policyLimit, attachment, limit);
+    const limits = limitsThatMatter(work, layer);
     const means = severity
       ? limitedMeans(work, severity(work).severity, limits)
       : interpolatedFactors(work, ilfs ?? refuse('ilfs', 'Fill in the factors.'), limits);
-    const meanAt = (point: Operand) => means.at(points.indexOf(evaluate(point)) + 1);
 
     work.section('Cost to the layer');
-    const worked = exposed.slice(-1);
-    const about = (title: string, symbol: string, why?: string) => ({
-      title,
-      symbol,
-      why,
-      worked: worked.length > 0 ? worked : undefined,
-    });
-    const factors = work.list('exposureFactors', bands, {
-      ...about(
-        'Exposure factor',
-        'F_{#}',
-        'The share of a policy’s expected loss that falls in the layer. A policy whose limit is below the attachment has none.',
-      ),
-      is: (b) =>
-        exposed.includes(b)
-          ? formula`(${meanAt(ceiling(b))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
-          : 0,
-      mistake: {
-        message: 'The top of the layer has been used for a policy whose own limit is lower.',
-        is: ({ i: b }) =>
-          exposed.includes(b) &&
-          exposed.some((other) => evaluate(ceiling(other)) > evaluate(ceiling(b)))
-            ? formula`(${meanAt(ceiling(exposed.reduce((a, c) => (evaluate(ceiling(c)) > evaluate(ceiling(a)) ? c : a))))} - ${meanAt(attachment)}) / ${meanAt(policyLimit.at(b))}`
-            : undefined,
-      },
-    });
-    const expected = work.list('expectedLosses', bands, {
-      ...about('Expected loss', 'L_{#}'),
+    const byBand = along(work, bands, layer.exposed.at(-1));
+    const factors = exposureFactors(byBand, layer, limits, means);
+    const expected = byBand('expectedLosses', {
+      title: 'Expected loss',
+      symbol: 'L_{#}',
       is: (b) => formula`${premium.at(b)} * ${lossRatio}`,
       mistake: {
         message: 'The premium has not been turned into expected losses by the loss ratio.',
         is: ({ i: b }) => premium.at(b),
       },
     });
-    const costs = work.list('costs', bands, {
-      ...about('Cost to the layer', 'C_{#}'),
+    const costs = byBand('costs', {
+      title: 'Cost to the layer',
+      symbol: 'C_{#}',
       is: (b) => formula`${expected.at(b)} * ${factors.at(b)}`,
     });
     const layerCost = totalOf(work, 'layerCost', costs, { title: 'Total cost', symbol: 'C' });

@@ -14,7 +14,8 @@ export const practice: Practice = {
       const bands = limits
         .slice(1)
         .map((policyLimit) => ({ policyLimit, premium: draw.between(1000, 6000, 250) }));
-      const [lossRatio, attachment] = [draw.between(0.6, 0.75, 0.05), draw.pick(250, 500)];
+      const lossRatio = draw.between(0.6, 0.75, 0.05);
+      const attachment = draw.pick(250, 500);
       return {
         statement: [
           say`Amounts are in thousands, and the expected loss ratio is ${pc(lossRatio)}.`,
@@ -37,8 +38,10 @@ export const practice: Practice = {
     },
 
     'From a severity curve'(draw) {
-      const [alpha, theta] = [draw.between(1.5, 2.5, 0.25), draw.between(40, 150, 10)];
-      const [lossRatio, attachment] = [draw.between(0.6, 0.75, 0.05), draw.pick(100, 200, 250)];
+      const alpha = draw.between(1.5, 2.5, 0.25);
+      const theta = draw.between(40, 150, 10);
+      const lossRatio = draw.between(0.6, 0.75, 0.05);
+      const attachment = draw.pick(100, 200, 250);
       const bands = [500, 1000].map((policyLimit) => ({
         policyLimit,
         premium: draw.between(1000, 6000, 250),

@@ -45,11 +45,9 @@ export const practice: Practice = {
 
 function drawTerms(draw: Draw) {
   const limit = draw.between(40, 200, 10);
-  const [premium, margin, profitCommission] = [
-    draw.near(0.14 * limit, 0.3, 2),
-    draw.pick(0.08, 0.1, 0.15),
-    draw.between(0.7, 0.9, 0.05),
-  ];
+  const premium = draw.near(0.14 * limit, 0.3, 2);
+  const margin = draw.pick(0.08, 0.1, 0.15);
+  const profitCommission = draw.between(0.7, 0.9, 0.05);
   const words = (share: string) =>
     say`A finite cover has a limit of ${limit} and a premium of ${premium}, both in millions. The reinsurer’s margin is ${pc(margin)} of premium. It returns ${pc(profitCommission)} of any profit beyond the margin, and collects ${share} of the amount by which loss plus margin exceeds premium.`;
   return {

@@ -112,7 +112,8 @@ export default defineMethod({
         }),
         is: countOf(side),
       });
-    const [above, below] = [counted('above', 'A', 1), counted('below', 'B', -1)];
+    const above = counted('above', 'A', 1);
+    const below = counted('below', 'B', -1);
     if (countOf(0) > 0)
       work.note('An increment that is its column’s median is on neither side, and is left out.');
 

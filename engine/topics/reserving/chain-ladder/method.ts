@@ -24,11 +24,11 @@ import {
 import type { RunOff } from '../../../derivations/reserving/run-off';
 import { choice, list, number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, labelOf, last, listOf, members, prose, refuse, tex } from '../../../working';
-import type { List, Work } from '../../../working';
+import { formula, prose, tex, type List, type Work } from '../../../working';
 import { examples } from './examples';
 import { adjustedSumsOfSquares, threeAverages } from './factor-diagnostics';
 import { futurePayments, paymentFields } from './future-payments';
+import { exclusions, explainSelection } from './judgement';
 
 const POSITION = { integer: true, atLeast: 0 };
 
@@ -97,14 +97,7 @@ export default defineMethod({
       ? inflatedRunOff(work, inputs, inflation)
       : cumulativeRunOff(work, inputs);
     const basis = premiums ? runOffOf(perPremium(work, runOff.claims, premiums)) : runOff;
-    const negative = firstNegative(runOff);
-    if (negative) {
-      const place = runOff.claims.place(negative);
-      work.warn(
-        `Cumulative claims are negative for ${place}. Check the sign.`,
-        cellPath(...negative),
-      );
-    }
+    warnIfNegative(work, runOff);
 
     work.section('Development factors');
     linkRatios(work, basis);
@@ -180,27 +173,6 @@ export default defineMethod({
   },
 });
 
-function exclusions(work: Work, { claims }: RunOff, { year, age }: Record<'year' | 'age', List>) {
-  const pairs = members(year.axis).map((m) => {
-    const [i, j] = [year.value(m), age.value(m)];
-    if (claims.has(i, j + 1)) return [i, j] as const;
-    refuse(age.path([m]), `The triangle has no link ratio from age ${j} for year ${i}.`);
-  });
-  work.note(
-    prose`Left out of the averages: ${pairs.map((pair) => claims.place(pair)).join('; ')}.`,
-  );
-  return (i: number, j: number) => pairs.some(([row, column]) => row === i && column === j);
-}
-
-function explainSelection(work: Work, { links }: RunOff, selected: List): void {
-  const beyond = last(selected.axis);
-  if (beyond > last(links)) {
-    refuse(selected.path([beyond]), 'No factor starts from this age. Give it as the tail factor.');
-  }
-  const chosen = selected.filled().map((j) => labelOf(links, j));
-  work.note(prose`For development ${listOf(chosen)}, the selected factor replaces the average.`);
-}
-
 function ultimateLossRatios(work: Work, runOff: RunOff, ultimates: List, premiums: List): List {
   return work.list('lossRatios', runOff.years, {
     title: 'Ultimate claims per unit of premium',
@@ -209,4 +181,14 @@ function ultimateLossRatios(work: Work, runOff: RunOff, ultimates: List, premium
     worked: [project.typicalYear(runOff)],
     is: (i) => formula`${ultimates.at(i)} / ${premiums.at(i)}`,
   });
+}
+function warnIfNegative(work: Work, runOff: RunOff): void {
+  const negative = firstNegative(runOff);
+  if (negative) {
+    const place = runOff.claims.place(negative);
+    work.warn(
+      `Cumulative claims are negative for ${place}. Check the sign.`,
+      cellPath(...negative),
+    );
+  }
 }

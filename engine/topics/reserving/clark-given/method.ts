@@ -13,16 +13,15 @@ import type { ClarkModel } from '../../../derivations/reserving/clark-reserves';
 import {
   curveField,
   CURVES,
-  growthAt,
   growthTex,
   HALF_YEAR,
   maxAgeField,
 } from '../../../derivations/reserving/growth-curves';
 import { number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, members, prose, refuse, scatterSeries, tex } from '../../../working';
-import type { List, Matrix, Point, Work } from '../../../working';
+import { formula, members, prose, refuse, scatterSeries, tex, type Point } from '../../../working';
 import { examples } from './examples';
+import { correlationsOf, expectedUltimates, fittedTriangle } from './fitted';
 
 const ORDER = 'The order is the loss ratio, each free ultimate, θ, then any ω.';
 const MOST_YEARS = 240;
@@ -82,7 +81,7 @@ export default defineMethod({
     const years = age.axis;
     if (years.count > MOST_YEARS)
       refuse('years', `There are ${years.count} years. The limit is ${MOST_YEARS}.`);
-    if (Boolean(omega) !== Boolean(CURVES[curve].byOmega)) {
+    if (Boolean(omega) !== CURVES[curve].parameters.includes('omega')) {
       refuse(
         'omega',
         omega ? 'The exponential curve has no ω. Clear it.' : 'This curve needs its shape, ω.',
@@ -100,20 +99,7 @@ export default defineMethod({
     });
     const model: ClarkModel = { curve, theta, omega, years, ages, premiums, maxAge, months: 12 };
     const growth = growthToDate(work, model);
-    const ultimates = work.list('ultimates', years, {
-      title: 'Expected ultimate',
-      column: 'Ultimate',
-      symbol: 'U_{#}',
-      is: (i) => {
-        if (premiums.has(i) === ultimate.has(i))
-          refuse(
-            premiums.path([i]),
-            `Give accident year ${i} a premium or an ultimate, but not both.`,
-          );
-        if (ultimate.has(i)) return ultimate.at(i);
-        return formula`${premiums.at(i)} * ${lossRatio ?? refuse('lossRatio', 'A year with a premium needs the expected loss ratio.')}`;
-      },
-    });
+    const ultimates = expectedUltimates(work, premiums, ultimate, lossRatio);
     const fitted = work.list('fitted', years, {
       title: 'Fitted claims to date',
       column: 'Fitted',
@@ -174,34 +160,3 @@ export default defineMethod({
     };
   },
 });
-
-/** Cumulative claims at each year's valuations so far, twelve months apart. */
-function fittedTriangle(work: Work, model: ClarkModel, age: List, ultimates: List): Matrix {
-  const valuations = (i: number) => Math.ceil((age.value(i) - HALF_YEAR) / 12);
-  const count = Math.max(...members(model.years).map(valuations));
-  return work.matrix(
-    'fittedTriangle',
-    [model.years, { title: 'Valuation', letter: 'j', first: 1, count }],
-    {
-      title: 'Fitted cumulative claims',
-      symbol: tex`\hat C_{#,#}`,
-      is: (i, j) => {
-        if (j > valuations(i)) return undefined;
-        const months = age.value(i) - 12 * (valuations(i) - j) - HALF_YEAR;
-        return formula`${ultimates.at(i)} * ${growthAt(model.curve, months, model)}`;
-      },
-    },
-  );
-}
-
-function correlationsOf(work: Work, covariance: Matrix, axis: Matrix['rows']): Matrix {
-  return work.matrix('correlations', [axis, { ...axis, letter: 'q' }], {
-    title: 'Correlations of the parameters',
-    symbol: tex`\rho_{#,#}`,
-    is: (p, q) => {
-      if (p === q) return 1;
-      if (covariance.value(p, p) * covariance.value(q, q) === 0) return undefined;
-      return formula`${covariance.at(p, q)} / sqrt(${covariance.at(p, p)} * ${covariance.at(q, q)})`;
-    },
-  });
-}

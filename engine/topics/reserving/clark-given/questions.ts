@@ -33,7 +33,8 @@ export const practice: Practice = {
 };
 
 function drawFit(draw: Draw) {
-  const [theta, lossRatio] = [draw.between(7, 20, 0.5), draw.between(0.55, 0.8, 0.01)];
+  const theta = draw.between(7, 20, 0.5);
+  const lossRatio = draw.between(0.55, 0.8, 0.01);
   const years = [36, 24, 12].map((age) => ({ age, premium: draw.between(8000, 15_000, 500) }));
   const words = [
     say`Clark’s Cape Cod method has fitted a loss ratio of ${pc(lossRatio)} and the curve G(x) = 1 − exp(−x/θ), with θ = ${theta}. Here x is in months from the average accident date, and there is no cut-off.`,

@@ -1,18 +1,25 @@
 /** Clark's quasi-likelihood, Σ (X ln μ − μ), with each level set at its best for the curve. */
 import { parametersOf } from '../../../derivations/reserving/clark-reserves';
-import { CURVES, growthAt, type CurveName } from '../../../derivations/reserving/growth-curves';
-import { entry, invert, square, type Square } from '../../../numerics/cholesky';
-import { gradientAt, shapeAt } from '../../../numerics/derivatives';
+import { CURVES, growthSlope } from '../../../derivations/reserving/growth-curves';
+import type { CurveName, ShapeName } from '../../../derivations/reserving/growth-curves';
+import { invert, square, type Square } from '../../../numerics/cholesky';
 import { maximise } from '../../../numerics/maximise';
 import { asFunctionOf, members, Variable, type List, type Matrix } from '../../../working';
 
 const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
+/** The share paid by an age, or one of its derivatives, at given parameters. */
+type Growth = (age: number) => number;
+
+/** The years that share a level parameter, with their weights and latest ages. */
+interface Level {
+  paid: number;
+  readonly years: { weight: number; age: number }[];
+}
+
 export class ClarkLikelihood {
-  private readonly growth: (values: readonly number[]) => number;
   private readonly byAge: number[];
-  /** The years that share each level parameter, with their weights and latest ages. */
-  private readonly levels: { paid: number; years: { weight: number; age: number }[] }[] = [];
+  private readonly levels: Level[] = [];
   private readonly size: number;
 
   constructor(
@@ -21,8 +28,6 @@ export class ClarkLikelihood {
     private readonly months: number,
     premiums?: List,
   ) {
-    const [x, theta, omega] = [new Variable('x'), new Variable('theta'), new Variable('omega')];
-    this.growth = asFunctionOf([x, theta, omega], growthAt(curve, x, { theta, omega }));
     this.byAge = members(increments.columns).map((j) =>
       total(increments.filledInColumn(j).map((i) => increments.value(i, j))),
     );
@@ -41,65 +46,66 @@ export class ClarkLikelihood {
     const meanAge = total(this.byAge.map((paid, j) => paid * this.months * (j + 0.5))) / this.size;
     const start = [
       Math.log(Math.max(meanAge, this.months / 2)),
-      ...(CURVES[this.curve].byOmega ? [0] : []),
+      ...(CURVES[this.curve].parameters.includes('omega') ? [0] : []),
     ];
+    const growthFor = this.growth([]);
     const profile = (logs: readonly number[]) => {
-      const shape = logs.map(Math.exp);
+      const growth = growthFor(logs.map(Math.exp));
+      const emerged = this.overAges((j) => Math.log(inAge(growth, j)));
       const lost = this.levels.map(
-        (level, at) => level.paid * Math.log(this.exposure(at, shape) / this.exposure(at)),
+        (level) => level.paid * Math.log(exposure(level, growth) / exposure(level, () => 1)),
       );
-      return (this.emergence(shape) - total(lost)) / this.size;
+      return (emerged - total(lost)) / this.size;
     };
     return maximise(profile, start)?.map(Math.exp);
   }
 
   /** The inverse of the observed information, over the levels and then the curve. */
   inverseInformation(shape: readonly number[]): Square | undefined {
+    const names = CURVES[this.curve].parameters;
     const count = this.levels.length;
-    const best = this.levels.map((level, at) => level.paid / this.exposure(at, shape));
-    const slopes = this.levels.map((_, at) =>
-      gradientAt((point) => this.exposure(at, point), shape, shape),
-    );
-    const { curvature } = shapeAt((logs) => {
-      const point = logs.map(Math.exp);
-      return (
-        (this.emergence(point) - total(best.map((level, at) => level * this.exposure(at, point)))) /
-        this.size
-      );
-    }, shape.map(Math.log));
+    const slope = (...by: number[]) => this.growth(by.flatMap((at) => names[at] ?? []))(shape);
+    const growth = slope();
+    const best = (level: Level) => level.paid / exposure(level, growth);
 
+    const ofCurve = (p: number, q: number) => {
+      const byP = slope(p);
+      const byQ = slope(q);
+      const byBoth = slope(p, q);
+      const emerged = this.overAges((j) => {
+        const share = inAge(growth, j);
+        return inAge(byBoth, j) / share - (inAge(byP, j) / share) * (inAge(byQ, j) / share);
+      });
+      return total(this.levels.map((level) => best(level) * exposure(level, byBoth))) - emerged;
+    };
     return invert(
-      square(count + shape.length, (row, column) => {
-        const [p, q] = [Math.min(row, column), Math.max(row, column)];
-        if (q < count) return p === q ? (this.levels[p]?.paid ?? NaN) / (best[p] ?? NaN) ** 2 : 0;
-        if (p < count) return entry(slopes, p, q - count);
-        return (
-          (entry(curvature, p - count, q - count) * this.size) /
-          ((shape[p - count] ?? NaN) * (shape[q - count] ?? NaN))
-        );
+      square(count + names.length, (row, column) => {
+        const p = Math.min(row, column);
+        const q = Math.max(row, column);
+        const level = this.levels[p];
+        if (!level) return ofCurve(p - count, q - count);
+        if (q >= count) return exposure(level, slope(q - count));
+        return p === q ? level.paid / best(level) ** 2 : 0;
       }),
     );
   }
 
-  private paidBy(age: number, shape: readonly number[]): number {
-    return age < 0 ? 0 : this.growth([this.months * (age + 0.5), ...shape]);
+  private growth(by: readonly ShapeName[]): (shape: readonly number[]) => Growth {
+    const x = new Variable('x');
+    const letters = { theta: new Variable('theta'), omega: new Variable('omega') };
+    const form = growthSlope(this.curve, by, x, letters);
+    const at = asFunctionOf([x, letters.theta, letters.omega], form);
+    return (shape) => (age) => (age < 0 ? 0 : at([this.months * (age + 0.5), ...shape]));
   }
 
-  /** Σ X ln(G(y) − G(x)). */
-  private emergence(shape: readonly number[]): number {
-    return total(
-      this.byAge.map(
-        (paid, j) => paid && paid * Math.log(this.paidBy(j, shape) - this.paidBy(j - 1, shape)),
-      ),
-    );
-  }
-
-  /** What multiplies a level parameter in the expected claims to date; with no shape, at ultimate. */
-  private exposure(level: number, shape?: readonly number[]): number {
-    return total(
-      (this.levels[level]?.years ?? []).map(
-        ({ weight, age }) => weight * (shape ? this.paidBy(age, shape) : 1),
-      ),
-    );
+  /** Σ X × a term that depends on the age alone. */
+  private overAges(term: (age: number) => number): number {
+    return total(this.byAge.map((paid, j) => paid && paid * term(j)));
   }
 }
+
+const inAge = (growth: Growth, age: number): number => growth(age) - growth(age - 1);
+
+/** What multiplies a level parameter in the expected claims to date. */
+const exposure = ({ years }: Level, growth: Growth): number =>
+  total(years.map(({ weight, age }) => weight * growth(age)));

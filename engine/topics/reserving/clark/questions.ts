@@ -11,7 +11,8 @@ export const practice: Practice = {
         ['loglogistic', 'x^ω / (x^ω + θ^ω)'],
         ['weibull', '1 − exp(−(x/θ)^ω)'],
       );
-      const [inputs, year] = [{ origins, triangle, curve }, draw.between(2, 3)];
+      const inputs = { origins, triangle, curve };
+      const year = draw.between(2, 3);
       return {
         statement: [
           'These are cumulative payments. Age 0 ends 12 months after the accident year begins.',

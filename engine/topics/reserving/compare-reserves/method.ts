@@ -1,8 +1,7 @@
 import { lossRatioField } from '../../../derivations/common/loss-ratio';
 import { periodsOf } from '../../../derivations/reserving/periods';
 import { premiumsField, triangleFields } from '../../../derivations/reserving/run-off';
-import type { RawInputs } from '../../../inputs/spec';
-import { defineMethod, type Method } from '../../../method/method';
+import { defineMethod } from '../../../method/method';
 import {
   formula,
   InputError,
@@ -17,49 +16,8 @@ import {
 } from '../../../working';
 import type { Expression, Matrix, Result } from '../../../working';
 import { toJson } from '../../../working/report';
-import bornhuetterFerguson from '../bornhuetter-ferguson/method';
-import buhlmannStraubReserve from '../buhlmann-straub-reserve/method';
-import chainLadder from '../chain-ladder/method';
-import clark from '../clark/method';
-import mack from '../mack/method';
-import odpBootstrap from '../odp-bootstrap/method';
-import poissonReserve from '../poisson-reserve/method';
 import { examples } from './examples';
-
-interface Row {
-  readonly title: string;
-  readonly method: Method;
-  /** Inputs beyond the triangle. One that is undefined has not been given, and rules the row out. */
-  readonly inputs?: RawInputs;
-  readonly reserve: string;
-  readonly error?: string;
-}
-
-function rowsFor(premiums: unknown, lossRatio: unknown, maxAge: number): Row[] {
-  const total = { reserve: 'totalReserve' };
-  const withError = { ...total, error: 'totalStandardError' };
-  const expected = { method: bornhuetterFerguson, inputs: { premiums, lossRatio } };
-  const curve = { curve: 'weibull', maxAge };
-  return [
-    { title: 'Chain ladder', method: chainLadder, ...total },
-    { title: 'Mack', method: mack, ...withError },
-    { title: 'Poisson', method: poissonReserve, reserve: 'mean', error: 'predictionError' },
-    { title: 'Bootstrap', method: odpBootstrap, reserve: 'mean', error: 'standardError' },
-    { title: 'Clark LDF', method: clark, inputs: curve, ...withError },
-    { title: 'Clark Cape Cod', method: clark, inputs: { ...curve, premiums }, ...withError },
-    // The Cape Cod finds its own loss ratio, so any will do here.
-    {
-      title: 'Cape Cod',
-      method: bornhuetterFerguson,
-      inputs: { premiums, lossRatio: 1 },
-      reserve: 'capeCodReserve',
-    },
-    { title: 'Bühlmann-Straub', method: buhlmannStraubReserve, inputs: { premiums }, ...total },
-    { title: 'Benktander', ...expected, reserve: 'benktanderReserve' },
-    { title: 'Bornhuetter-Ferguson', ...expected, ...total },
-    { title: 'Expected loss ratio', ...expected, reserve: 'expectedLossRatioReserve' },
-  ];
-}
+import { rowsFor } from './rows';
 
 const numberIn = (result: Result): number => (result === undefined ? NaN : Number(toJson(result)));
 
@@ -97,12 +55,12 @@ export default defineMethod({
     work.section('The methods');
     const refusals: InputError[] = [];
     const outcomes = applicable.flatMap((row, at) => {
-      const sheet = new Work({
+      const own = new Work({
         onProgress: (share) => work.progress((at + share) / applicable.length),
       });
       try {
-        const results = row.method.run(sheet, { ...shared, ...row.inputs });
-        for (const { message, input } of sheet.warnings)
+        const results = row.method.run(own, { ...shared, ...row.inputs });
+        for (const { message, input } of own.warnings)
           if (!work.warnings.some((each) => each.message === message)) work.warn(message, input);
         return [
           {

@@ -73,10 +73,8 @@ export default defineMethod({
 
     work.section('Spearman’s test');
     const n = work.step('n', { title: 'Years seen at both ages', symbol: 'n', is: years.count });
-    const [first, second] = [
-      ranksOf(work, increments, years, a, 'R'),
-      ranksOf(work, increments, years, b, 'S'),
-    ];
+    const first = ranksOf(work, increments, years, a, 'R');
+    const second = ranksOf(work, increments, years, b, 'S');
     const tied = [first, second].some(({ values }) => new Set(values).size < values.length);
     if (tied) work.warn('Some increments are tied, so they share the mean of their ranks.');
     const about = { title: 'Spearman’s coefficient', symbol: 'r_s' };
@@ -205,7 +203,8 @@ function productMoment(
       symbol: tex`\bar ${id}`,
       is: formula`${sum(years, column)} / ${years.count}`,
     });
-  const [meanX, meanY] = [meanOf('x', 'first', x), meanOf('y', 'second', y)];
+  const meanX = meanOf('x', 'first', x);
+  const meanY = meanOf('y', 'second', y);
   const total = (id: string, title: string, term: Column) =>
     work.step(id, { title, symbol: `S_{${id}}`, is: sum(years, term) });
   const xx = total('xx', 'Squares of the first', (i) => formula`(${x(i)} - ${meanX})^2`);

@@ -1,6 +1,5 @@
 import { barChart } from '../../../charts/bar-chart';
 import { totalOf } from '../../../derivations/common/total';
-import { developmentFactors } from '../../../derivations/reserving/development-factors';
 import {
   inConstantMoney,
   inflationField,
@@ -14,30 +13,18 @@ import {
   periodsOf,
   RATES_ARE_YEARLY,
 } from '../../../derivations/reserving/periods';
-import { factorsToUltimate, typicalYear } from '../../../derivations/reserving/projection';
+import { typicalYear } from '../../../derivations/reserving/projection';
 import {
   accumulate,
   AGES,
-  axesOf,
   checkShape,
   runOffOf,
   YEARS,
 } from '../../../derivations/reserving/run-off';
 import { rate, triangle } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import {
-  formula,
-  labelOf,
-  last,
-  members,
-  prose,
-  refuse,
-  replacing,
-  sum,
-  tex,
-  times,
-} from '../../../working';
-import type { List, Matrix, Operand, Work } from '../../../working';
+import { formula, last, prose, replacing, sum, tex, times, type Operand } from '../../../working';
+import { averagePayments, closureRatesOf, requireSameShape, ultimateCounts } from './counts';
 import { examples } from './examples';
 
 const INCREMENTAL = 'Incremental: what happened in each age.';
@@ -83,20 +70,7 @@ export default defineMethod({
       'reported',
     );
     const { years, ages, latestAge } = runOff;
-    const worked = [typicalYear(runOff)];
-    const toUltimate = work.within(
-      'reported',
-      () =>
-        factorsToUltimate(work, runOff, developmentFactors(work, runOff, { average: 'volume' })),
-      'R',
-    );
-    const counts = work.list('ultimateCounts', years, {
-      title: 'Ultimate claims reported',
-      column: 'Ultimate number',
-      symbol: tex`\hat N_{#}`,
-      worked,
-      is: (i) => formula`${runOff.claims.at(i, latestAge(i))} * ${toUltimate.at(latestAge(i))}`,
-    });
+    const counts = ultimateCounts(work, runOff);
 
     work.section('When claims are settled');
     const settled = accumulate(
@@ -152,7 +126,7 @@ export default defineMethod({
       title: 'Reserves',
       column: 'Reserve',
       symbol: tex`\hat R_{#}`,
-      worked,
+      worked: [typicalYear(runOff)],
       is: (i) =>
         latestAge(i) < last(ages)
           ? sum(['j', expected.filledInRow(i)], (j) => expected.at(i, j))
@@ -193,56 +167,3 @@ export default defineMethod({
     };
   },
 });
-
-function requireSameShape(reported: Matrix, other: Matrix): void {
-  const rows = Math.max(reported.rows.count, other.rows.count);
-  for (let i = 0; i < rows; i++) {
-    const [wanted, given] = [reported, other].map((each) => each.filledInRow(i).length);
-    if (wanted === given) continue;
-    refuse(
-      other.path([i, Math.min(wanted ?? 0, given ?? 0)]),
-      `${other.identity.title} must have the same cells as the claims reported, but accident year ${labelOf(reported.rows, i)} differs.`,
-    );
-  }
-}
-
-function closureRatesOf(work: Work, finalised: Matrix, settled: Matrix, counts: List): Matrix {
-  return work.matrix('closureRates', axesOf(finalised), {
-    title: 'Closure rates',
-    symbol: 'q_{#,#}',
-    why: 'The share of the claims not yet settled that were settled in each age. A drift down a column means that settlement is changing speed.',
-    worked: [0, 1],
-    is: (i, j) => {
-      if (!finalised.has(i, j) || counts.value(i) <= (j === 0 ? 0 : settled.value(i, j - 1)))
-        return undefined;
-      return formula`${finalised.at(i, j)} / ${j === 0 ? counts.at(i) : formula`${counts.at(i)} - ${settled.at(i, j - 1)}`}`;
-    },
-  });
-}
-
-function averagePayments(work: Work, payments: Matrix, finalised: Matrix): List {
-  const ages = payments.columns;
-  const idle = members(ages).filter(
-    (j) => finalised.filledInColumn(j).reduce((total, i) => total + finalised.value(i, j), 0) === 0,
-  );
-  for (const j of idle) {
-    const i = payments.filledInColumn(j).find((year) => payments.value(year, j) !== 0);
-    if (i !== undefined)
-      refuse(
-        finalised.path([i, j]),
-        `Payments were made at age ${labelOf(ages, j)} but no claims were finalised, so there is no average payment. Check the counts.`,
-      );
-    work.warn(
-      `Nothing was settled or paid at age ${labelOf(ages, j)}, so its average payment is taken as 0.`,
-    );
-  }
-  const column = (matrix: Matrix, j: number) =>
-    sum(['i', matrix.filledInColumn(j)], (i) => matrix.at(i, j));
-  return work.list('averagePayments', ages, {
-    title: 'Average payment at each age',
-    column: 'Average',
-    symbol: tex`\bar X_{#}`,
-    why: 'All the payments over all the claims finalised.',
-    is: (j) => (idle.includes(j) ? 0 : formula`${column(payments, j)} / ${column(finalised, j)}`),
-  });
-}

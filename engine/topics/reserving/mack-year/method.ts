@@ -1,8 +1,10 @@
 import { barChart } from '../../../charts/bar-chart';
+import { totalOf } from '../../../derivations/common/total';
 import { relativeVariance } from '../../../derivations/reserving/mack-variance';
 import { list, number, requireOnePer, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, prose, replacing, sum, tex } from '../../../working';
+import { formula, prose, replacing, tex } from '../../../working';
+import type { About, List, Quantity, Work } from '../../../working';
 import { examples } from './examples';
 
 const LINKS: Dimension = { title: 'Step', letter: 'j', first: 1 };
@@ -56,59 +58,19 @@ export default defineMethod({
       is: formula`${ultimate} - ${latest}`,
     });
 
-    const variance = (
-      id: string,
-      title: string,
-      symbol: string,
-      why: string,
-      volumes: typeof claims,
-    ) => {
-      work.section(title);
-      const terms = work.list(`${id}Terms`, links, {
-        title: 'Each step’s share',
-        column: 'Share',
-        symbol: `${symbol}_{#}`,
-        why,
-        is: (j) =>
-          formula`${ultimate}^2 * (${relativeVariance(sigmaSquared.at(j), factors.at(j), volumes.at(j))})`,
-        mistake: [
-          {
-            message: 'The given figures are already variances, and have been squared again.',
-            is: ({ i: j, right }) =>
-              replacing(right, sigmaSquared, formula`${sigmaSquared.at(j)}^2`),
-          },
-          {
-            message: 'The factor in the divisor has not been squared.',
-            is: ({ i: j, right }) => formula`${right} * ${factors.at(j)}`,
-          },
-        ],
-      });
-      const total = work.step(`${id}Variance`, {
-        title,
-        symbol,
-        is: sum(links, (j) => terms.at(j)),
-      });
-      const root = work.step(`${id}Error`, {
-        title: `Square root of the ${id} variance`,
-        symbol: tex`\mathrm{sd}_${symbol}`,
-        is: formula`sqrt(${total})`,
-      });
-      return { terms, total, root };
-    };
-    const process = variance(
-      'process',
-      'Process variance',
-      'V',
-      'The randomness of this year’s own development, so it divides by this year’s claims.',
-      claims,
-    );
-    const estimation = variance(
-      'estimation',
-      'Squared estimation error',
-      'E',
-      'The error in the factors, so it divides by the claims that they were estimated from.',
-      columnSums,
-    );
+    const model = { ultimate, factors, sigmaSquared };
+    const process = varianceOver(work, model, claims, {
+      id: 'process',
+      title: 'Process variance',
+      symbol: 'V',
+      why: 'The randomness of this year’s own development, so it divides by this year’s claims.',
+    });
+    const estimation = varianceOver(work, model, columnSums, {
+      id: 'estimation',
+      title: 'Squared estimation error',
+      symbol: 'E',
+      why: 'The error in the factors, so it divides by the claims that they were estimated from.',
+    });
 
     work.section('Standard error');
     const meanSquaredError = work.step('meanSquaredError', {
@@ -149,3 +111,43 @@ export default defineMethod({
     };
   },
 });
+interface Model {
+  readonly ultimate: Quantity;
+  readonly factors: List;
+  readonly sigmaSquared: List;
+}
+
+/** The two variances differ only in the claims that they divide by. */
+function varianceOver(
+  work: Work,
+  { ultimate, factors, sigmaSquared }: Model,
+  volumes: List,
+  { id, title, symbol, why }: About & { readonly id: string },
+) {
+  work.section(title);
+  const terms = work.list(`${id}Terms`, factors.axis, {
+    title: 'Each step’s share',
+    column: 'Share',
+    symbol: `${symbol}_{#}`,
+    why,
+    is: (j) =>
+      formula`${ultimate}^2 * (${relativeVariance(sigmaSquared.at(j), factors.at(j), volumes.at(j))})`,
+    mistake: [
+      {
+        message: 'The given figures are already variances, and have been squared again.',
+        is: ({ i: j, right }) => replacing(right, sigmaSquared, formula`${sigmaSquared.at(j)}^2`),
+      },
+      {
+        message: 'The factor in the divisor has not been squared.',
+        is: ({ i: j, right }) => formula`${right} * ${factors.at(j)}`,
+      },
+    ],
+  });
+  const total = totalOf(work, `${id}Variance`, terms, { title, symbol });
+  const root = work.step(`${id}Error`, {
+    title: `Square root of the ${id} variance`,
+    symbol: tex`\mathrm{sd}_${symbol}`,
+    is: formula`sqrt(${total})`,
+  });
+  return { terms, total, root };
+}

@@ -7,7 +7,8 @@ const FOUR_YEARS = [[5539, 6003, 6829, 7108], [6243, 6792, 7314], [6217, 7209], 
 
 /** The total's mean squared error by the recursion of Mack (1999), a different route to it. */
 function byRecursion(triangle, factors, sigmaSquared) {
-  let [projected, error] = [0, 0];
+  let projected = 0;
+  let error = 0;
   factors.forEach((factor, j) => {
     projected += triangle
       .filter((row) => row.length === j + 1)

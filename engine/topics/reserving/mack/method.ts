@@ -21,9 +21,10 @@ import {
 import type { RunOff } from '../../../derivations/reserving/run-off';
 import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, labelOf, last, members, percent, prose, refuse, tex } from '../../../working';
-import type { List, Quantity, Work } from '../../../working';
+import { labelOf, last, members, percent, prose, refuse, tex } from '../../../working';
+import type { List, Work } from '../../../working';
 import { reserveChart } from './charts';
+import { errorsOf, lognormalInterval } from './errors';
 import { examples } from './examples';
 import { standardisedResiduals } from './mack-residuals';
 
@@ -95,32 +96,8 @@ export default defineMethod({
     const estimation = estimationVariances(work, model, ultimates);
 
     work.section('Standard error');
-    const standardErrors = work.list('standardErrors', runOff.years, {
-      title: 'Standard error of each year’s reserve',
-      column: 'Standard error',
-      symbol: tex`\mathrm{se}_{#}`,
-      worked: [project.typicalYear(runOff)],
-      is: (i) => formula`sqrt(${process.at(i)} + ${estimation.byYear.at(i)})`,
-      mistake: {
-        message:
-          'Two standard deviations have been added. Add the variances, and then take the root.',
-        is: ({ i }) => formula`sqrt(${process.at(i)}) + sqrt(${estimation.byYear.at(i)})`,
-      },
-    });
-    const meanSquaredError = work.step('meanSquaredError', {
-      title: 'Mean squared error of the total',
-      symbol: tex`\mathrm{MSE}`,
-      is: formula`${totalProcess} + ${estimation.total}`,
-      mistake: {
-        message: 'The estimation error has been left out. Add it to the process variance.',
-        is: () => totalProcess,
-      },
-    });
-    const standardError = work.step('totalStandardError', {
-      title: 'Standard error of the total',
-      symbol: tex`\mathrm{se}`,
-      is: formula`sqrt(${meanSquaredError})`,
-    });
+    const variances = { process, totalProcess, estimation };
+    const { standardErrors, meanSquaredError, standardError } = errorsOf(work, runOff, variances);
     work.chart(() => reserveChart(reserves, standardErrors));
     work.chart(() => developmentChart(runOff, completed));
 
@@ -188,25 +165,4 @@ function checkFactors({ ages }: RunOff, factors: List): void {
     `Every claim at age ${labelOf(ages, j + 1)} is 0, so its factor is 0, and Mack’s formulas ` +
       'divide by it. Leave cells that are not yet known blank.',
   );
-}
-
-function lognormalInterval(work: Work, reserve: Quantity, standardError: Quantity, z: Quantity) {
-  const s = work.step('lognormalSigma', {
-    title: 'Lognormal with the same mean and standard error',
-    symbol: 's',
-    why: 'Outstanding claims are skewed, so Mack suggests this in place of the normal.',
-    is: formula`sqrt(ln(1 + (${standardError} / ${reserve})^2))`,
-  });
-  return {
-    lower: work.step('lognormalLower', {
-      title: 'Lognormal lower limit',
-      symbol: tex`\tilde R_{\text{lower}}`,
-      is: formula`${reserve} * exp(-${z} * ${s} - ${s}^2 / 2)`,
-    }),
-    upper: work.step('lognormalUpper', {
-      title: 'Lognormal upper limit',
-      symbol: tex`\tilde R_{\text{upper}}`,
-      is: formula`${reserve} * exp(${z} * ${s} - ${s}^2 / 2)`,
-    }),
-  };
 }

@@ -31,12 +31,11 @@ export function simulate(
   const years = fitted.length;
   const ages = fitted[0]?.length ?? 0;
   const spreads = fitted.map((row) => row.map((mean) => Math.sqrt(Math.abs(mean))));
-  const [before, after] = [new Float64Array(ages), new Float64Array(ages)];
-  const [latest, means, squares] = [
-    new Float64Array(years),
-    new Float64Array(years),
-    new Float64Array(years),
-  ];
+  const before = new Float64Array(ages);
+  const after = new Float64Array(ages);
+  const latest = new Float64Array(years);
+  const means = new Float64Array(years);
+  const squares = new Float64Array(years);
   const totals = new Float64Array(simulations);
   const firstDraws = fitted.map((): number[] => []);
 
@@ -64,7 +63,8 @@ export function simulate(
   /** Gammas with one scale add up to a gamma, so a year needs one draw for each sign of increment. */
   function outstanding(i: number): number {
     let cumulative = latest[i] ?? 0;
-    let [rises, falls] = [0, 0];
+    let rises = 0;
+    let falls = 0;
     for (let j = fitted[i]?.length ?? ages; j < ages; j++) {
       const increment = cumulative * ((after[j] ?? 0) / (before[j] ?? 0) - 1);
       if (increment > 0) rises += increment;

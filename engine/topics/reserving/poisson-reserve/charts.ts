@@ -8,7 +8,8 @@ export function outcomeChart(
 ): Chart | undefined {
   if (mean.value <= 0) return undefined;
   const reach = 4 * Math.sqrt(Math.max(mean.value, widened?.value ?? 0));
-  const [from, to] = [Math.max(0, mean.value - reach), mean.value + reach];
+  const from = Math.max(0, mean.value - reach);
+  const to = mean.value + reach;
   const bell = (name: string, variance: Quantity) => {
     const density = asFunction(
       (x) => formula`exp(-(${x} - ${mean})^2 / (2 * ${variance})) / sqrt(2 * pi * ${variance})`,

@@ -34,7 +34,8 @@ export const practice: Practice = {
 };
 
 function drawModel(draw: Draw) {
-  const [rowMeans, pattern] = [draw.many(4, () => draw.between(100, 400, 10)), drawShares(draw, 4)];
+  const rowMeans = draw.many(4, () => draw.between(100, 400, 10));
+  const pattern = drawShares(draw, 4);
   const mean = draw.resultOf({ rowMeans, pattern }, 'mean');
   const threshold = Math.round(mean + draw.between(0.6, 2, 0.1) * Math.sqrt(mean));
   const words = [

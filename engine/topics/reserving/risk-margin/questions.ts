@@ -5,7 +5,8 @@ export const practice: Practice = {
   idea: 'Combine the variances, not the coefficients. The margin is the normal percentile times the standard deviation.',
   kinds: {
     'Independent sources of risk'(draw) {
-      const [estimate, p] = [draw.between(500, 9000, 100), draw.pick(0.75, 0.8, 0.9, 0.95)];
+      const estimate = draw.between(500, 9000, 100);
+      const p = draw.pick(0.75, 0.8, 0.9, 0.95);
       const coefficientsOfVariation = draw.many(3, () => draw.between(0.03, 0.12, 0.005));
       return {
         statement: [
@@ -21,7 +22,8 @@ export const practice: Practice = {
         estimate: draw.between(200, 900, 50),
         coefficientOfVariation: draw.between(0.06, 0.2, 0.01),
       }));
-      const [rho, p] = [draw.pick(0.25, 0.5, 0.75), draw.pick(0.75, 0.9)];
+      const rho = draw.pick(0.25, 0.5, 0.75);
+      const p = draw.pick(0.75, 0.9);
       return {
         statement: [
           say`Two lines’ liabilities have correlation ${rho}.`,

@@ -31,11 +31,9 @@ export const practice: Practice = {
 };
 
 function drawMarket(draw: Draw) {
-  const [fundsCoefficient, riskFreeRate, marketReturn] = [
-    draw.between(0.6, 2.4, 0.05),
-    draw.between(0.02, 0.05, 0.005),
-    draw.between(0.08, 0.12, 0.005),
-  ];
+  const fundsCoefficient = draw.between(0.6, 2.4, 0.05);
+  const riskFreeRate = draw.between(0.02, 0.05, 0.005);
+  const marketReturn = draw.between(0.08, 0.12, 0.005);
   const words = say`A line’s funds-generating coefficient is ${fundsCoefficient}. The risk-free rate is ${pc(riskFreeRate)}, and the market is expected to return ${pc(marketReturn)}.`;
   return {
     fundsCoefficient,

@@ -32,15 +32,11 @@ export const practice: Practice = {
 };
 
 function drawPolicy(draw: Draw) {
-  const [payout, expenses, taxRate] = [
-    drawShares(draw, 2),
-    draw.between(10, 40, 5),
-    draw.pick(0.2, 0.25, 0.3, 0.35),
-  ];
-  const [riskFreeRate, riskAdjustedRate] = [
-    draw.between(0.04, 0.07, 0.01),
-    draw.between(-0.02, 0.02, 0.01),
-  ];
+  const payout = drawShares(draw, 2);
+  const expenses = draw.between(10, 40, 5);
+  const taxRate = draw.pick(0.2, 0.25, 0.3, 0.35);
+  const riskFreeRate = draw.between(0.04, 0.07, 0.01);
+  const riskAdjustedRate = draw.between(-0.02, 0.02, 0.01);
   const words = say`Of the losses, ${listed(payout.map(pc))} are paid at the ends of years 1 and 2. The premium and expenses of ${expenses} are paid at the start. Tax of ${pc(taxRate)} on premium less expenses and undiscounted losses is paid at the end of year 1; ignore other tax. The risk-free rate is ${pc(riskFreeRate)}. Losses, and the tax relief on them, are discounted at ${pc(riskAdjustedRate)}.`;
   return {
     losses: draw.between(60, 200, 5),

@@ -4,8 +4,7 @@ import { checkSymmetric, squareField } from '../../../derivations/common/symmetr
 import { totalOf } from '../../../derivations/common/total';
 import { number, requireOnePer } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, members, prose, refuse, sum, tex } from '../../../working';
-import type { List, Matrix, Quantity, Work } from '../../../working';
+import { formula, members, prose, refuse, sum, tex, type List } from '../../../working';
 import {
   ACCOUNTS,
   eventCovariances,
@@ -14,6 +13,7 @@ import {
   sharedVariances,
 } from './event-table';
 import { examples } from './examples';
+import { buildUpLoads, loadOn, renewalLoads } from './loads';
 
 const MOST_ACCOUNTS = 100;
 
@@ -83,61 +83,11 @@ export default defineMethod({
         entered.path(),
         'The portfolio’s variance is not positive, so there is no load to share.',
       );
-    const multiplier = work.step('surplusMultiplier', {
-      title: 'Load for each unit of standard deviation',
-      symbol: 'm',
-      why: 'The return on $z$ deviations of surplus. The load itself serves as part of that surplus, hence the divisor.',
-      is: formula`${z} * ${returnOnSurplus} / (1 + ${returnOnSurplus})`,
-      mistake: {
-        message: 'The multiplier has not been divided by $1 + y$.',
-        is: () => formula`${z} * ${returnOnSurplus}`,
-      },
-    });
-    const portfolioLoad = work.step('portfolioLoad', {
-      title: 'Load for the portfolio',
-      symbol: 'r',
-      is: formula`${multiplier} * sqrt(${variance})`,
-    });
-    const lambda = work.step('varianceMultiplier', {
-      title: 'Load for each unit of variance',
-      symbol: tex`\lambda`,
-      why: 'Chosen to give the same load for the portfolio.',
-      is: formula`${portfolioLoad} / ${variance}`,
-    });
+    const { multiplier, portfolioLoad, lambda } = loadOn(work, variance, z, returnOnSurplus);
 
     work.section('Renewal loads');
-    const without = byAccount('varianceWithout', {
-      title: 'Variance without it',
-      symbol: 'W_{#}',
-      why: 'At renewal, each account is priced as if it were the last to join.',
-      is: (i) => formula`${variance} - 2 * ${shares.at(i)} + ${covariance.at(i, i)}`,
-    });
-    const marginalSurplus = byAccount('marginalSurplus', {
-      title: 'Marginal surplus',
-      symbol: tex`r^{\text{MS}}_{#}`,
-      is: (i) => formula`${multiplier} * (sqrt(${variance}) - sqrt(${without.at(i)}))`,
-      mistake: {
-        message:
-          'The root of a difference of variances has been taken. Take the difference of the standard deviations.',
-        is: ({ i }) => formula`${multiplier} * sqrt(${variance} - ${without.at(i)})`,
-      },
-    });
-    const marginalVariance = byAccount('marginalVariance', {
-      title: 'Marginal variance',
-      symbol: tex`r^{\text{MV}}_{#}`,
-      is: (i) => formula`${lambda} * (${variance} - ${without.at(i)})`,
-    });
-    const shapley = byAccount('shapley', {
-      title: 'Shapley',
-      symbol: tex`r^{\text{Sh}}_{#}`,
-      why: 'Its own variance and each covariance once, where marginal variance counts them twice.',
-      is: (i) => formula`${lambda} * ${shares.at(i)}`,
-      mistake: {
-        message:
-          'The covariances have been counted twice. Shapley gives each account half of the doubled covariance.',
-        is: ({ i }) => marginalVariance.at(i),
-      },
-    });
+    const renewal = renewalLoads(work, { covariance, shares, variance, multiplier, lambda });
+    const { marginalSurplus, marginalVariance, shapley } = renewal;
     const allotted =
       eventLosses && events && sharedVariances(work, eventLosses, events.spreads, covariance);
     const covarianceShare =
@@ -196,41 +146,3 @@ export default defineMethod({
     };
   },
 });
-
-function buildUpLoads(work: Work, covariance: Matrix, multiplier: Quantity, lambda: Quantity) {
-  const accounts = { ...covariance.rows, named: true };
-  const worked = [accounts.count];
-  const added = work.list('addedVariance', accounts, {
-    title: 'Variance added',
-    symbol: 'D_{#}',
-    why: 'Now the accounts join in the order given, each priced against those before it. These loads add up, but depend on the order.',
-    worked,
-    is: (i) =>
-      i === 1
-        ? covariance.at(1, 1)
-        : formula`${covariance.at(i, i)} + 2 * ${sum(['k', { from: 1, to: i - 1 }], (k) => covariance.at(i, k))}`,
-  });
-  const reached = work.list('varianceSoFar', accounts, {
-    title: 'Variance so far',
-    symbol: 'V_{#}',
-    worked,
-    is: (i, self) => (i === 1 ? added.at(1) : formula`${self.at(i - 1)} + ${added.at(i)}`),
-  });
-  return {
-    marginalSurplus: work.list('buildUpSurplus', accounts, {
-      title: 'Marginal surplus',
-      symbol: tex`b^{\text{MS}}_{#}`,
-      worked,
-      is: (i) =>
-        i === 1
-          ? formula`${multiplier} * sqrt(${reached.at(1)})`
-          : formula`${multiplier} * (sqrt(${reached.at(i)}) - sqrt(${reached.at(i - 1)}))`,
-    }),
-    marginalVariance: work.list('buildUpVariance', accounts, {
-      title: 'Marginal variance',
-      symbol: tex`b^{\text{MV}}_{#}`,
-      worked,
-      is: (i) => formula`${lambda} * ${added.at(i)}`,
-    }),
-  };
-}

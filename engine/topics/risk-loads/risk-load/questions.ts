@@ -38,12 +38,11 @@ export const practice: Practice = {
 };
 
 function drawAccounts(draw: Draw, returnKnown = true) {
-  const [x, y] = [draw.between(20, 90, 5), draw.between(20, 90, 5)];
-  const [shared, z, returnOnSurplus] = [
-    draw.near(0.4 * x * y, 0.5, 2),
-    draw.pick(1.645, 2, 2.33, 2.5),
-    draw.between(0.08, 0.2, 0.01),
-  ];
+  const x = draw.between(20, 90, 5);
+  const y = draw.between(20, 90, 5);
+  const shared = draw.near(0.4 * x * y, 0.5, 2);
+  const z = draw.pick(1.645, 2, 2.33, 2.5);
+  const returnOnSurplus = draw.between(0.08, 0.2, 0.01);
   const words = say`Accounts X and Y have variances ${x ** 2} and ${y ** 2}, and covariance ${shared}. Surplus and risk load together must cover ${z} standard deviations, and the load is a return of y${returnKnown && ` = ${pc(returnOnSurplus)}`} on that surplus.`;
   return {
     words,
