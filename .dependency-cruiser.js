@@ -45,6 +45,11 @@ function layers(root, rows) {
 const rules = [
   ...layers('engine', ENGINE),
   ...layers('app', APP),
+  {
+    name: 'the-package-knows-no-command',
+    from: { path: '^engine/[^/]+$' },
+    to: { path: '^engine/cli/' },
+  },
   { name: 'engine-knows-no-page', from: { path: '^engine/' }, to: { path: '^app/' } },
   {
     name: 'only-the-catalogue-finds-methods',

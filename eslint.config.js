@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
@@ -11,13 +12,16 @@ const NO_APP = {
   regex: '^(react|zustand|recharts|katex)',
   message: 'The engine knows nothing of the page.',
 };
-const NO_NODE = { regex: '^node:', message: 'Only engine/cli may use Node’s own modules.' };
+const NO_NODE = {
+  regex: `^(node:|(${builtinModules.join('|')})$)`,
+  message: 'Only engine/cli may use Node’s own modules.',
+};
 /** The parts of the engine that are light enough for the main thread. */
 const PLAIN_DATA = [
   'text/[\\w-]+',
   'charts/(geometry|scales)',
   'expression/axis',
-  'inputs/(raw|spec|outdated|classes|givens|grid-model|grids|rating-grids)',
+  'inputs/(blank|raw|spec|outdated|classes|givens|grid-model|grids|rating-grids)',
   'method/(rewording|topics)',
   'practice/(plot-kinds|progress)',
   'tables/choices',
@@ -26,7 +30,7 @@ const PLAIN_DATA = [
   'catalogue/(shared-data|table-homes)',
 ];
 const THROUGH_THE_WORKER = {
-  regex: `^mathjs|(\\.\\./){2,}engine/(?!(${PLAIN_DATA.join('|')})$)`,
+  regex: `^mathjs|(\\.\\./)+engine/(?!(${PLAIN_DATA.join('|')})$)`,
   allowTypeImports: true,
   message: 'The page reaches the engine through the worker.',
 };
@@ -49,7 +53,18 @@ export default defineConfig(
     ignores: [...TESTS, 'engine/cli/**'],
     rules: {
       ...forbid(NO_APP, NO_NODE),
-      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'],
+      'no-restricted-globals': [
+        'error',
+        'window',
+        'document',
+        'navigator',
+        'location',
+        'localStorage',
+        'indexedDB',
+        'fetch',
+        'process',
+        'Buffer',
+      ],
     },
   },
   { files: ['engine/cli/**'], rules: forbid(NO_APP) },
@@ -57,6 +72,15 @@ export default defineConfig(
     files: ['app/**'],
     ignores: [...TESTS, 'app/worker/worker.ts'],
     extends: [reactHooks.configs.flat.recommended],
-    rules: forbid(NO_NODE, THROUGH_THE_WORKER),
+    rules: {
+      ...forbid(NO_NODE, THROUGH_THE_WORKER),
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportExpression[source.value=/engine.[a-z]/]',
+          message: THROUGH_THE_WORKER.message,
+        },
+      ],
+    },
   },
 );

@@ -29,6 +29,7 @@ const precomputed = (name: string, file: string, exported: string) =>
 const catalogue = () => precomputed('catalogue', 'engine/catalogue/index.ts', 'CATALOGUE');
 const cards = () => precomputed('cards', 'engine/catalogue/cards.ts', 'CARDS');
 const papers = () => precomputed('papers', 'engine/catalogue/papers.ts', 'PAPERS');
+const wordings = () => precomputed('wordings', 'engine/catalogue/wordings.ts', 'WORDINGS');
 const formulas = () =>
   precomputed('formulas', 'engine/distributions/formula-sheet.ts', 'FORMULA_SHEET');
 
@@ -125,6 +126,7 @@ const app: UserConfig = {
     formulas(),
     cards(),
     papers(),
+    wordings(),
     woff2Only(),
     securityPolicy(),
     offline(),
@@ -181,7 +183,7 @@ export default defineConfig(({ mode }) => {
   if (mode === 'exports') return exportChecks;
   if (mode !== 'test') return app;
   return {
-    plugins: [catalogue()],
+    plugins: [catalogue(), wordings()],
     test: {
       include: ['{app,engine}/**/*.test.ts'],
       isolate: false,

@@ -19,3 +19,8 @@ declare module 'virtual:papers' {
   const papers: Readonly<Record<string, import('../engine/worksheets/worksheet').Worksheet>>;
   export default papers;
 }
+
+declare module 'virtual:wordings' {
+  const wordings: import('../engine/catalogue/wordings').Wordings;
+  export default wordings;
+}

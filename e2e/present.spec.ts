@@ -55,9 +55,9 @@ for (const [width, height] of [
     const slides = Number((await count.textContent()).split(' of ')[1]);
     for (let slide = 2; slide <= slides; slide++) {
       await bench.press('ArrowDown');
-      const { cut, size } = await page.locator('.sheet').evaluate(async (sheet) => {
+      const { cut, size } = await page.locator('.face').evaluate(async (sheet) => {
         await document.fonts.ready;
-        const boxes = [sheet, ...sheet.querySelectorAll('.current .line')];
+        const boxes = [sheet, ...face.querySelectorAll('.current .line')];
         return {
           cut:
             sheet.scrollHeight > sheet.clientHeight + 1 ||

@@ -17,8 +17,12 @@ export interface Problem {
   readonly inputs: Readonly<Record<string, unknown>>;
   /** Makes one input the unknown. Both names are dotted paths. */
   readonly solveFor?: { readonly input: string; readonly result: string; readonly target: unknown };
-  /** The results that the statement asks for. */
+  /** The results to find. By default, the method's main ones. */
   readonly ask?: readonly string[];
+  /** Figures that the statement gives in place of steps, by the paths of those steps' cells. */
+  readonly given?: Readonly<Record<string, number>>;
+  /** The ids of steps to leave out of lectures and handouts. */
+  readonly omit?: readonly string[];
 }
 
 export interface Step {
@@ -28,6 +32,8 @@ export interface Step {
   readonly value?: Json;
   /** The value came from an optimiser, a quadrature or a simulation. */
   readonly numerical?: true;
+  /** The answer does not depend on it. */
+  readonly aside?: true;
 }
 
 export interface Solution {

@@ -56,7 +56,7 @@ export const Figure = memo(function Figure({ chart }: { readonly chart: Chart })
   const listed = chart.series.filter((series) => !series.unlisted);
   return (
     <figure ref={figure} className="chart">
-      <div ref={area} className="plot-area">
+      <div ref={area} className="plot-area" data-square={chart.square}>
         {size && size.width > 0 && (
           <Plot chart={chart} size={size} onPick={(x) => chart.picks && setInput(chart.picks, x)} />
         )}

@@ -73,7 +73,7 @@ export function Plot({ chart, size, onPick }: Props) {
           data-flipped={spot.left > size.width / 2}
         >
           <p className="tooltip">
-            <strong>{spot.series}</strong>
+            <strong>{spot.note ?? spot.series}</strong>
             {spot.detail ?? (
               <>
                 <span>

@@ -6,6 +6,7 @@ export interface Spot {
   readonly point: Point;
   /** Said in place of the coordinates. */
   readonly detail?: string;
+  readonly note?: string;
   /** In pixels, within the plot. */
   readonly left: number;
   readonly top: number;
@@ -40,7 +41,8 @@ export function nearestSpot(
       least = distance;
       const detail =
         series.mark === 'regions' ? (series.points[position]?.detail ?? '') : undefined;
-      best = { series: series.name, point, detail, left: x, top: y };
+      const note = 'notes' in series ? series.notes?.[position] : undefined;
+      best = { series: series.name, point, detail, note, left: x, top: y };
     }
   }
   return best;

@@ -9,16 +9,33 @@ import {
 import { applies, specAt } from '../../engine/inputs/spec';
 import type { FieldSpec, FormSpec, RawInputs } from '../../engine/inputs/spec';
 import type { Problem } from '../../engine/method/problem';
-import { reworded } from '../../engine/method/rewording';
+import { reworded, withoutStatement } from '../../engine/method/rewording';
 import type { Draft } from './draft-storage';
 
 /** An example's wording goes when its numbers change. Any other statement follows them, if it can. */
 export function withProblem(draft: Draft, change: Partial<Problem>): Draft {
   const { problem, aside, example, worded } = draft;
-  const { format, method, inputs, solveFor } = problem;
-  if (example) return { problem: { format, method, inputs, solveFor, ...change }, aside };
-  const changed = { ...problem, ...change };
+  const { format, method, inputs, solveFor, omit } = problem;
+  const ask = askedAfter(problem, change);
+  if (example)
+    return { problem: { format, method, inputs, solveFor, ask, omit, ...change }, aside };
+  // Figures that a statement gave belong to the old inputs.
+  const changed = { ...problem, ask, given: undefined, ...change };
   return { problem: worded ? reworded(worded, changed) : changed, aside, worded };
+}
+
+/** Choosing an unknown, or giving it up, changes what there is to find. */
+function askedAfter({ ask, solveFor }: Problem, change: Partial<Problem>): Problem['ask'] {
+  return 'solveFor' in change && Boolean(change.solveFor) !== Boolean(solveFor) ? undefined : ask;
+}
+
+/** A statement that came with the problem asked for the old things. One being written is its author's to mend. */
+export function withAsk(draft: Draft, ask: readonly string[], isAuthored: boolean): Draft {
+  const { problem, aside, example, worded } = draft;
+  if (example) return withProblem(draft, { ask });
+  const drops = problem.ask?.some((name) => !ask.includes(name));
+  if (drops && !isAuthored) return { problem: withoutStatement({ ...problem, ask }), aside };
+  return { problem: { ...problem, ask }, aside, worded };
 }
 
 export function withInputs(draft: Draft, inputs: RawInputs): Draft {

@@ -17,6 +17,8 @@ export interface Draft {
   readonly worded?: Problem;
   /** Its data came from another method, and nothing has been typed here since. */
   readonly carried?: boolean;
+  /** Nothing has been typed since a blank start. */
+  readonly blank?: boolean;
 }
 
 const VERSION = 1;
@@ -45,9 +47,9 @@ export async function loadDraft(method: string, prefix = ''): Promise<Draft | un
     const record: unknown = await get(prefix + method, store);
     if (record === undefined) return undefined;
     if (isRecord(record) && isDraft(record, method)) {
-      const { problem, aside, example, worded, carried, stamp } = record;
+      const { problem, aside, example, worded, carried, blank, stamp } = record;
       if (!prefix) stampsRead.set(method, stamp);
-      return { problem, aside, example, worded, carried };
+      return { problem, aside, example, worded, carried, blank };
     }
     if (isRecord(record) && Number(record.version) > VERSION) {
       untouchable.add(method);

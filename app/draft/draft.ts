@@ -1,5 +1,6 @@
 /** The problem being edited, with its undo history. */
 import { create } from 'zustand';
+import { blankInputs } from '../../engine/inputs/blank';
 import { withValue } from '../../engine/inputs/raw';
 import type { FormSpec, RawInputs } from '../../engine/inputs/spec';
 import type { Description, Example } from '../../engine/method/method';
@@ -7,7 +8,7 @@ import type { Problem, SolveFor } from '../../engine/method/problem';
 import { quotesItsInputs } from '../../engine/method/rewording';
 import { messageOf } from '../worker/engine';
 import { ask } from '../worker/useEngine';
-import { swapped, withChoice, withInputs, withProblem } from './draft-changes';
+import { swapped, withAsk, withChoice, withInputs, withProblem } from './draft-changes';
 import { loadDraft, saveDisplaced, saveDraft, type Draft } from './draft-storage';
 
 /** A problem that belongs to a worksheet, a link or the library, and not to its method's own draft. */
@@ -27,6 +28,8 @@ interface Session {
   readonly future: readonly Draft[];
   /** Keystrokes that share a run are undone together. */
   readonly run?: string;
+  /** The statement has been typed in since the problem was opened. */
+  readonly authored?: boolean;
 }
 
 interface State {
@@ -118,6 +121,7 @@ function commit(change: (draft: Draft, form: FormSpec) => Draft, run?: string): 
       past,
       future: [],
       run,
+      authored: session.authored === true || run === 'statement',
     };
   });
 }
@@ -140,6 +144,20 @@ export const goalOf = ({ session }: State): SolveFor | undefined => session?.dra
 export const setGoal = (solveFor: SolveFor | undefined, run?: string): void =>
   commit((draft) => withProblem(draft, { solveFor }), run);
 
+export const setAsk = (names: readonly string[]): void =>
+  commit((draft) =>
+    withAsk(draft, [...new Set(names)], useDraft.getState().session?.authored ?? false),
+  );
+
+/** Leaves blocks of working out of lectures and handouts, or puts them back. */
+export function setOmitted(ids: readonly string[], omitted: boolean): void {
+  commit((draft) => {
+    const others = draft.problem.omit?.filter((id) => !ids.includes(id)) ?? [];
+    const omit = omitted ? [...others, ...ids] : others;
+    return { ...draft, problem: { ...draft.problem, omit: omit.length > 0 ? omit : undefined } };
+  });
+}
+
 export function editTitle(text: string): void {
   const title = text || undefined;
   commit(({ problem, aside, example, worded }) => {
@@ -159,7 +177,8 @@ export function editStatement(text: string): void {
 /** Replaces the whole problem. Work of the user's own can then be had back by Undo, even after a reload. */
 export function replaceDraft(replace: (draft: Draft) => Draft): void {
   commit((draft) => {
-    const own = !draft.example && !draft.carried && !useDraft.getState().session?.borrowed;
+    const own =
+      !draft.example && !draft.carried && !draft.blank && !useDraft.getState().session?.borrowed;
     if (own) saveDisplaced(draft);
     return replace(draft);
   });
@@ -167,6 +186,17 @@ export function replaceDraft(replace: (draft: Draft) => Draft): void {
 
 export const loadExample = (example: Example): void =>
   replaceDraft(({ problem }) => fromExample(problem.method, example));
+
+export function startBlank(): void {
+  const description = useDraft.getState().session?.description;
+  if (!description) return;
+  const inputs = blankInputs(description.form, description.examples[0].inputs);
+  replaceDraft(() => ({
+    problem: { format: 1, method: description.id, inputs },
+    aside: {},
+    blank: true,
+  }));
+}
 
 export function undo(): void {
   update(({ draft, past, future, ...rest }) => {

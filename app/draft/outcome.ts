@@ -6,7 +6,7 @@ import type { Solution } from '../../engine/working/view';
 import { useSettings } from '../shell/settings';
 import { engine, messageOf, useProgress, whenEngineForgets, type Engine } from '../worker/engine';
 import { Newest } from '../worker/newest';
-import { goalOf, inputsOf, useDraft } from './draft';
+import { useDraft } from './draft';
 import { completedBy, withUnchangedBlocks } from './unchanged-blocks';
 import { forgetWhatIf, SLIDING, useWhatIf } from './what-if';
 
@@ -111,12 +111,16 @@ export function completeSolution(): void {
   });
 }
 
+const SOLVED_FROM = ['inputs', 'solveFor', 'ask', 'given', 'omit'] as const;
+
 useDraft.subscribe((state, before) => {
   const moved = state.session?.key !== before.session?.key;
   if (moved) forgetWhatIf();
-  if (moved || inputsOf(state) !== inputsOf(before) || goalOf(state) !== goalOf(before)) {
-    solve(state.session?.run);
-  }
+  const [now, was] = [state, before].map(({ session }) => session?.draft.problem);
+  if (!moved && SOLVED_FROM.every((part) => now?.[part] === was?.[part])) return;
+  // An answer from the last numbers would only mislead on a blank form.
+  if (state.session?.draft.blank) useOutcome.setState({ solution: undefined, charts: undefined });
+  solve(state.session?.run);
 });
 useWhatIf.subscribe((state, before) => {
   if (state.pinned !== before.pinned) solve();

@@ -12,14 +12,15 @@ function reusing(
   next: Solution,
   keep: (old: Block, block: Block) => boolean,
 ): Solution {
-  const sections = next.sections.map((section, at) => {
-    const blocks = section.blocks.map((block, position) => {
-      const old = before?.sections[at]?.blocks[position];
-      return old && keep(old, block) ? old : block;
+  const shared = (part: 'sections' | 'more') =>
+    next[part].map((section, at) => {
+      const blocks = section.blocks.map((block, position) => {
+        const old = before?.[part][at]?.blocks[position];
+        return old && keep(old, block) ? old : block;
+      });
+      return { ...section, blocks };
     });
-    return { ...section, blocks };
-  });
-  return { ...next, sections };
+  return { ...next, sections: shared('sections'), more: shared('more') };
 }
 
 /** A new solution that shares its unchanged blocks with the last, so that they are not drawn again. */

@@ -6,6 +6,8 @@ interface Props {
   readonly chapters: readonly Chapter[];
   /** Called once every step and chart has been set. */
   readonly onSet?: () => void;
+  /** The printer is waiting. */
+  readonly atOnce?: boolean;
 }
 
 const POLL = 50;
@@ -16,11 +18,12 @@ const isDrawn = (pages: HTMLElement): boolean =>
   document.fonts.status === 'loaded';
 
 /** Articles are set one at a time, so that the page stays alive through a long worksheet. */
-export function Booklet({ chapters, onSet }: Props) {
+export function Booklet({ chapters, onSet, atOnce }: Props) {
   const pages = useRef<HTMLDivElement>(null);
   const articles = chapters.flatMap((chapter) => chapter.articles);
   const [progress, setProgress] = useState({ chapters, count: 1 });
-  const count = progress.chapters === chapters ? progress.count : 1;
+  const set = progress.chapters === chapters ? progress.count : 1;
+  const count = atOnce ? articles.length : set;
   const complete = count >= articles.length;
 
   useEffect(() => {

@@ -14,6 +14,11 @@ const NUMBERS = [
   { value: true, label: 'New versions' },
 ];
 
+const EXTENTS = [
+  { value: false, label: 'What is asked' },
+  { value: true, label: 'Everything' },
+];
+
 const USUAL = { versions: 3, seed: 1 };
 
 interface Props {
@@ -22,7 +27,7 @@ interface Props {
 }
 
 export function ExportChoices({ choices, onChange }: Props) {
-  const { contents, versions } = choices;
+  const { contents, versions, everything } = choices;
   const field = (name: keyof typeof USUAL, label: string, min: number, max?: number) => (
     <label>
       {label}{' '}
@@ -46,8 +51,18 @@ export function ExportChoices({ choices, onChange }: Props) {
         label="Numbers"
         options={NUMBERS}
         value={versions !== undefined}
-        onChange={(fresh) => onChange(fresh ? { contents, ...USUAL } : { contents })}
+        onChange={(fresh) =>
+          onChange(fresh ? { contents, everything, ...USUAL } : { contents, everything })
+        }
       />
+      {contents !== 'questions' && (
+        <Segmented
+          label="Working"
+          options={EXTENTS}
+          value={everything ?? false}
+          onChange={(value) => onChange({ ...choices, everything: value })}
+        />
+      )}
       {versions !== undefined && field('versions', 'How many', 1, MOST_VERSIONS)}
       {versions !== undefined && field('seed', 'First seed', 0)}
     </div>

@@ -1,7 +1,8 @@
 /** Every way of handing something out, above the handout as it will print. */
 import { ArrowLeft, Printer } from 'lucide-react';
 import { useMemo, useRef, useState } from 'react';
-import { EXTENSIONS, type ExportFormat, type ExportOptions } from '../../engine/exports/options';
+import { EXTENSIONS, PRINTED_ROOM } from '../../engine/exports/options';
+import type { ExportFormat, ExportOptions } from '../../engine/exports/options';
 import type { Material } from '../../engine/worksheets/worksheet';
 import { nameOf } from '../shelf/naming';
 import { download } from '../shell/download';
@@ -19,9 +20,6 @@ const FORMATS: readonly { format: ExportFormat; label: string }[] = [
   { format: 'xlsx', label: 'Excel' },
   { format: 'moodle', label: 'Moodle XML' },
 ];
-
-/** The printed page's width, in digits. */
-const ROOM = 72;
 
 interface Props {
   readonly material: Material;
@@ -41,7 +39,7 @@ export default function ExportScreen({ material, source }: Props) {
   const request = useMemo(() => {
     const shown = whole ? options : { ...options, versions: 1 };
     return async (api: Engine) => {
-      const chapters = await api.printable(material, shown, ROOM);
+      const chapters = await api.printable(material, shown, PRINTED_ROOM);
       return 'faults' in chapters ? chapters : { chapters, options, whole };
     };
   }, [material, options, whole]);

@@ -1,5 +1,5 @@
 import type { Chapter } from '../../engine/distributions/formula-sheet';
-import { plainWords } from '../home/search';
+import { plainWords } from '../home/words';
 
 /** The lines in which every word of the query starts a word of the label, family or chapter. */
 export function matching(sheet: readonly Chapter[], query: string): Chapter[] {

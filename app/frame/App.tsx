@@ -39,9 +39,12 @@ export function App() {
   // A link that becomes a saved copy changes its address, but is the same page.
   const page = route.screen === 'material' ? `${route.mode}/${route.item}` : route;
   useEffect(() => {
-    window.scrollTo(0, 0);
+    // The first screen goes back to its own place.
+    if (typeof page === 'string' || page.screen !== 'home') window.scrollTo(0, 0);
   }, [page]);
 
+  const isPart = route.screen === 'material' && route.mode === 'solve' && route.item !== undefined;
+  const solving = method !== undefined || isPart;
   const presenting = route.screen === 'material' && route.mode === 'present';
 
   function screen() {
@@ -55,7 +58,7 @@ export function App() {
 
   return (
     <>
-      {!presenting && <Header method={method} />}
+      {!presenting && <Header method={method} solving={solving} />}
       <ErrorBoundary key={title} subject="This page">
         {screen()}
       </ErrorBoundary>

@@ -6,15 +6,34 @@ import { IconButton } from '../shell/IconButton';
 import { MethodSelect } from '../shell/MethodSelect';
 import { FORMULAS, HOME, LIBRARY, practiseAddress, switchTo } from '../shell/route';
 import { THEMES, useSettings } from '../shell/settings';
+import { skipToSolution } from '../shell/skip';
 import { open } from './Arrivals';
 
 const THEME_ICONS = { system: SunMoon, light: Sun, dark: Moon };
 
-export function Header({ method }: { readonly method?: Listing }) {
+export function Header({
+  method,
+  solving,
+}: {
+  readonly method?: Listing;
+  readonly solving: boolean;
+}) {
   const theme = useSettings((settings) => settings.theme);
   const next = THEMES[(THEMES.indexOf(theme) + 1) % THEMES.length];
   return (
     <header className="masthead">
+      {solving && (
+        <a
+          className="skip"
+          href={window.location.hash}
+          onClick={(event) => {
+            event.preventDefault();
+            skipToSolution();
+          }}
+        >
+          Skip to the solution
+        </a>
+      )}
       <a className="wordmark" href={HOME}>
         <img src="./icon.svg" alt="" />
         <span>Workings</span>

@@ -154,6 +154,7 @@ export function Grid({ grid, inputs, control, faults, implied }: Props) {
             label={nameOf(grid, inputs, position)}
             placeholder={isLabel ? text : hint}
             invalid={fault !== undefined}
+            numeric={!isLabel && !grid.ungrouped?.(column)}
           />
         )}
       </Cell>
@@ -161,6 +162,11 @@ export function Grid({ grid, inputs, control, faults, implied }: Props) {
   }
 
   const width = metrics.label + count.column * metrics.column;
+  // In ems, for a lecture to fit the whole grid on the screen.
+  const extent = {
+    '--across': metrics.label + count.column * metrics.column,
+    '--down': (count.row + 1) * metrics.row,
+  } as CSSProperties;
   const sizes = {
     '--row': `${metrics.row}em`,
     '--column': `${metrics.column}em`,
@@ -174,6 +180,8 @@ export function Grid({ grid, inputs, control, faults, implied }: Props) {
       ref={scroller}
       className="grid"
       data-wide={metrics.label + grid.columns * metrics.column > WIDE || undefined}
+      data-triangle={grid.triangular || undefined}
+      style={extent}
       onScroll={viewport.onScroll}
     >
       <div

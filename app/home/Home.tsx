@@ -1,53 +1,73 @@
-import { useState } from 'react';
+import { useEffect, useLayoutEffect, useState } from 'react';
 import catalogue from 'virtual:catalogue';
-import type { Listing } from '../../engine/method/method';
 import { TOPICS } from '../../engine/method/topics';
 import { go, solveAddress } from '../shell/route';
+import type { Match } from './search';
 import './home.css';
 
-let searching: Promise<(query: string) => Listing[]> | undefined;
-
 /** The index is fetched and built at the first keystroke. */
-async function search(query: string): Promise<Listing[] | undefined> {
-  searching ??= import('./search').then(({ searcher }) => searcher(catalogue));
-  const find = await searching;
-  return query.trim() ? find(query) : undefined;
+const search = async (query: string): Promise<Match[] | undefined> =>
+  query.trim() ? (await import('./search')).search(query) : undefined;
+
+/** Kept with the browser's history, so that Back returns to it. */
+interface Visit {
+  readonly query: string;
+  readonly found?: readonly Match[];
+  readonly scrolled: number;
 }
 
+const lastVisit = (): Visit => ({
+  query: '',
+  scrolled: 0,
+  ...(history.state as Partial<Visit> | null),
+});
+
 export function Home({ lost }: { readonly lost: boolean }) {
-  const [query, setQuery] = useState('');
-  const [found, setFound] = useState<Listing[]>();
+  const [visit] = useState(lastVisit);
+  const [query, setQuery] = useState(visit.query);
+  const [found, setFound] = useState(visit.found);
+  const remember = () => history.replaceState({ query, found, scrolled: window.scrollY }, '');
+
+  useLayoutEffect(() => window.scrollTo(0, visit.scrolled), [visit]);
+  useEffect(() => {
+    let wanted = true;
+    void search(query).then((matches) => wanted && setFound(matches));
+    return () => {
+      wanted = false;
+    };
+  }, [query]);
+
   return (
-    <main className="home">
+    <main className="home" onClickCapture={remember}>
       {lost && <p role="alert">There is nothing at that address. Choose a method below.</p>}
       <h1>Short-term actuarial mathematics, worked line by line on your own numbers.</h1>
       <form
         role="search"
         onSubmit={(event) => {
           event.preventDefault();
-          void search(query).then((matches) => matches?.[0] && go(solveAddress(matches[0].id)));
+          remember();
+          void search(query).then((matches) => matches?.[0] && go(matches[0].address));
         }}
       >
         <input
           type="search"
           aria-label="Search the methods"
-          placeholder="Search: IBNR, deductible, Bühlmann…"
+          placeholder="Paste a question, or search: IBNR, deductible, ASTAM 5…"
           value={query}
-          onChange={({ target: { value } }) => {
-            setQuery(value);
-            void search(value).then(setFound);
-          }}
-          autoFocus
+          onChange={({ target }) => setQuery(target.value)}
+          autoFocus={visit.scrolled === 0}
         />
       </form>
       {found ? (
-        <Shelf heading={found.length > 0 ? 'Matches' : 'Nothing matches'} methods={found} />
+        <Shelf heading={found.length > 0 ? 'Matches' : 'Nothing matches'} matches={found} />
       ) : (
         Object.entries(TOPICS).map(([topic, heading]) => (
           <Shelf
             key={topic}
             heading={heading}
-            methods={catalogue.filter((each) => each.topic === topic)}
+            matches={catalogue
+              .filter((each) => each.topic === topic)
+              .map((each) => ({ ...each, address: solveAddress(each.id) }))}
           />
         ))
       )}
@@ -57,21 +77,21 @@ export function Home({ lost }: { readonly lost: boolean }) {
 
 function Shelf({
   heading,
-  methods,
+  matches,
 }: {
   readonly heading: string;
-  readonly methods: readonly Listing[];
+  readonly matches: readonly Match[];
 }) {
   return (
     <section className="shelf">
       <h2>{heading}</h2>
-      {methods.length === 0 ? (
+      {matches.length === 0 ? (
         <p className="hint">Try another word, or clear the search to see every method.</p>
       ) : (
         <ul>
-          {methods.map(({ id, title, summary }) => (
-            <li key={id}>
-              <a href={solveAddress(id)}>
+          {matches.map(({ address, title, summary }) => (
+            <li key={address}>
+              <a href={address}>
                 <strong>{title}</strong>
                 <span>{summary}</span>
               </a>

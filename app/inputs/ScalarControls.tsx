@@ -13,6 +13,7 @@ import { choose, inputsOf, setInput, useDraft } from '../draft/draft';
 import { useOutcome } from '../draft/outcome';
 import { useReveal } from '../draft/reveal';
 import { stored } from '../grid/cells';
+import { useKeypad } from '../shell/keypad';
 import { SliderButton } from '../what-if/Slider';
 import { Tex } from '../working/Tex';
 import { SolveForButton } from './SolveFor';
@@ -33,6 +34,7 @@ export function NumberControl({ id, spec, path, invalid }: Props<NumberSpec>) {
   const raw = useRaw(path, id);
   const implied = useOutcome(({ solution }) => solution?.implied[path]?.[0]?.[0]);
   const visits = useRef(0);
+  const keypad = useKeypad(({ mode }) => mode);
   const from = useDraft(({ session }) => session?.borrowed?.linked.get(path));
   return (
     <span className="number-control">
@@ -40,6 +42,7 @@ export function NumberControl({ id, spec, path, invalid }: Props<NumberSpec>) {
       <input
         id={id}
         type="text"
+        inputMode={spec.kind === 'number' ? keypad : undefined}
         value={textOf(raw)}
         placeholder={implied === undefined ? textOf(spec.default) : formatNumber(implied)}
         aria-invalid={invalid}

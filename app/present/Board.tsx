@@ -8,7 +8,7 @@ import { LineOfWorking } from '../working/LineOfWorking';
 import { Spans } from '../working/Spans';
 import { Statement } from '../working/Statement';
 import { ValueTable } from '../working/ValueTable';
-import { linesIn, revealsIn, type Slide } from './slides';
+import { linesIn, revealsIn, revealsOf, type Slide } from './slides';
 import '../working/solution.css';
 import '../working/working.css';
 
@@ -23,11 +23,11 @@ interface Props {
 const SMALLEST = 0.4;
 
 /** Shrinks what is current until it fits the board, and hides whatever above it no longer does. */
-function fit(sheet: HTMLElement): void {
-  const current = sheet.querySelector<HTMLElement>('.current');
-  const earlier = [...sheet.querySelectorAll<HTMLElement>('.earlier')];
+function fit(face: HTMLElement): void {
+  const current = face.querySelector<HTMLElement>('.current');
+  const earlier = [...face.querySelectorAll<HTMLElement>('.earlier')];
   if (!current) return;
-  const overflows = () => sheet.scrollHeight > sheet.clientHeight + 1;
+  const overflows = () => face.scrollHeight > face.clientHeight + 1;
   const tooWide = () =>
     [...current.querySelectorAll('.line, .scroller, .given')].some(
       (box) => box.scrollWidth > box.clientWidth + 1,
@@ -43,9 +43,9 @@ function fit(sheet: HTMLElement): void {
 }
 
 export function Board({ slide, solution, room, revealed, dimmed }: Props) {
-  const sheet = useRef<HTMLDivElement>(null);
+  const face = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const refit = () => sheet.current && fit(sheet.current);
+    const refit = () => face.current && fit(face.current);
     refit();
     document.fonts.addEventListener('loadingdone', refit);
     window.addEventListener('resize', refit);
@@ -57,7 +57,7 @@ export function Board({ slide, solution, room, revealed, dimmed }: Props) {
 
   const digits = solution?.digits ?? 0;
   return (
-    <div ref={sheet} className="sheet" data-kind={slide.kind} data-dimmed={dimmed || undefined}>
+    <div ref={face} className="face" data-kind={slide.kind} data-dimmed={dimmed || undefined}>
       {slide.kind === 'working' &&
         slide.earlier.map((block) => (
           <div key={block.id} className="earlier" inert>
@@ -66,7 +66,15 @@ export function Board({ slide, solution, room, revealed, dimmed }: Props) {
         ))}
       <div key={slide.key} className="current">
         {slide.kind === 'question' && <Question />}
-        {slide.kind === 'working' && <Written block={slide.block} {...{ digits, revealed }} />}
+        {slide.kind === 'working' &&
+          slide.blocks.map((block, at) => {
+            const own = revealed - revealsOf(slide.blocks.slice(0, at));
+            return (
+              <div key={block.id} data-veiled={own < 1 || undefined}>
+                <Written block={block} digits={digits} revealed={own} />
+              </div>
+            );
+          })}
         {slide.kind === 'chart' && <Figure chart={slide.chart} />}
         {slide.kind === 'what-if' && <WhatIfPlot />}
         {slide.kind === 'conclusion' && solution && <Conclusion solution={solution} />}

@@ -1,6 +1,6 @@
 /** The open problem, revealed a step at a time beside its inputs. */
 import { useEffect, useRef, useState } from 'react';
-import { useDraft } from '../draft/draft';
+import { setOmitted, useDraft } from '../draft/draft';
 import { isCurrent, setRoom, useOutcome } from '../draft/outcome';
 import { useUndoKeys } from '../draft/useUndoKeys';
 import { useWhatIf } from '../draft/what-if';
@@ -12,6 +12,7 @@ import { Spans } from '../working/Spans';
 import { pointAt, restOn, useTracing } from '../working/tracing';
 import { useRoom } from '../working/useRoom';
 import { Board } from './Board';
+import { Outline } from './Outline';
 import { Stage, type Lecture } from './Stage';
 import { END, linesIn, moved, settle, slidesOf, START, type Slide } from './slides';
 
@@ -25,8 +26,9 @@ interface Props {
 /** The number whose sources are lit. A table has those of the line written out above it. */
 function addressOn(slide: Slide | undefined): string | undefined {
   if (slide?.kind !== 'working') return undefined;
-  const block = slide.block.kind === 'table' ? slide.earlier.at(-1) : slide.block;
-  return block && linesIn(block).findLast(({ address }) => address)?.address;
+  const lines = [...slide.earlier.slice(-1), ...slide.blocks].flatMap(linesIn);
+  const isWritten = slide.blocks.some((block) => block.kind !== 'note');
+  return isWritten ? lines.findLast(({ address }) => address)?.address : undefined;
 }
 
 export function ProblemLecture({ lecture, backwards, complaint }: Props) {
@@ -44,8 +46,13 @@ export function ProblemLecture({ lecture, backwards, complaint }: Props) {
   const solution = useOutcome((outcome) => (outcome.key === key ? outcome.solution : undefined));
   const faulty = useOutcome(({ faults }) => faults.length > 0);
   const { plot, pinned, sliders } = useWhatIf();
-  const slides = slidesOf(solution, plot !== undefined);
+  const omit = useDraft(({ session }) => session?.draft.problem.omit);
   const [wanted, setWanted] = useState(backwards ? END : START);
+  const [outlining, setOutlining] = useState(false);
+  const [broughtIn, setBroughtIn] = useState<readonly string[]>([]);
+  const all = slidesOf(solution, plot !== undefined, omit);
+  const isShown = (each: Slide) => (each.aside ? broughtIn.includes(each.key) : !each.omitted);
+  const slides = all.filter((each) => isShown(each) || each.key === wanted.key);
   const place = settle(wanted, slides);
   const slide = slides[place.position];
 
@@ -73,6 +80,19 @@ export function ProblemLecture({ lecture, backwards, complaint }: Props) {
     else lecture.pass(by);
   }
 
+  function show(each: Slide, shown: boolean): void {
+    if (each.aside)
+      setBroughtIn(
+        shown ? [...broughtIn, each.key] : broughtIn.filter((other) => other !== each.key),
+      );
+    else setOmitted(each.kind === 'working' ? each.blocks.map(({ id }) => id) : [each.key], !shown);
+  }
+
+  function jump(each: Slide): void {
+    setWanted({ key: each.key, position: place.position, revealed: 1 });
+    setOutlining(false);
+  }
+
   const asking = (pinned ?? sliders[0]) && slide?.kind !== 'conclusion';
   return (
     <Stage
@@ -89,12 +109,27 @@ export function ProblemLecture({ lecture, backwards, complaint }: Props) {
         )
       }
       onMove={move}
-      more={{ start: () => setWanted(START), end: () => setWanted(END), pin: togglePin }}
+      more={{
+        start: () => setWanted(START),
+        end: () => setWanted(END),
+        pin: togglePin,
+        outline: () => setOutlining(true),
+      }}
     >
       {complaint && <p className="warning">{complaint}</p>}
       <FaultBanner />
       <ProgressBanner />
       {slide && <Board {...{ slide, solution, room }} revealed={place.revealed} dimmed={faulty} />}
+      {outlining && (
+        <Outline
+          slides={all}
+          current={slide?.key}
+          isShown={isShown}
+          onShow={show}
+          onJump={jump}
+          onClose={() => setOutlining(false)}
+        />
+      )}
     </Stage>
   );
 }

@@ -3,6 +3,7 @@ import {
   ChevronLeft,
   ChevronRight,
   CircleHelp,
+  ListOrdered,
   Maximize,
   PanelLeft,
   QrCode,
@@ -46,6 +47,7 @@ interface Props {
 const BUTTONS = [
   ['back', ChevronLeft],
   ['next', ChevronRight],
+  ['outline', ListOrdered],
   ['inputs', PanelLeft],
   ['share', QrCode],
   ['fullScreen', Maximize],
@@ -105,7 +107,7 @@ export function Stage(props: Props) {
         {footnote}
         <footer>
           <span>{count}</span>
-          {BUTTONS.map(([command, icon]) => (
+          {BUTTONS.filter(([command]) => commands[command]).map(([command, icon]) => (
             <IconButton
               key={command}
               icon={icon}

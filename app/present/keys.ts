@@ -11,6 +11,7 @@ export const KEYS = {
   lastSlide: { keys: ['ArrowUp'], shown: '↑', does: 'The step before' },
   start: { keys: ['Home'], shown: 'Home', does: 'The question' },
   end: { keys: ['End'], shown: 'End', does: 'The conclusion' },
+  outline: { keys: ['o'], shown: 'O', does: 'The outline, to jump by' },
   inputs: { keys: ['i'], shown: 'I', does: 'Hide or show the inputs' },
   pin: { keys: ['p'], shown: 'P', does: 'Pin the solution, to mark what then changes' },
   share: { keys: ['q'], shown: 'Q', does: 'Show a QR code of the link' },

@@ -1,13 +1,21 @@
 /** A solution as slides, and moving through them a reveal at a time. */
 import type { Chart } from '../../engine/charts/chart';
-import type { Block, Line, Solution } from '../../engine/working/view';
+import { chartId } from '../../engine/charts/geometry';
+import type { Block, Line, SectionView, Solution } from '../../engine/working/view';
 
-export type Slide = { readonly key: string; readonly heading: string } & (
+export type Slide = {
+  readonly key: string;
+  readonly heading: string;
+  /** It is not on the route to the answer, so is shown only on request. */
+  readonly aside?: boolean;
+  readonly omitted?: boolean;
+} & (
   | { readonly kind: 'question' | 'conclusion' | 'what-if' }
   | { readonly kind: 'chart'; readonly chart: Chart }
   | {
       readonly kind: 'working';
-      readonly block: Block;
+      /** A step and its table, or a note and its line. */
+      readonly blocks: readonly [Block, ...Block[]];
       /** What is still on the board above it. */
       readonly earlier: readonly Block[];
     }
@@ -26,27 +34,51 @@ export const END: Place = { key: '', position: Infinity, revealed: Infinity };
 
 const KEPT_ON_THE_BOARD = 3;
 
-export function slidesOf(solution: Solution | undefined, whatIf: boolean): Slide[] {
+function slidesIn({ title, blocks }: SectionView, aside: boolean): Slide[] {
+  const groups: [Block, ...Block[]][] = [];
+  for (const block of blocks) {
+    const open = groups.at(-1);
+    const follows = block.kind === 'table' || block.kind === 'line';
+    if (open && follows && open[0].kind !== 'table' && open[0].omitted === block.omitted)
+      open.push(block);
+    else groups.push([block]);
+  }
+  return groups.map((group, at) => ({
+    kind: 'working',
+    key: group[0].id,
+    heading: title,
+    aside,
+    omitted: group[0].omitted,
+    blocks: group,
+    earlier: groups
+      .slice(0, at)
+      .flat()
+      .filter(({ omitted }) => !omitted)
+      .slice(-KEPT_ON_THE_BOARD),
+  }));
+}
+
+/** Every slide that could be shown. `omit` names what the instructor has left out. */
+export function slidesOf(
+  solution: Solution | undefined,
+  whatIf: boolean,
+  omit: readonly string[] = [],
+): Slide[] {
   const question: Slide = { kind: 'question', key: START.key, heading: 'The question' };
   if (!solution) return [question];
-  const working = solution.sections.flatMap(({ title, blocks }) =>
-    blocks.map((block, at): Slide => ({
-      kind: 'working',
-      key: block.kind === 'note' ? `${title}:${block.id}` : block.id,
-      heading: title,
-      block,
-      earlier: blocks.slice(Math.max(0, at - KEPT_ON_THE_BOARD), at),
-    })),
-  );
-  const charts = (solution.charts ?? []).map((chart): Slide => ({
+  const charts = (solution.charts ?? []).map((chart, at): Slide => ({
     kind: 'chart',
-    key: `chart:${chart.title}`,
+    key: chartId(chart.title),
     heading: chart.title,
+    // A lecture always has one.
+    aside: chart.aside && at > 0,
+    omitted: omit.includes(chartId(chart.title)),
     chart,
   }));
   return [
     question,
-    ...working,
+    ...solution.sections.flatMap((section) => slidesIn(section, false)),
+    ...solution.more.flatMap((section) => slidesIn(section, true)),
     ...charts,
     ...(whatIf ? [{ kind: 'what-if', key: 'what-if', heading: 'What if' } as const] : []),
     { kind: 'conclusion', key: 'conclusion', heading: 'Conclusion' },
@@ -60,8 +92,12 @@ export const linesIn = (block: Block): readonly Line[] =>
 export const revealsIn = (lines: readonly Line[]): number =>
   lines.reduce((count, { stages }) => count + Math.max(1, stages.length), 0);
 
+/** A note or a table appears whole. */
+export const revealsOf = (blocks: readonly Block[]): number =>
+  blocks.reduce((count, block) => count + Math.max(1, revealsIn(linesIn(block))), 0);
+
 const revealsOn = (slide?: Slide): number =>
-  Math.max(1, slide?.kind === 'working' ? revealsIn(linesIn(slide.block)) : 1);
+  slide?.kind === 'working' ? revealsOf(slide.blocks) : 1;
 
 /** The place as it stands among these slides. */
 export function settle(place: Place, slides: readonly Slide[]): Place {

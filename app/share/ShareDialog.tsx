@@ -11,8 +11,8 @@ import { addressOf, type Mode } from '../shell/route';
 import './share.css';
 
 const OPENINGS: readonly { value: Mode; label: string }[] = [
-  { value: 'solve', label: 'Solve' },
   { value: 'practise', label: 'Practise' },
+  { value: 'solve', label: 'Solve' },
   { value: 'present', label: 'Present' },
 ];
 
@@ -27,7 +27,7 @@ interface Props {
 }
 
 export default function ShareDialog({ material, projected, onClose }: Props) {
-  const [mode, setMode] = useState<Mode>('solve');
+  const [mode, setMode] = useState<Mode>('practise');
   const [packed, setPacked] = useState<{ key?: string }>();
   useEffect(() => void packLink(material).then((key) => setPacked({ key })), [material]);
   const key = packed?.key;

@@ -32,7 +32,10 @@ export function FaultBanner() {
   const [fault, ...others] = useOutcome((outcome) => outcome.faults);
   const hasSolution = useOutcome((outcome) => outcome.solution !== undefined);
   const form = useDraft(({ session }) => session?.description.form);
+  const isBlank = useDraft(({ session }) => session?.draft.blank);
   if (!fault || !form) return null;
+  if (isBlank)
+    return <p className="waiting">Fill in your numbers, and the solution will appear here.</p>;
   return (
     <div className="fault-banner" role="alert">
       <p>

@@ -1,8 +1,8 @@
-import { BookmarkPlus, Download, Redo2, Undo2 } from 'lucide-react';
+import { BookmarkPlus, Download, FilePlus2, Redo2, Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import type { Example } from '../../engine/method/method';
 import type { Problem } from '../../engine/method/problem';
-import { loadExample, openProblemNow, redo, undo, useDraft } from '../draft/draft';
+import { loadExample, openProblemNow, redo, startBlank, undo, useDraft } from '../draft/draft';
 import { offerUndo } from '../draft/offer-undo';
 import { IconButton } from '../shell/IconButton';
 import { saveAsFile } from '../shell/files';
@@ -32,6 +32,11 @@ export function ProblemBar({ examples }: { readonly examples: readonly Example[]
     if (!showing) offerUndo('The example replaced your numbers.');
   }
 
+  function clear(): void {
+    startBlank();
+    if (!showing) offerUndo('Your numbers were cleared.');
+  }
+
   return (
     <div className="problem-bar">
       <select
@@ -46,6 +51,9 @@ export function ProblemBar({ examples }: { readonly examples: readonly Example[]
           ))}
         </optgroup>
       </select>
+      <button type="button" className="quiet" title="Start with no numbers" onClick={clear}>
+        <FilePlus2 aria-hidden /> Blank
+      </button>
       <IconButton icon={Undo2} label="Undo" onClick={undo} disabled={!canUndo} />
       <IconButton icon={Redo2} label="Redo" onClick={redo} disabled={!canRedo} />
       <button type="button" className="quiet" onClick={saveProblemFile}>

@@ -1,7 +1,7 @@
 import { Dices, Eye, PencilLine } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useChecking } from '../draft/checking';
-import { openProblemNow, useDraft } from '../draft/draft';
+import { openProblemNow, setOmitted, useDraft } from '../draft/draft';
 import { setRoom, useOutcome } from '../draft/outcome';
 import { ModeLinks } from '../share/ModeLinks';
 import { onDemand } from '../shell/on-demand';
@@ -12,6 +12,7 @@ import { SolutionView } from '../working/SolutionView';
 import { Statement } from '../working/Statement';
 import { useRoom } from '../working/useRoom';
 import { FaultBanner } from './FaultBanner';
+import { Find } from './Find';
 import { Handovers } from './Handovers';
 import { ProgressBanner } from './ProgressBanner';
 import { Withdrawal } from './Withdrawal';
@@ -40,7 +41,7 @@ export function SolutionPane({ method, source, item }: Props) {
   const title = useDraft(({ session }) => session?.draft.problem.title);
   const statement = useDraft(({ session }) => session?.draft.problem.statement);
   return (
-    <section className="solution-pane" aria-label="Solution">
+    <section className="solution-pane" aria-label="Solution" tabIndex={-1}>
       <div ref={pane}>
         <div className="solution-tools">
           <button
@@ -61,7 +62,8 @@ export function SolutionPane({ method, source, item }: Props) {
         <Withdrawal />
         <FaultBanner />
         <ProgressBanner />
-        {checking ? <Hidden /> : <Shown />}
+        <Find />
+        {checking ? <CheckMyWork /> : <Shown />}
       </div>
     </section>
   );
@@ -83,18 +85,11 @@ function Shown() {
       aria-busy={state === 'pending'}
       inert={state === 'outdated'}
     >
-      <SolutionView solution={solution} charts={charts}>
+      <SolutionView solution={solution} charts={charts} onOmit={setOmitted}>
         <BeforeAndAfter />
         <Handovers handovers={solution.handovers} />
         <WhatIfPlot />
       </SolutionView>
     </div>
   );
-}
-
-function Hidden() {
-  const problem = useDraft(({ session }) => session?.draft.problem);
-  const targets = useOutcome(({ solution }) => solution?.targets);
-  if (!problem || !targets) return null;
-  return <CheckMyWork key={problem.method} problem={problem} targets={targets} />;
 }

@@ -5,9 +5,10 @@ import type { ExportFormat, ExportOptions } from '../../engine/exports/options';
 import { TEX, TRACED_TEX } from '../../engine/expression/notation';
 import { convertTriangle } from '../../engine/inputs/convert-triangle';
 import type { Response } from '../../engine/marking/marking';
+import { menuOf, placesIn } from '../../engine/method/menu';
 import type { Problem } from '../../engine/method/problem';
 import { targetsIn } from '../../engine/method/results';
-import { run } from '../../engine/method/run';
+import { run, type Solved } from '../../engine/method/run';
 import type { PlotKind } from '../../engine/practice/plot-kinds';
 import type { ImportOptions } from '../../engine/tables/choices';
 import type { Target } from '../../engine/tables/import';
@@ -17,7 +18,6 @@ import { openLine, stepAsLatex, trace } from '../../engine/working/inspect';
 import type { Display } from '../../engine/working/line';
 import { present, type InView } from '../../engine/working/present';
 import type { Solution } from '../../engine/working/view';
-import type { Work } from '../../engine/working/work';
 import { asWorksheet, partsIn } from '../../engine/worksheets/worksheet';
 import type { Material, Worksheet } from '../../engine/worksheets/worksheet';
 import { isMissingCode, MISSING_CODE } from '../shell/missing-code';
@@ -45,7 +45,7 @@ function refusal(error: unknown): Refused {
 }
 
 /** The last problem solved, kept so that its cells can be opened and traced. */
-let latest: { work: Work; display: Display; view: (only?: InView) => Solution } | undefined;
+let latest: (Solved & { display: Display; view: (only?: InView) => Solution }) | undefined;
 
 /** Turns whatever a request throws, a failure to fetch its code included, into a refusal. */
 const guarded =
@@ -72,12 +72,13 @@ async function solve(problem: Problem, page: PageDisplay, { only, pinned }: Solv
   const { work } = solved;
   const display = { ...page, notation: TRACED_TEX };
   const targets = targetsIn(solved.results);
+  const menu = menuOf(solved);
   const compare = pinned && comparing?.comparer(method, { ...solved, problem }, pinned);
   const view = (wanted?: InView) => {
-    const solution = { ...present(work, display, wanted), targets };
+    const solution = { ...present(work, display, { only: wanted }), targets, menu };
     return compare ? compare(solution) : solution;
   };
-  latest = { work, display, view };
+  latest = { ...solved, display, view };
   return view(only);
 }
 
@@ -91,6 +92,8 @@ const api = {
   stepAsLatex: (id: string) => latest && stepAsLatex(latest.work, id, latest.display.digits),
 
   openLine: (address: string) => latest && openLine(latest.work, address, latest.display),
+
+  placesIn: (name: string) => (latest ? placesIn(latest, name) : []),
 
   trace: (address: string) => latest && trace(latest.work, address),
 
@@ -111,6 +114,21 @@ const api = {
   printable: guarded(async (material: Material, options: ExportOptions, room: number) =>
     (await exporting()).printable(material, await methodsFor(material), options, room),
   ),
+
+  questionsIn: guarded(async (worksheet: Worksheet) =>
+    (await exporting()).questionsIn(worksheet, await methodsFor(worksheet)),
+  ),
+
+  /** The handout of the problem that was last solved, which is not solved again. */
+  printableNow: guarded(async (problem: Problem, room: number) => {
+    if (!latest) return [];
+    const { work, results, display } = latest;
+    const [{ printableOf }, method] = await Promise.all([
+      exporting(),
+      loadPractised(problem.method),
+    ]);
+    return printableOf(method, problem, { work, results }, display.digits, room);
+  }),
 
   generate: guarded(async (method: string, seed: number) => {
     const { generate } = await import('../../engine/practice/generate');

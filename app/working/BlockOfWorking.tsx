@@ -1,4 +1,4 @@
-import { Copy } from 'lucide-react';
+import { Copy, Eye, EyeOff } from 'lucide-react';
 import { memo } from 'react';
 import type { Block, Line, StepView } from '../../engine/working/view';
 import { IconButton } from '../shell/IconButton';
@@ -36,13 +36,16 @@ export function StepLegend({ step: { legend } }: { readonly step: StepView }) {
   );
 }
 
-export const BlockOfWorking = memo(function BlockOfWorking({
-  block,
-  digits,
-}: {
-  block: Block;
-  digits: number;
-}) {
+export type Omitter = (ids: readonly string[], omitted: boolean) => void;
+
+interface Props {
+  readonly block: Block;
+  readonly digits: number;
+  /** Given where steps can be left out of lectures and handouts. */
+  readonly onOmit?: Omitter;
+}
+
+export const BlockOfWorking = memo(function BlockOfWorking({ block, digits, onOmit }: Props) {
   switch (block.kind) {
     case 'note':
       return (
@@ -68,13 +71,25 @@ export const BlockOfWorking = memo(function BlockOfWorking({
       );
     case 'step':
       return (
-        <div className="step" data-step={block.id} data-brief={block.brief || undefined}>
+        <div
+          className="step"
+          data-step={block.id}
+          data-brief={block.brief || undefined}
+          data-omitted={block.omitted}
+        >
           <StepTitle step={block} />
           <IconButton
             icon={Copy}
             label={`Copy as LaTeX: ${block.title}`}
             onClick={() => void copyStep(block.id)}
           />
+          {onOmit && (
+            <IconButton
+              icon={block.omitted ? EyeOff : Eye}
+              label={`${block.omitted ? 'Put back in' : 'Leave out of'} lectures and handouts: ${block.title}`}
+              onClick={() => onOmit([block.id], !block.omitted)}
+            />
+          )}
           <WhenNear
             id={block.id}
             contents={block.contents}

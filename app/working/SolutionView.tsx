@@ -3,36 +3,43 @@ import type { Chart } from '../../engine/charts/chart';
 import type { Solution } from '../../engine/working/view';
 import { Charts } from '../charts/on-demand';
 import { ErrorBoundary } from '../shell/ErrorBoundary';
+import type { Omitter } from './BlockOfWorking';
+import { More } from './More';
 import { Spans } from './Spans';
 import { Working } from './Working';
 import './solution.css';
+
+const UNANSWERED =
+  'Something that was asked for cannot be found from these inputs. Choose again under Find.';
 
 interface Props {
   readonly solution: Solution;
   /** The last that were drawn, which may be older than the solution. */
   readonly charts?: readonly Chart[];
-  /** Set between the answer and the charts. */
+  readonly onOmit?: Omitter;
+  /** Set between the answer and the working. */
   readonly children?: ReactNode;
 }
 
-export function SolutionView({ solution, charts = solution.charts, children }: Props) {
+export function SolutionView({ solution, charts = solution.charts, onOmit, children }: Props) {
   return (
     <>
       <p className="answer" role="status" aria-label="Answer">
         <Spans spans={solution.answer} />
       </p>
-      {solution.warnings.map(({ message }) => (
+      {solution.warnings.map(({ message, input }) => (
         <p key={message} className="warning">
-          {message}
+          {input === 'ask' ? UNANSWERED : message}
         </p>
       ))}
       {children}
+      <Working solution={solution} onOmit={onOmit} />
       {charts && charts.length > 0 && (
         <ErrorBoundary subject="The charts">
           <Charts charts={charts} outdated={charts !== solution.charts} />
         </ErrorBoundary>
       )}
-      <Working solution={solution} />
+      <More solution={solution} />
     </>
   );
 }

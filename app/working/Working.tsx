@@ -1,31 +1,58 @@
-import { memo } from 'react';
+import { memo, useRef } from 'react';
 import type { Solution } from '../../engine/working/view';
 import { DIGIT_CHOICES, useSettings } from '../shell/settings';
-import { BlockOfWorking } from './BlockOfWorking';
+import { jumpTo } from '../shell/skip';
+import { BlockOfWorking, type Omitter } from './BlockOfWorking';
 import { Spans } from './Spans';
 import './working.css';
 
-export const Working = memo(function Working({ solution }: { readonly solution: Solution }) {
+/** A working with more blocks than this gets a list of contents. */
+const LONG = 14;
+
+interface Props {
+  readonly solution: Solution;
+  readonly onOmit?: Omitter;
+}
+
+export const Working = memo(function Working({ solution, onOmit }: Props) {
+  const { sections, answer, conclusion, digits } = solution;
+  const article = useRef<HTMLElement>(null);
+  const isLong = sections.length > 2 && sections.flatMap(({ blocks }) => blocks).length > LONG;
+  const jump = (position: number) =>
+    jumpTo(article.current?.querySelectorAll('h3')[position] ?? null);
   return (
-    <article className="working" aria-label="Working">
+    <article ref={article} className="working" aria-label="Working">
       <header>
         <h2>Working</h2>
         <DigitsSetting />
       </header>
-      {solution.sections.map(({ title, blocks }, position) => (
+      {isLong && (
+        <nav aria-label="Contents">
+          {sections.map(({ title }, position) => (
+            <button
+              key={position}
+              type="button"
+              data-number={position + 1}
+              onClick={() => jump(position)}
+            >
+              {title}
+            </button>
+          ))}
+        </nav>
+      )}
+      {sections.map(({ title, blocks }, position) => (
         <section key={position}>
-          <h3 data-number={position + 1}>{title}</h3>
+          <h3 data-number={position + 1} tabIndex={-1}>
+            {title}
+          </h3>
           {blocks.map((block) => (
-            <BlockOfWorking key={block.id} block={block} digits={solution.digits} />
+            <BlockOfWorking key={block.id} {...{ block, digits, onOmit }} />
           ))}
         </section>
       ))}
-      <section>
-        <h3 data-number={solution.sections.length + 1}>Conclusion</h3>
-        <p className="conclusion">
-          <Spans spans={solution.answer} /> <Spans spans={solution.conclusion} />
-        </p>
-      </section>
+      <p className="conclusion">
+        <Spans spans={answer} /> <Spans spans={conclusion} />
+      </p>
     </article>
   );
 });

@@ -1,5 +1,6 @@
 import { Link2, X } from 'lucide-react';
 import { useState } from 'react';
+import type { Piece } from '../../engine/exports/pieces';
 import { WITHDRAWN } from '../../engine/method/rewording';
 import type { PartOverview } from '../../engine/worksheets/overview';
 import { labelOfPart } from '../../engine/worksheets/worksheet';
@@ -7,17 +8,23 @@ import type { Link, Worksheet, WorksheetPart } from '../../engine/worksheets/wor
 import { methodTitle, nameOf } from '../shelf/naming';
 import { IconButton } from '../shell/IconButton';
 import { addressOf, type Source } from '../shell/route';
+import { Pieces } from '../working/Pieces';
 import { Spans } from '../working/Spans';
+import { Statement } from '../working/Statement';
 
 interface Props {
   readonly worksheet: Worksheet;
   readonly source: Source;
   readonly part: WorksheetPart;
   readonly overviews: readonly PartOverview[];
+  /** With its tables, once it has been set. */
+  readonly question?: readonly Piece[];
+  readonly answersShown: boolean;
   readonly onChange: (part: WorksheetPart) => void;
 }
 
-export function PartCard({ worksheet, source, part, overviews, onChange }: Props) {
+export function PartCard(props: Props) {
+  const { worksheet, source, part, overviews, question, answersShown, onChange } = props;
   const { id, problem, links = [] } = part;
   const [linking, setLinking] = useState(false);
   const at = overviews.findIndex((each) => each.id === id);
@@ -47,10 +54,19 @@ export function PartCard({ worksheet, source, part, overviews, onChange }: Props
         </h2>
         <span className="hint">{methodTitle(problem.method)}</span>
       </header>
+      {question ? (
+        <Pieces pieces={question} />
+      ) : (
+        <Statement statement={(own?.problem ?? problem).statement} />
+      )}
       {own?.answer && (
-        <p className="outcome">
-          <Spans spans={own.answer} />
-        </p>
+        <details key={String(answersShown)} className="outcome" open={answersShown}>
+          <summary>Answer</summary>
+          <p>
+            <Spans spans={own.answer} />{' '}
+            <a href={addressOf('solve', source, id)}>See the working</a>
+          </p>
+        </details>
       )}
       {own?.problem.withdrawn && !own.problem.statement && (
         <p className="warning">{WITHDRAWN} Open the part to mend it.</p>

@@ -1,5 +1,5 @@
-import { ArrowDown, ArrowUp, Download, GraduationCap, Trash2 } from 'lucide-react';
-import { useMemo } from 'react';
+import { ArrowDown, ArrowUp, Download, Eye, GraduationCap, Trash2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
 import { MOST_ITEMS } from '../../engine/worksheets/material';
 import { asWorksheet, isPart, labelOfPart } from '../../engine/worksheets/worksheet';
 import type { Worksheet, WorksheetItem } from '../../engine/worksheets/worksheet';
@@ -40,6 +40,9 @@ export default function WorksheetPage({ worksheet, source }: Props) {
     [settled, digits],
   );
   const { value: overviews = [] } = useEngine(request);
+  const posing = useMemo(() => (api: Engine) => api.questionsIn(settled), [settled]);
+  const { value: questions } = useEngine(posing);
+  const [answersShown, setAnswersShown] = useState(false);
   return (
     <main className="page worksheet">
       <h1 className="visually-hidden">{nameOf(worksheet)}</h1>
@@ -56,6 +59,9 @@ export default function WorksheetPage({ worksheet, source }: Props) {
         <a className="quiet" href={addressOf('practise', source)}>
           <GraduationCap aria-hidden /> Practise it
         </a>
+        <button type="button" className="quiet" onClick={() => setAnswersShown(!answersShown)}>
+          <Eye aria-hidden /> {answersShown ? 'Hide' : 'Show'} the answers
+        </button>
         <button type="button" className="quiet" onClick={() => saveAsFile(worksheet)}>
           <Download aria-hidden /> Save
         </button>
@@ -64,7 +70,12 @@ export default function WorksheetPage({ worksheet, source }: Props) {
         {worksheet.items.map((item, at) => (
           <li key={item.id}>
             {isPart(item) ? (
-              <PartCard {...{ worksheet, source, overviews }} part={item} onChange={changeItem} />
+              <PartCard
+                {...{ worksheet, source, overviews, answersShown }}
+                part={item}
+                question={questions?.get(item.id)}
+                onChange={changeItem}
+              />
             ) : (
               <NoteCard note={item} onChange={changeItem} />
             )}

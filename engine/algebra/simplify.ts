@@ -6,10 +6,14 @@ export function simplified(root: Operand): Expression {
   const node = withChildren(toExpression(root), simplified);
   if (node.kind !== 'operation') return node;
   if (node.operator === '+' || node.operator === '-') return withoutZero(node);
+  if (isSquaredRoot(node) && node.left.kind === 'call') return node.left.operands[0] ?? node;
   if (isLiteral(node.right, 1)) return node.left;
   if (node.operator === '*') return withoutUnitFactor(node);
   return node.operator === '/' ? withoutReciprocal(node) : node;
 }
+
+const isSquaredRoot = ({ operator, left, right }: Operation): boolean =>
+  operator === '^' && isLiteral(right, 2) && left.kind === 'call' && left.name === 'sqrt';
 
 function withoutZero(node: Operation): Expression {
   const { operator, left, right } = node;

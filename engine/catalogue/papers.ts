@@ -61,6 +61,7 @@ const astam = sheet('ASTAM, autumn 2023', [
     statement:
       'The same thousand claims average 1,015.92, and their natural logarithms average 6.293388. For a gamma, the maximum likelihood estimate of α is 0.92463. Find that of θ, and the greatest log-likelihood.',
     inputs: { family: 'gamma', n: 1000, mean: 1015.92, meanLog: 6.293388 },
+    given: { alpha: 0.92463 },
     ask: ['parameters.theta', 'logLikelihood'],
   }),
   {

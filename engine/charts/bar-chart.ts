@@ -48,3 +48,12 @@ export function barsOf(about: Bars<Quantity> & { readonly category: string }): C
     ],
   };
 }
+
+/** Bars that are all the same height show nothing. */
+export function isFlat({ series }: Chart): boolean {
+  const heights = series.flatMap((each) =>
+    each.mark === 'bars' ? each.points.map(([, height]) => height) : [NaN],
+  );
+  const tallest = Math.max(...heights.map(Math.abs));
+  return heights.every((height) => Math.abs(height - (heights[0] ?? 0)) <= 0.01 * tallest);
+}

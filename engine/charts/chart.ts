@@ -29,6 +29,8 @@ interface Styled {
 export interface PointSeries extends Styled {
   readonly mark: 'line' | 'dotted-line' | 'points' | 'bars';
   readonly points: readonly Point[];
+  /** What each point stands for, for its tooltip. */
+  readonly notes?: readonly string[];
 }
 
 /** A shaded region between two curves. */
@@ -62,12 +64,16 @@ export interface RegionSeries extends Styled {
 export type ChartSeries = PointSeries | BandSeries | HistogramSeries | RegionSeries;
 
 export interface Chart {
+  /** It shows something other than the route to the answer. */
+  readonly aside?: boolean;
   readonly title: string;
   /** How to read the chart, and what it shows for these numbers. */
   readonly description: string;
   readonly x: ChartAxis;
   readonly y: ChartAxis;
   readonly series: readonly ChartSeries[];
+  /** It is read against its diagonal, so is as tall as it is wide. */
+  readonly square?: boolean;
   /** A vertical line at a chosen value. */
   readonly marker?: { readonly x: number; readonly label: string };
   /** Words set just above a point. */

@@ -37,3 +37,6 @@ export function centreOf(corners: readonly Point[]): Point {
     corners.reduce((total, corner) => total + corner[side], 0) / corners.length;
   return [mean(0), mean(1)];
 }
+
+/** How a chart is named among the blocks that are left out of a lecture. */
+export const chartId = (title: string): string => `chart:${title}`;

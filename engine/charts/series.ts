@@ -1,7 +1,7 @@
 /** The parts that charts are made of. */
 import type { Point, PointSeries } from './chart';
 
-type Style = Pick<PointSeries, 'colour' | 'dashed' | 'unlisted'>;
+type Style = Pick<PointSeries, 'colour' | 'dashed' | 'unlisted' | 'notes'>;
 
 const seriesOf =
   (mark: PointSeries['mark']) =>

@@ -52,6 +52,8 @@ const solve = program
     'an input of that method: a value, JSON, or a CSV, TSV or xlsx file',
   )
   .option('--digits <n>', 'significant figures shown', wholeNumber(3, 12), DEFAULT_DIGITS)
+  .option('--ask <result...>', 'the results to find, by their dotted paths')
+  .option('--everything', 'print every step, not only those that lead to the answer')
   .option('--json', 'print one JSON line for each problem')
   .action(async (files: string[], options: SolveOptions, command: Command) => {
     if (files.length > 0 === (options.method !== undefined)) {
@@ -102,6 +104,7 @@ program
   .option('--versions <n>', 'versions with new numbers, and a key', wholeNumber(1, MOST_VERSIONS))
   .option('--seed <n>', 'the first version’s seed', wholeNumber(0, LARGEST_SEED), 1)
   .option('--title <text>', 'the title')
+  .option('--everything', 'every step and chart, not only those that lead to the answer')
   .option('--digits <n>', 'significant figures shown', wholeNumber(3, 12), DEFAULT_DIGITS)
   .action(async (files: string[], options: ExportCommandOptions) => {
     const { exportCommand } = await import('./export-command');

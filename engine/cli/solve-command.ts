@@ -14,6 +14,8 @@ export interface SolveOptions extends ImportOptions {
   readonly input?: readonly string[];
   readonly digits: number;
   readonly json?: boolean;
+  readonly everything?: boolean;
+  readonly ask?: readonly string[];
 }
 
 /** Solves each problem in turn, and says whether all were solved. */
@@ -36,12 +38,13 @@ export async function solveCommand(
     .every(Boolean);
 }
 
-function solveOne(name: string, load: () => Problem, { json, digits }: SolveOptions): boolean {
+function solveOne(name: string, load: () => Problem, options: SolveOptions): boolean {
+  const { json, digits, everything, ask } = options;
   return printOrReport(name, json, () => {
-    const problem = load();
+    const problem = { ...load(), ...(ask && { ask }) };
     const { work, results } = workOut(problem);
     if (json) return JSON.stringify(report(work, results, digits));
     const title = problem.title ?? findMethod(problem.method)?.description.title ?? name;
-    return `${solutionText(work, title, digits)}\n`;
+    return `${solutionText(work, title, digits, everything)}\n`;
   });
 }

@@ -24,11 +24,21 @@ interface Solved<Name extends string> {
   estimate(sample: Sample, others: ParameterValues<Name>): Expression;
 }
 
+/** A parameter that only multiplies −ln S(x). Its estimate has a closed form on censored and truncated claims too. */
+interface HazardPower<Name extends string> {
+  readonly parameter: Name;
+  /** −ln S(x) without that multiple. */
+  exposure(x: Operand, others: ParameterValues<Name>): Operand;
+  /** By default, the claims known exactly over the total exposure. */
+  estimate?(exposure: Operand, claims: Operand, others: ParameterValues<Name>): Expression;
+}
+
 /** What is known in closed form about fitting a family. */
 export interface Fitting<Name extends string = string> {
   start(spread: Spread, fixed: Partial<Record<Name, number>>): Readonly<Record<Name, number>>;
   /** The likelihood equations that can be solved, in the order in which to use them. */
   readonly solved?: readonly Solved<Name>[];
+  readonly hazardPower?: HazardPower<Name>;
   /** Parameters that mark an end of the support, where the likelihood has a corner. */
   readonly edges?: Partial<Record<Name, 'lower' | 'upper'>>;
   /** A parameter that must exceed every claim, but near which the likelihood is smooth. */

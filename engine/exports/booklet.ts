@@ -1,7 +1,5 @@
 /** A handout in reading order: what the LaTeX and the printed page both hold. */
-import { TEX } from '../expression/notation';
 import { paragraphsOf } from '../text/note';
-import { present } from '../working/present';
 import type { WorksheetNote } from '../worksheets/worksheet';
 import { headingOf, isQuestion, type Handout, type Question, type Version } from './handout';
 import type { ExportOptions } from './options';
@@ -38,7 +36,7 @@ export function bookletOf(handout: Handout, options: ExportOptions, room: number
 
   const solved = (question: Question): Article => ({
     heading: headed(question),
-    pieces: solutionPieces(present(question.scheme.work, { notation: TEX, digits, room })),
+    pieces: solutionPieces(question.scheme.work, room, options),
   });
 
   const keyed = ({ seed, items }: Version): Article => ({
@@ -56,6 +54,18 @@ export function bookletOf(handout: Handout, options: ExportOptions, room: number
   const questions = () => versions.map((each) => chapter(each, '', each.items.map(asked)));
   const solutions = () =>
     versions.map((each) => chapter(each, 'Solutions', each.items.filter(isQuestion).map(solved)));
+  const [only, another] = versions.flatMap(({ items }) => items);
+  if (
+    contents === 'both' &&
+    options.versions === undefined &&
+    only &&
+    isQuestion(only) &&
+    !another
+  ) {
+    return [
+      { title, subtitle: '', articles: [asked(only), { ...solved(only), heading: 'Solution' }] },
+    ];
+  }
   const key = () => [{ title, subtitle: 'Answer key', articles: versions.map(keyed) }];
   return [
     ...(contents === 'solutions' ? [] : questions()),

@@ -48,6 +48,23 @@ export const headingOf = ({ label, title }: Question): string =>
 const titleOf = (problem: Problem, methods: MethodMap): string =>
   problem.title?.trim() || methodIn(methods, problem.method).description.title;
 
+export function questionOf(
+  worksheet: Worksheet,
+  linker: Linker,
+  methods: MethodMap,
+  part: WorksheetPart,
+  keepLinks = true,
+): Omit<Question, 'label'> {
+  const { id, links = [] } = part;
+  const scheme = new MarkScheme(
+    methodIn(methods, part.problem.method),
+    linker.problemOf(part),
+    linker.solve(part),
+  );
+  const taken = links.map(({ input, from }) => [input, labelOfPart(worksheet, from)] as const);
+  return { id, links, scheme, ...posed(scheme, new Map(keepLinks ? taken : [])) };
+}
+
 function itemsOf(
   worksheet: Worksheet,
   methods: MethodMap,
@@ -56,17 +73,13 @@ function itemsOf(
 ): Version['items'] {
   const linker = new Linker(worksheet, methods);
 
-  function question(part: WorksheetPart, label: string): Question {
-    const { id, links = [] } = part;
-    const scheme = new MarkScheme(methodIn(methods, part.problem.method), linker.problemOf(part));
-    const taken = links.map(({ input, from }) => [input, labelOfPart(worksheet, from)] as const);
-    return { id, label, links, scheme, ...posed(scheme, new Map(keepLinks ? taken : [])) };
-  }
-
   return worksheet.items.map((item) => {
     if (!isPart(item)) return item;
     const label = alone ? '' : labelOfPart(worksheet, item.id);
-    return inPart(label, () => question(item, label));
+    return inPart(label, () => ({
+      ...questionOf(worksheet, linker, methods, item, keepLinks),
+      label,
+    }));
   });
 }
 

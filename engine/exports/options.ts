@@ -4,6 +4,9 @@ export const EXTENSIONS = { tex: 'tex', xlsx: 'xlsx', moodle: 'xml' } as const;
 
 export type ExportFormat = keyof typeof EXTENSIONS;
 
+/** The printed page's width, in digits. */
+export const PRINTED_ROOM = 72;
+
 export const MOST_VERSIONS = 200;
 
 export interface ExportOptions {
@@ -12,5 +15,7 @@ export interface ExportOptions {
   readonly versions?: number;
   /** The first version's. */
   readonly seed?: number;
+  /** Every step and chart, and not only the route to the answer. */
+  readonly everything?: boolean;
   readonly digits: number;
 }

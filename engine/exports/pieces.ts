@@ -1,10 +1,15 @@
 /** A question and its solution as a run of pieces that LaTeX, HTML and the printed page each set. */
 import type { Chart } from '../charts/chart';
+import { chartId } from '../charts/geometry';
+import { TEX } from '../expression/notation';
 import { fullLabel, gathered, type Given, type GivenValue } from '../inputs/givens';
 import { withoutSymbol } from '../text/plain-text';
 import type { Span } from '../text/span';
 import { passagesOf } from '../text/statement';
-import type { Block, Line, Solution } from '../working/view';
+import { present } from '../working/present';
+import type { Block, Line } from '../working/view';
+import type { Work } from '../working/work';
+import type { ExportOptions } from './options';
 import type { Ask, Posed } from './posing';
 import { printedGiven, printedSteps, printedText, type Printed } from './printed-table';
 
@@ -21,6 +26,9 @@ export type Piece =
   | { readonly kind: 'line'; readonly line: Line }
   | { readonly kind: 'table'; readonly table: Printed }
   | { readonly kind: 'chart'; readonly chart: Chart };
+
+/** A working of no more blocks than this is read at a glance. */
+const MOST_WITHOUT_HEADINGS = 8;
 
 const paragraph = (lead: string | undefined, spans: readonly Span[], keep = false): Piece => ({
   kind: 'paragraph',
@@ -97,16 +105,26 @@ function blockPieces(block: Block, digits: number): Piece[] {
   return [paragraph(`${block.title}.`, [...(block.why ?? []), ...how], true), ...lines, ...legend];
 }
 
-export function solutionPieces(solution: Solution): Piece[] {
-  const { sections, warnings, charts = [], answer, conclusion, digits } = solution;
+export function solutionPieces(
+  work: Work,
+  room: number,
+  { digits, everything }: ExportOptions,
+): Piece[] {
+  const solution = present(work, { notation: TEX, digits, room }, { everything, routeAlone: true });
+  const { warnings, charts = [], answer, conclusion } = solution;
+  const sections = solution.sections
+    .map(({ title, blocks }) => ({ title, blocks: blocks.filter(({ omitted }) => !omitted) }))
+    .filter(({ blocks }) => blocks.length > 0);
+  const isLong = sections.flatMap(({ blocks }) => blocks).length > MOST_WITHOUT_HEADINGS;
   return [
     ...sections.flatMap(({ title, blocks }): Piece[] => [
-      { kind: 'heading', text: title },
+      ...(isLong ? [{ kind: 'heading', text: title } as const] : []),
       ...blocks.flatMap((block) => blockPieces(block, digits)),
     ]),
-    { kind: 'heading', text: 'Conclusion' },
     ...warnings.map(({ message }) => paragraph('Warning.', [{ text: message }])),
-    paragraph(undefined, [...answer, { text: ' ' }, ...conclusion]),
-    ...charts.map((chart): Piece => ({ kind: 'chart', chart })),
+    paragraph('Answer.', [...answer, { text: ' ' }, ...conclusion]),
+    ...charts
+      .filter(({ title }) => !work.omitted.includes(chartId(title)))
+      .map((chart): Piece => ({ kind: 'chart', chart })),
   ];
 }

@@ -6,6 +6,8 @@ export interface Identity {
   /** A step's id, or an input's dotted path. */
   readonly id: string;
   readonly title: string;
+  /** What one of its numbers is called on its own. Each # is its place on an axis. */
+  readonly name?: string;
   /** TeX, with one # for each subscript: `C_{#,#}`. */
   readonly symbol: string;
   /** What an input's symbol stands for, if its title does not say. Empty if the working does. */

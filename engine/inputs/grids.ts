@@ -1,4 +1,5 @@
 /** The grid for each kind of tabular input. */
+import { readNumberText } from '../text/number-text';
 import type { GridModel, Position, Side } from './grid-model';
 import { asArray, joinPath, labelsFor, textOf, trimmed, valueAt, withValue } from './raw';
 import { dimensionsOf, NAME } from './spec';
@@ -64,7 +65,13 @@ function splicer(runs: Partial<Record<Side, readonly Run[]>>): GridModel['splice
 const labelPath = ({ labels }: Dimension, offset: number) =>
   labels && offset >= 0 ? joinPath(labels, offset) : undefined;
 
-function headingOf({ labels, first }: Dimension, offset: number, inputs: RawInputs): string {
+function headingOf(
+  { labels, first, countedFrom }: Dimension,
+  offset: number,
+  inputs: RawInputs,
+): string {
+  const year = countedFrom && readNumberText(textOf(inputs[countedFrom]));
+  if (year) return String(year + offset);
   return (labels && labelsFor(inputs[labels], offset + 1)[offset]) || String(first + offset);
 }
 

@@ -12,6 +12,8 @@ export interface Dimension {
   readonly first: number;
   /** The input that holds the user's labels for it, if they can be named. */
   readonly labels?: string;
+  /** The input that holds the first year, from which the others are numbered. */
+  readonly countedFrom?: string;
   /** In the working, each position of a list is named by its value. */
   readonly namedBy?: 'value' | 'percentage';
   /** Its positions mean nothing, so a blank in a file can be left out. */

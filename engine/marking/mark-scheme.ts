@@ -1,5 +1,5 @@
 /** A solved problem that can be worked again with a student's values, or with a mistake in it. */
-import type { Table } from '../expression/table';
+import { Table } from '../expression/table';
 import { withValue } from '../inputs/raw';
 import type { Problem } from '../method/problem';
 import type { PractisedMethod } from '../method/question';
@@ -8,11 +8,13 @@ import { run } from '../method/run';
 import { evaluate, InputError, pathOf, toExpression, Work } from '../working';
 import type { Quantity, Results } from '../working';
 import { alterationOf, type Alteration } from '../working/alteration';
+import { isVerdict, type Verdict } from '../working/finding';
 import { operandsOf } from '../working/sources';
 import { isFoundNumerically } from '../working/step-lines';
 import { samplingErrors } from './sampling';
 
-export type Verdict = string | boolean;
+/** A verdict's word, or yes or no. */
+export type Choice = Verdict['is'];
 
 /** What is different in one run. */
 export interface Change extends Alteration {
@@ -38,8 +40,10 @@ export class MarkScheme {
   constructor(
     readonly method: PractisedMethod,
     readonly problem: Problem,
+    solved = run(method, problem),
   ) {
-    ({ work: this.work, results: this.results } = run(method, problem));
+    this.work = solved.work;
+    this.results = solved.results;
     const { solveFor } = this.problem;
     const [root, reached] = [SOLVED, solveFor?.result ?? ''].map((name) => this.find(name));
     if (solveFor && typeof root === 'object' && typeof reached === 'object') {
@@ -47,8 +51,10 @@ export class MarkScheme {
     }
   }
 
-  find(name: string): Quantity | Verdict | undefined {
-    return findAsked(this, name);
+  find(name: string): Quantity | Choice | undefined {
+    const found = findAsked(this, name);
+    if (!found || found instanceof Table) return undefined;
+    return isVerdict(found) ? found.is : found;
   }
 
   isRoot(cell: Quantity): boolean {
@@ -71,7 +77,12 @@ export class MarkScheme {
     if (!this.goal && !operandsOf(step, subscripts).some(({ table }) => this.isOwn(table))) {
       const right =
         (step.kind === 'formula' && step.expressionAt(subscripts)) || toExpression(cell.value);
-      return evaluate(alterationOf(cell.table, this.work.mistakes, change)(subscripts, right));
+      return evaluate(
+        alterationOf(cell.table, this.work.mistakes, { ...change, given: this.problem.given })(
+          subscripts,
+          right,
+        ),
+      );
     }
     return cellIn(this.run(change, cell.table.identity.id).work, pathOf(cell))?.value ?? NaN;
   }
@@ -81,9 +92,9 @@ export class MarkScheme {
     return step !== undefined && step.kind !== 'algebra' && step.table === table;
   }
 
-  verdictAfter(name: string, change: Change): Verdict | undefined {
+  verdictAfter(name: string, change: Change): Choice | undefined {
     const found = resultAt(this.run(change).results, name.split('.'));
-    return typeof found === 'object' ? undefined : found;
+    return found && isVerdict(found) ? found.is : undefined;
   }
 
   /** Runs the method forwards, as far as one step if that is all that is wanted. */
@@ -92,6 +103,7 @@ export class MarkScheme {
     const { goal } = this;
     const work = new Work({
       commit,
+      given: this.problem.given,
       rewrite: (path, expression, table) => pins?.get(path) ?? rewrite?.(path, expression, table),
       afterStep(id) {
         if (id === until) throw REACHED;

@@ -7,7 +7,7 @@ import { toSpans } from '../working/prose';
 import { lineOf } from '../working/step-lines';
 import type { Line } from '../working/view';
 import { Diagnoser, type Explanation } from './diagnosis';
-import type { MarkScheme, Verdict } from './mark-scheme';
+import type { Choice, MarkScheme } from './mark-scheme';
 import { Band, outcomeOf } from './outcome';
 import { readFigure, readVerdict, sameVerdict, type Figure } from './response';
 import { CARRIED, halfUnit, WIDEST_TOLERANCE } from './rounding';
@@ -93,7 +93,7 @@ function turnsIn(scheme: MarkScheme): (cell: Quantity) => number {
 function markVerdict(
   scheme: MarkScheme,
   { name, text }: Response,
-  wanted: Verdict,
+  wanted: Choice,
   { all }: Script,
 ): Mark {
   const reading = readVerdict(text, wanted);

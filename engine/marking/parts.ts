@@ -1,16 +1,22 @@
 /** A problem as something to answer: what is asked, the key steps on the way, and hints for each. */
 import { symbolOf } from '../expression/symbols';
+import { Table } from '../expression/table';
 import type { Practice } from '../method/question';
-import { nameOf, SOLVED, STEP, targetsIn } from '../method/results';
+import { cellsUnder, nameOf, STEP } from '../method/results';
 import { DEFAULT_DIGITS } from '../text/digits';
+import { inSentence } from '../text/names';
 import type { Span } from '../text/span';
-import { formatNumber, pathOf, refuse, type Quantity } from '../working';
+import { formatNumber, pathOf, type Quantity } from '../working';
+import { isVerdict } from '../working/finding';
+import { wholeLegend } from '../working/legend';
 import type { Display } from '../working/line';
+import { outlineOf } from '../working/outline';
 import { toSpans } from '../working/prose';
+import type { Step } from '../working/step';
 import { isFoundNumerically, lineOf, linesOf } from '../working/step-lines';
 import type { Line } from '../working/view';
 import { ancestorsOf, type Ancestor } from './ancestry';
-import type { MarkScheme, Verdict } from './mark-scheme';
+import type { Choice, MarkScheme } from './mark-scheme';
 import { needsRoot } from './marking';
 
 export interface Hint {
@@ -39,38 +45,31 @@ export interface Parts {
 
 const MOST_KEY_STEPS = 5;
 
-const labelOf = (cell: Quantity): string =>
-  cell.table.values.length > 1 ? nameOf(cell) : cell.table.identity.title;
-
-/** What the problem asks for; failing that, its unknown, or the numbers that its answer states. */
-function askedIn(scheme: MarkScheme): readonly string[] {
-  const { ask, solveFor } = scheme.problem;
-  const known = ask?.filter((name) => scheme.find(name) !== undefined) ?? [];
-  if (known.length > 0) return known;
-  if (solveFor) return [SOLVED];
-  const targets = targetsIn(scheme.results);
-  const stated = toSpans(scheme.work.answer, DEFAULT_DIGITS).flatMap((span) =>
-    'address' in span ? targets.filter(({ address }) => address === span.address).slice(0, 1) : [],
-  );
-  return [...new Set((stated.length > 0 ? stated : targets.slice(0, 1)).map(({ path }) => path))];
-}
-
 export interface Asked extends Pick<Part, 'name' | 'label' | 'symbol' | 'options'> {
-  readonly wanted: Quantity | Verdict;
+  readonly wanted: Quantity | Choice;
 }
 
-export function answersOf(scheme: MarkScheme): Asked[] {
-  const { choices } = scheme.method.practice;
-  return askedIn(scheme).map((name) => {
-    const wanted = scheme.find(name) ?? refuse('ask', `There is no result called “${name}”.`);
-    if (typeof wanted === 'object') return { name, wanted, ...namesOf(scheme, wanted) };
-    const { label = name, options } = choices?.[name] ?? {};
-    return { name, wanted, label, options: typeof wanted === 'boolean' ? YES_OR_NO : options };
+/** A whole table is answered by its first cells. */
+const MOST_BOXES = 24;
+
+export function answersOf({ work, problem }: MarkScheme): Asked[] {
+  const asked = [...work.asked];
+  // A figure that the method's own answer quotes in passing is not one to ask for.
+  const results = asked.filter(([name]) => !name.startsWith(STEP));
+  const chosen = problem.ask?.length || results.length === 0 ? asked : results;
+  return chosen.flatMap(([name, finding]): Asked[] => {
+    if (isVerdict(finding)) {
+      const options = typeof finding.is === 'boolean' ? YES_OR_NO : finding.options;
+      return [{ name, wanted: finding.is, label: finding.name, options }];
+    }
+    const cells =
+      finding instanceof Table ? cellsUnder(name, finding, MOST_BOXES) : [[name, finding] as const];
+    return cells.map(([path, cell]) => ({ name: path, wanted: cell, ...namesOf(cell) }));
   });
 }
 
-const namesOf = (scheme: MarkScheme, cell: Quantity) => ({
-  label: scheme.isRoot(cell) ? 'The unknown' : labelOf(cell),
+const namesOf = (cell: Quantity) => ({
+  label: nameOf(cell),
   symbol: symbolOf(cell.table, cell.subscripts.map(Number)),
 });
 
@@ -78,7 +77,10 @@ export function partsOf(scheme: MarkScheme, display: Display): Parts {
   const asked = answersOf(scheme);
   const cells = asked.flatMap(({ wanted }) => (typeof wanted === 'object' ? [wanted] : []));
   const keys = keyCells(scheme, cells);
-  const route = keys.length > 0 ? ` On the way, find: ${keys.map(labelOf).join('; ')}.` : '';
+  const route =
+    keys.length > 0
+      ? ` On the way, find: ${keys.map((cell) => inSentence(nameOf(cell))).join('; ')}.`
+      : '';
   const idea = [...toSpans(scheme.method.practice.idea, display.digits), { text: route }];
   return {
     steps: keys.map((cell) => numberPart(scheme, STEP + pathOf(cell), cell, display)),
@@ -94,9 +96,11 @@ export function partsOf(scheme: MarkScheme, display: Display): Parts {
 function keyCells(scheme: MarkScheme, answers: readonly Quantity[]): Quantity[] {
   const { work, goal } = scheme;
   const ends = answers.map((cell) => (goal && scheme.isRoot(cell) ? goal.reached : cell));
+  const { route } = outlineOf(work);
   const taken = new Set(answers.map(({ value }) => value));
   const candidates = ancestorsOf(work, ends).flatMap((ancestor) => {
     const cell = workedCell(ancestor);
+    if (cell && !goal && !route.reaches(cell)) return [];
     if (!cell || taken.has(cell.value) || (goal && needsRoot(scheme, cell))) return [];
     taken.add(cell.value);
     return [cell];
@@ -142,7 +146,7 @@ function numberPart(
   const text = idea && reason.length > 0 ? [...idea, { text: ' ' }, ...reason] : (idea ?? reason);
   return {
     name,
-    ...namesOf(scheme, cell),
+    ...namesOf(cell),
     heading: scheme.work.sections.find(({ entries }) =>
       entries.some((entry) => 'table' in entry && entry.table === cell.table),
     )?.title,
@@ -163,10 +167,14 @@ function formulaHints(scheme: MarkScheme, cell: Quantity, display: Display): Hin
 
   if (step.kind === 'routine') {
     const written = scheme.isRoot(cell) ? scheme.work.steps.get('solveForEquation') : undefined;
-    const [equation, expanded] = [step, written].map((each) => each && linesOf(each, display)[0]);
+    const [equation, expanded] = [step, written].map((each) => each && linesOf(each, display));
     return [
-      { title: 'The equation', line: equation },
-      ...(expanded ? [{ title: 'With the numbers', line: expanded }] : []),
+      {
+        title: 'The equation',
+        line: (expanded ?? equation)?.[0],
+        text: written && symbolsIn(written, display.digits),
+      },
+      ...(expanded ? [{ title: 'With the numbers', line: expanded.at(-1) }] : []),
       value,
     ];
   }
@@ -185,23 +193,35 @@ function formulaHints(scheme: MarkScheme, cell: Quantity, display: Display): Hin
   const symbolic = step.kind === 'formula' && step.about.definition ? 2 : 1;
   const working = stages.slice(0, -1);
   const shown = [
-    { title: 'The formula', stages: working.slice(0, symbolic) },
+    {
+      title: 'The formula',
+      stages: working.slice(0, symbolic),
+      text: symbolsIn(step, display.digits, subscripts),
+    },
     { title: 'With the numbers', stages: working.slice(symbolic, symbolic + 1) },
   ];
   return [
     ...shown
       .filter((each) => each.stages.length > 0)
-      .map((each) => ({ title: each.title, line: { head, stages: each.stages } })),
+      .map((each) => ({ title: each.title, text: each.text, line: { head, stages: each.stages } })),
     value,
   ];
 }
 
+/** A hint stands alone, so every symbol in it is explained. */
+function symbolsIn(step: Step, digits: number, worked?: readonly number[]): Span[] | undefined {
+  const legend = wholeLegend(
+    step.kind === 'formula' ? { ...step, about: { ...step.about, worked } } : step,
+  );
+  return legend && toSpans(legend, digits);
+}
+
 const YES_OR_NO = ['Yes', 'No'];
 
-export const verdictText = (verdict: Verdict): string =>
+export const verdictText = (verdict: Choice): string =>
   typeof verdict === 'string' ? verdict : (YES_OR_NO[Number(!verdict)] ?? '');
 
-const verdictHints = (verdict: Verdict, { idea }: Practice): Hint[] => [
+const verdictHints = (verdict: Choice, { idea }: Practice): Hint[] => [
   { title: 'The idea', text: toSpans(idea, DEFAULT_DIGITS) },
   { title: 'The answer', text: [{ text: verdictText(verdict) }] },
 ];

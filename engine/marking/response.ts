@@ -2,7 +2,7 @@
 import { readCell } from '../expression/arithmetic';
 import { quoted } from '../inputs/read-number';
 import { readNumberText, tidy } from '../text/number-text';
-import type { Verdict } from './mark-scheme';
+import type { Choice } from './mark-scheme';
 import { CARRIED, halfUnit } from './rounding';
 
 export interface Figure {
@@ -46,8 +46,8 @@ const plain = (text: string): string =>
 /** A yes or no where that is what is wanted, and otherwise a name in any case or accent. */
 export function readVerdict(
   text: string,
-  wanted: Verdict,
-): { readonly verdict: Verdict } | Unreadable {
+  wanted: Choice,
+): { readonly verdict: Choice } | Unreadable {
   const typed = plain(text);
   if (typeof wanted === 'string')
     return typed ? { verdict: typed } : { unreadable: 'Type an answer.' };
@@ -55,7 +55,7 @@ export function readVerdict(
   return { unreadable: `${quoted(text)} is neither yes nor no. Type one of those.` };
 }
 
-const letters = (verdict: Verdict): string => plain(String(verdict)).replace(/[^\p{L}\p{N}]/gu, '');
+const letters = (verdict: Choice): string => plain(String(verdict)).replace(/[^\p{L}\p{N}]/gu, '');
 
-export const sameVerdict = (a: Verdict, b: Verdict | undefined): boolean =>
+export const sameVerdict = (a: Choice, b: Choice | undefined): boolean =>
   b !== undefined && letters(a) === letters(b);

@@ -4,10 +4,13 @@ import { seededRandom } from '../numerics/random';
 import { refuse, type Results } from '../working';
 import { Work } from '../working/work';
 import type { Method } from './method';
-import { quantityAt } from './results';
+import { cellIn, quantityAt } from './results';
 
 export const rounded = (value: number, figures: number): number =>
   Number(value.toPrecision(figures));
+
+/** Significant figures. */
+const QUOTED = 5;
 
 export class RandomFigures {
   /** In (0, 1). */
@@ -56,12 +59,23 @@ export class Draw extends RandomFigures {
   }
 
   /** One of the method's results, rounded, for a statement to quote. */
-  resultOf(inputs: RawInputs, result: string, figures = 5): number {
+  resultOf(inputs: RawInputs, result: string, figures = QUOTED): number {
     const results = this.resultsOf(inputs);
     const value =
       quantityAt(results, result.split('.'))?.value ??
       refuse(result, 'These figures give no such result.');
     return rounded(value, figures);
+  }
+
+  /** Steps' cells, rounded, for a statement to give in place of their working. */
+  quoted<const Path extends string>(inputs: RawInputs, ...paths: readonly Path[]) {
+    const work = new Work();
+    this.method.run(work, inputs);
+    const valueAt = (path: string) =>
+      cellIn(work, path)?.value ?? refuse(path, 'These figures give no such step.');
+    return Object.fromEntries(
+      paths.map((path) => [path, rounded(valueAt(path), QUOTED)]),
+    ) as Record<Path, number>;
   }
 
   /** Makes an input the unknown, with a round target near what its drawn value gives. */

@@ -22,14 +22,21 @@ export interface Problem {
   readonly withdrawn?: string;
   readonly inputs: RawInputs;
   readonly solveFor?: SolveFor;
-  /** The results that the statement asks for, by their dotted paths. */
+  /** The results to find, by their dotted paths. */
   readonly ask?: readonly string[];
+  /** Figures that the statement gives in place of steps, by the paths of those steps' cells. */
+  readonly given?: Readonly<Record<string, number>>;
+  /** The ids of blocks of working to leave out of lectures and handouts. */
+  readonly omit?: readonly string[];
 }
 
 const PARTS = 'format, method, title, statement, inputs, solveFor and ask';
 const GOAL = '“solveFor” must name an input and a result, and give a target.';
 
 const ASK = '“ask” must be a list of the names of results.';
+
+const GIVEN = '“given” must be an object with a number for each step that it names.';
+const OMIT = '“omit” must be a list of the ids of steps.';
 
 const schema = v.strictObject({
   format: v.literal(PROBLEM_FORMAT, `“format” must be ${PROBLEM_FORMAT}.`),
@@ -39,6 +46,8 @@ const schema = v.strictObject({
   withdrawn: v.optional(v.string('“withdrawn” must be text.')),
   inputs: v.custom<RawInputs>(isRecord, '“inputs” must be an object that names each input.'),
   ask: v.optional(v.array(v.string(ASK), ASK)),
+  given: v.optional(v.record(v.string(), v.pipe(v.number(GIVEN), v.finite(GIVEN)), GIVEN)),
+  omit: v.optional(v.array(v.string(OMIT), OMIT)),
   solveFor: v.optional(
     v.strictObject({ input: v.string(GOAL), result: v.string(GOAL), target: v.unknown() }),
   ),

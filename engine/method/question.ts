@@ -12,17 +12,13 @@ export interface Question {
   /** Results, by their dotted paths. A backward question asks for its root. */
   readonly ask?: readonly string[];
   readonly solveFor?: SolveFor;
+  /** Steps whose values the statement quotes, from `draw.quoted`. */
+  readonly given?: Readonly<Record<string, number>>;
 }
-
-/** How a question words a choice among its results. */
-export type Choices = Readonly<
-  Record<string, { readonly label: string; readonly options?: readonly string[] }>
->;
 
 export interface Practice {
   /** The first hint. */
   readonly idea: string;
-  readonly choices?: Choices;
   /** The kinds of question, by title. */
   readonly kinds: Readonly<Record<string, (draw: Draw) => Question>>;
 }

@@ -13,10 +13,11 @@ export interface Solved {
 
 /** Throws an InputError if the problem cannot be solved. */
 export function run(method: Method, problem: Problem, options?: WorkOptions): Solved {
-  const { inputs, solveFor, ask = [] } = problem;
-  const work = new Work(options);
+  const { inputs, solveFor, ask = [], given, omit = [] } = problem;
+  const work = new Work({ ...options, given });
+  work.omitted = omit;
   const results = solveFor
-    ? solveBackwards(work, method, inputs, solveFor)
+    ? solveBackwards(work, method, problem, solveFor)
     : method.run(work, inputs);
   answerWhatIsAsked(work, results, ask);
   return { work, results };

@@ -32,7 +32,7 @@ export function generate(method: PractisedMethod, seed: number, kind?: string): 
   const draw = new Draw(method, seed);
   for (let attempt = 0; attempt < MOST_DRAWS; attempt++) {
     try {
-      const { statement, inputs, solveFor, ask = [SOLVED] } = make(draw);
+      const { statement, inputs, solveFor, given, ask = [SOLVED] } = make(draw);
       const problem: Problem = {
         format: PROBLEM_FORMAT,
         method: method.description.id,
@@ -41,6 +41,7 @@ export function generate(method: PractisedMethod, seed: number, kind?: string): 
         inputs,
         solveFor,
         ask,
+        ...(given && { given }),
       };
       const scheme = new MarkScheme(method, problem);
       if (isFair(scheme) && (attempt >= FUSSY_DRAWS || showsMistakes(scheme))) return problem;

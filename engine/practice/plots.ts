@@ -196,7 +196,7 @@ export async function plotQuestion(
   const reading = draw.pick(...known.readings);
   const problem: Problem = { format: PROBLEM_FORMAT, ...known.problem(reading.truth, draw) };
   const chart = run(await load(problem.method), problem)
-    .work.charts.map((each) => each())
+    .work.charts.map(({ draw }) => draw())
     .find((each) => each?.title.startsWith(known.chart));
   if (!chart) throw new Error(`No ${name} plot was drawn`);
   // The method's own reading of the plot, and its fitted line, would give the answer away.

@@ -11,7 +11,7 @@ import { formatNumber } from '../text/digits';
 import type { Span } from '../text/span';
 import { valueIn } from '../working/inspect';
 import { toSpans } from '../working/prose';
-import type { Block, Change, ColumnView, Line, Solution } from '../working/view';
+import type { Block, Change, ColumnView, Line, SectionView, Solution } from '../working/view';
 
 type Worked = Solved & { readonly problem: Problem };
 
@@ -140,15 +140,17 @@ export function comparer(
 
   return (solution) => {
     const { digits, charts } = solution;
-    const pinnedCharts = charts ? before.work.charts.flatMap((draw) => draw() ?? []) : [];
+    const pinnedCharts = charts ? before.work.charts.flatMap(({ draw }) => draw() ?? []) : [];
+    const markedSection = ({ title, blocks }: SectionView) => ({
+      title,
+      blocks: blocks.map((block) => markedBlock(block, digits)),
+    });
     return {
       ...solution,
       answer: markedSpans(solution.answer),
       conclusion: markedSpans(solution.conclusion),
-      sections: solution.sections.map(({ title, blocks }) => ({
-        title,
-        blocks: blocks.map((block) => markedBlock(block, digits)),
-      })),
+      sections: solution.sections.map(markedSection),
+      more: solution.more.map(markedSection),
       charts: charts?.map((chart) => overlaid(chart, pinnedCharts)),
       comparison: {
         answer: toSpans(before.work.answer, digits).map((span) =>

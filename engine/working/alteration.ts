@@ -13,18 +13,22 @@ export interface Alteration {
   readonly rewrite?: Rewrite;
   /** The key of a named mistake to make. */
   readonly commit?: string;
+  /** Values that the question gives for steps, by their cells' paths. They stand in place of the working. */
+  readonly given?: Readonly<Record<string, number>>;
 }
 
 /** The mistake is made first, and the rewrite is applied to what that gives. */
 export function alterationOf(
   table: Table,
   mistakes: readonly ListedMistake[],
-  { rewrite, commit }: Alteration,
+  { rewrite, commit, given = {} }: Alteration,
 ) {
   const mistake = mistakes.find(({ key, step }) => key === commit && step === table.identity.id);
   return (subscripts: readonly number[], right: Expression): Expression => {
     const [i = NaN, j = NaN] = subscripts;
-    const written = toExpression(mistake?.is({ i, j, right }) ?? right);
-    return toExpression(rewrite?.(table.path(subscripts), written, table) ?? written);
+    const path = table.path(subscripts);
+    const stated = Object.hasOwn(given, path) ? given[path] : undefined;
+    const written = toExpression(stated ?? mistake?.is({ i, j, right }) ?? right);
+    return toExpression(rewrite?.(path, written, table) ?? written);
   };
 }

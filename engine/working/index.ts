@@ -39,7 +39,17 @@ export { replacing, type Mistake } from './mistake';
 export { logOf } from '../algebra/logarithm';
 export { simplified } from '../algebra/simplify';
 export { symbolicTex } from '../expression/print';
-export { joined, listOf, maths, percent, prose, type Prose, type Sentence } from './prose';
+export { verdict, type Verdict } from './finding';
+export {
+  concerning,
+  joined,
+  listOf,
+  maths,
+  percent,
+  prose,
+  type Prose,
+  type Sentence,
+} from './prose';
 export { ends, type About, type Routine } from './step';
 export type { Result, Results } from './report';
 export { List, pathOf, type Matrix } from '../expression/table';

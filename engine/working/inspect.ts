@@ -1,8 +1,9 @@
 /** Questions that a page asks about one number of a solution, by its address. */
 import { TEX } from '../expression/notation';
 import type { Display } from './line';
+import { outlineOf } from './outline';
 import { inputsBehind, operandsOf, type Source } from './sources';
-import type { FormulaStep, RoutineStep } from './step';
+import type { FormulaStep, RoutineStep, Step } from './step';
 import { alignedTex, lineOf, linesOf } from './step-lines';
 import type { Line, Trace } from './view';
 import type { Work } from './work';
@@ -24,7 +25,8 @@ export function openLine(work: Work, address: string, display: Display): Line | 
 const PAGE_ROOM = 66;
 
 export function stepAsLatex(work: Work, id: string, digits: number): string | undefined {
-  const step = work.steps.get(id);
+  const entries = outlineOf(work, true).sections.flatMap((section) => section.entries);
+  const step = entries.find((entry): entry is Step => 'id' in entry && entry.id === id);
   return step && alignedTex(linesOf(step, { notation: TEX, digits, room: PAGE_ROOM }));
 }
 

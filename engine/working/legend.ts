@@ -5,6 +5,7 @@ import { childrenOf, type Expression } from '../expression/expression';
 import { FUNCTIONS, type Term } from '../expression/functions';
 import { symbolOf } from '../expression/symbols';
 import { Table } from '../expression/table';
+import { inSentence } from '../text/names';
 import { withoutSymbol } from '../text/plain-text';
 import type { AlgebraLine } from './algebra-line';
 import { joined, listOf, maths, prose, type Prose, type Sentence } from './prose';
@@ -25,6 +26,21 @@ export function newLegend(): Legend {
     const fresh = terms.filter(({ tex }) => !known.has(tex) && known.add(tex));
     return fresh.length > 0 ? inWords(fresh) : undefined;
   };
+}
+
+/** Explains the symbols of earlier steps too, for a step that is shown on its own. */
+export function wholeLegend(step: Step): Sentence | undefined {
+  const terms = printedIn(step).flatMap((node) => [...stepTermsIn(node), ...termsIn(node)]);
+  const known = new Set<string>();
+  const fresh = terms.filter(({ tex }) => !known.has(tex) && known.add(tex));
+  return fresh.length > 0 ? inWords(fresh) : undefined;
+}
+
+function stepTermsIn(node: Expression): Term<Prose>[] {
+  if (node.kind !== 'reference') return printedChildren(node).flatMap(stepTermsIn);
+  const { origin, title, name = title } = node.table.identity;
+  const meaning = prose`${inSentence(name.includes('#') ? title : name)}`;
+  return origin === 'step' ? [{ tex: symbolOf(node.table), meaning }] : [];
 }
 
 function printedIn(step: Step): Expression[] {
@@ -56,17 +72,13 @@ function printedChildren(node: Expression): readonly Expression[] {
   return branch ? [branch] : childrenOf(node);
 }
 
-/** Leaves an abbreviation such as ALAE as it is. */
-const midSentence = (label: string): string =>
-  label.replace(/^\p{Lu}(?!\p{Lu})/u, (initial) => initial.toLowerCase());
-
-const placeOn = ({ title, letter }: Axis) => prose`${midSentence(title)} ${maths(letter)}`;
+const placeOn = ({ title, letter }: Axis) => prose`${inSentence(title)} ${maths(letter)}`;
 
 function givenTerm(table: Table): Term<Prose>[] {
   const { origin, title, meaning } = table.identity;
   if (origin !== 'input' || meaning === '') return [];
   const tex = symbolOf(table);
-  const what = joined(meaning ?? prose`${midSentence(withoutSymbol(title, tex))}`);
+  const what = joined(meaning ?? prose`${inSentence(withoutSymbol(title, tex))}`);
   const [rows, columns] = table.axes;
   const where = rows && columns && prose` for ${listOf([placeOn(rows), placeOn(columns)])}`;
   return [{ tex, meaning: prose`${what}${where}` }];

@@ -1,18 +1,19 @@
 /** A solution in the public JSON form that `workings solve --json` prints. */
-import type { Quantity } from '../expression/expression';
 import { TEX } from '../expression/notation';
 import { symbolOf } from '../expression/symbols';
 import { Table } from '../expression/table';
 import { DEFAULT_DIGITS } from '../text/digits';
 import { spansText } from '../text/plain-text';
+import { isQuantity, isVerdict, type Finding } from './finding';
 import type { Display } from './line';
+import { outlineOf } from './outline';
 import { toSpans } from './prose';
 import type { Step } from './step';
 import { isFoundNumerically, linesOf } from './step-lines';
 import type { Work } from './work';
 
 /** What a method returns. It cannot hold a bare number: every figure is some step's value. */
-export type Result = Quantity | Table | string | boolean | undefined | readonly Result[] | Results;
+export type Result = Finding | string | undefined | readonly Result[] | Results;
 
 export interface Results {
   readonly [name: string]: Result;
@@ -27,6 +28,8 @@ export interface StepReport {
   readonly value?: Json;
   /** Present where the value came from an optimiser, a quadrature or a simulation. */
   readonly numerical?: true;
+  /** Present where the answer does not depend on it. */
+  readonly aside?: true;
 }
 
 export interface Report {
@@ -38,10 +41,15 @@ export interface Report {
 
 export function report(work: Work, results: Results, digits = DEFAULT_DIGITS): Report {
   const display: Display = { notation: TEX, digits, room: Infinity };
+  const entries = outlineOf(work).sections.flatMap((section) => section.entries);
+  const onRoute = new Map(entries.flatMap((entry) => ('id' in entry ? [[entry.id, entry]] : [])));
   return {
     results: recordJson(results),
     answer: spansText(toSpans(work.answer, digits)),
-    steps: [...work.steps.values()].map((step) => reportStep(step, display)),
+    steps: [...work.steps.values()].map((step) => {
+      const shown = onRoute.get(step.id);
+      return shown ? reportStep(shown, display) : { ...reportStep(step, display), aside: true };
+    }),
     warnings: work.warnings.map((warning) => warning.message),
   };
 }
@@ -88,14 +96,12 @@ function tableJson({ axes: [rows, columns], values }: Table): Json {
   });
 }
 
-export const isQuantity = (result: object): result is Quantity =>
-  'table' in result && result.table instanceof Table;
-
 export function toJson(result: Result): Json {
   if (result === undefined) return null;
   if (typeof result !== 'object') return result;
   if (result instanceof Table) return tableJson(result);
   if (Array.isArray(result)) return result.map(toJson);
+  if (isVerdict(result)) return result.is;
   if (isQuantity(result)) return numberJson(result.value);
   return recordJson(result as Results);
 }

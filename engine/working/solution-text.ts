@@ -3,8 +3,9 @@ import { labelOf, members } from '../expression/axis';
 import { TEXT } from '../expression/notation';
 import { formatCell } from '../text/digits';
 import { plainText, spansText } from '../text/plain-text';
-import { presentSections } from './present';
+import { outlineOf } from './outline';
 import { toSpans } from './prose';
+import { SectionWriter } from './section-writer';
 import type { Block, Line, Tabulated } from './view';
 import type { Work } from './work';
 
@@ -15,8 +16,16 @@ const MOST_COLUMNS = 12;
 /** A label must not be able to move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
-export function solutionText(work: Work, title: string, digits: number): string {
-  const sections = presentSections(work, { notation: TEXT, digits, room: Infinity });
+export function solutionText(
+  work: Work,
+  title: string,
+  digits: number,
+  everything = false,
+): string {
+  const outline = outlineOf(work, everything);
+  const sections = new SectionWriter({ notation: TEXT, digits, room: Infinity }).write(
+    outline.sections,
+  );
   const sentence = (prose: Work['answer']) => spansText(toSpans(prose, digits));
   const paragraphs = [
     `${title}\n${'='.repeat(title.length)}`,
@@ -25,7 +34,7 @@ export function solutionText(work: Work, title: string, digits: number): string 
       ...section.blocks.map((block) => blockText(block, digits)),
     ]),
     ...work.warnings.map((warning) => wrap(`Warning: ${warning.message}`)),
-    wrap(`${sentence(work.answer)} ${sentence(work.conclusion)}`),
+    wrap(`${sentence(work.answer)} ${sentence(outline.conclusion)}`),
   ];
   return printable(paragraphs.join('\n\n'));
 }
@@ -60,7 +69,9 @@ function elide<Item>(items: readonly Item[], most: number): (Item | undefined)[]
 }
 
 function tableText({ rows, columns }: Tabulated, digits: number): string {
-  const shown = elide(members(rows), MOST_ROWS);
+  const isFilled = (i: number) =>
+    columns.some(({ values }) => !Number.isNaN(values[i - rows.first]));
+  const shown = elide(members(rows).filter(isFilled), MOST_ROWS);
   const side = [rows.title, ...shown.map((i) => (i === undefined ? '…' : labelOf(rows, i)))];
   const body = elide(columns, MOST_COLUMNS).map((column) => [
     column?.symbol ? plainText(column.symbol) : (column?.title ?? '…'),

@@ -1,4 +1,5 @@
 import { lengthOf, members } from '../expression/axis';
+import { branchShown } from '../expression/choice';
 import type { Bindings } from '../expression/evaluate';
 import { childrenOf, type Expression } from '../expression/expression';
 import { resolve } from '../expression/print';
@@ -14,8 +15,8 @@ export interface Source {
 /** A sum longer than this is traced to whole tables, not cell by cell. */
 const MOST_TERMS_TRACED = 1000;
 
-/** The inputs and steps that an expression refers to. */
-export function sourcesOf(root: Expression): Source[] {
+/** The inputs and steps that an expression refers to. With `printed`, only those in the branches that are taken. */
+export function sourcesOf(root: Expression, printed = false): Source[] {
   const sources: Source[] = [];
 
   function visit(node: Expression, bindings: Bindings): void {
@@ -28,7 +29,8 @@ export function sourcesOf(root: Expression): Source[] {
         visit(node.term, new Map(bindings).set(node.index, value));
       }
     } else {
-      for (const child of childrenOf(node)) visit(child, bindings);
+      const branch = printed && node.kind === 'choice' ? branchShown(node) : undefined;
+      for (const child of branch ? [branch] : childrenOf(node)) visit(child, bindings);
     }
   }
 
@@ -37,7 +39,7 @@ export function sourcesOf(root: Expression): Source[] {
 }
 
 /** What one cell of a step, or the whole step, was calculated from. */
-export function operandsOf(step: Step, subscripts: readonly number[]): Source[] {
+export function operandsOf(step: Step, subscripts: readonly number[], printed = false): Source[] {
   if (step.kind === 'algebra') return [];
   if (step.kind === 'routine') {
     return step.about.from.flatMap((source) => {
@@ -52,7 +54,7 @@ export function operandsOf(step: Step, subscripts: readonly number[]): Source[] 
       : Array.from(table.values, (_, slot) => table.subscriptsAt(slot));
   return cells.flatMap((cell) => {
     const expression = step.expressionAt(cell);
-    return expression ? sourcesOf(expression) : [];
+    return expression ? sourcesOf(expression, printed) : [];
   });
 }
 

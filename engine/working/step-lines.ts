@@ -18,7 +18,8 @@ export function linesOf(step: Step, display: Display): Line[] {
     const line = lineOf(step, step.about.worked ?? cellWorthShowing(step), display);
     return line ? [line] : [];
   }
-  const value = step.table.axes.length === 0 ? lineOf(step, [], display) : undefined;
+  const cell = step.table.axes.length === 0 ? [] : step.about.worked;
+  const value = cell && lineOf(step, cell, display);
   return [authored(step.about.equation), ...(value ? [value] : [])];
 }
 
@@ -68,10 +69,17 @@ const isCopied = (node?: Expression): boolean =>
   !node || node.kind === 'reference' || node.kind === 'literal';
 
 /** The first cell whose arithmetic gives something other than 0; failing that, the first. */
-function cellWorthShowing({ table, expressionAt }: FormulaStep): number[] {
-  const filled = table.values.findIndex((value) => !Number.isNaN(value));
-  const worked = table.values.findIndex(
-    (value, slot) => Boolean(value) && !isCopied(expressionAt(table.subscriptsAt(slot))),
-  );
-  return table.subscriptsAt(Math.max(worked >= 0 ? worked : filled, 0));
+export function cellWorthShowing(
+  { table, expressionAt }: FormulaStep,
+  among?: readonly number[],
+): number[] {
+  let first: number | undefined;
+  for (const slot of among ?? table.values.keys()) {
+    const value = table.values[slot] ?? NaN;
+    if (Number.isNaN(value)) continue;
+    first ??= slot;
+    if (value !== 0 && !isCopied(expressionAt(table.subscriptsAt(slot))))
+      return table.subscriptsAt(slot);
+  }
+  return table.subscriptsAt(first ?? 0);
 }

@@ -12,7 +12,17 @@ export interface Heading {
   readonly uses?: readonly (Table | Reference)[];
 }
 
+/**
+ * Algebra, a note or a chart is shown with the answer only if one of these is: the ids of steps, the
+ * paths of a list's cells, or the addresses of inputs, such as `input:severity`.
+ */
+export type Supports = readonly string[];
+
 export interface About extends Heading {
+  /** What one of its numbers is called on its own, if the title will not do. Each # is its place on an axis. */
+  readonly name?: string;
+  /** It sets results side by side, so its table is an answer without their working. */
+  readonly summary?: boolean;
   /** TeX, with one # for each subscript. */
   readonly symbol: string;
   /** TeX for what the step is by definition, such as an integral, before its closed form. */
@@ -51,7 +61,12 @@ export interface Routine {
   readonly numerical?: boolean;
 }
 
-export interface FormulaStep {
+interface Excerpt {
+  /** In an outline: only these slots of its table, or its table without its line. */
+  readonly shown?: readonly number[] | 'table';
+}
+
+export interface FormulaStep extends Excerpt {
   readonly kind: 'formula';
   readonly id: string;
   readonly about: About;
@@ -60,7 +75,7 @@ export interface FormulaStep {
   readonly expressionAt: (subscripts: readonly number[]) => Expression | undefined;
 }
 
-export interface RoutineStep {
+export interface RoutineStep extends Excerpt {
   readonly kind: 'routine';
   readonly id: string;
   readonly about: About & Routine;
@@ -73,6 +88,8 @@ export interface AlgebraStep {
   readonly id: string;
   readonly about: Heading;
   readonly lines: readonly AlgebraLine[];
+  /** By default, the next step that has a value. */
+  readonly supports?: Supports;
 }
 
 export type Step = FormulaStep | RoutineStep | AlgebraStep;
@@ -81,6 +98,8 @@ export type Step = FormulaStep | RoutineStep | AlgebraStep;
 export interface Note {
   readonly kind: 'note';
   readonly text: Prose;
+  /** By default, the steps that it quotes; failing those, the step before it. */
+  readonly supports?: Supports;
 }
 
 /** One more cell of an earlier table written out, because it follows a different rule. */

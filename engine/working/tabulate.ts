@@ -1,6 +1,6 @@
 import { labelOf, members, sameAxis, type Axis } from '../expression/axis';
 import { symbolOf } from '../expression/symbols';
-import type { List, Matrix } from '../expression/table';
+import { Matrix, type List } from '../expression/table';
 import { decimalsFor, digitsOf, isWrittenOut } from '../text/digits';
 import type { FormulaStep, RoutineStep } from './step';
 import type { ColumnView, Tabulated } from './view';
@@ -33,25 +33,39 @@ export function sharedDecimals(values: Float64Array, digits: number): number | u
   return decimalsFor(smallest, figures) > most ? undefined : most;
 }
 
+/** A step's values, without those that its outline leaves out. */
+function valuesOf({ table, shown }: Valued): Float64Array {
+  if (typeof shown !== 'object') return table.values;
+  const values = new Float64Array(table.values.length).fill(NaN);
+  for (const slot of shown) values[slot] = table.values[slot] ?? NaN;
+  return values;
+}
+
 /** Lists along the same axis, side by side. */
 export function tabulateLists(
   lists: readonly [Valued, List][],
   rows: Axis,
   digits: number,
 ): Tabulated {
-  const columns = lists.map(([{ about }, list]): ColumnView => ({
-    title: about.column ?? about.title,
-    symbol: symbolOf(list),
-    address: [`${list.address()}.`, ''],
-    values: list.values,
-    years: about.years,
-    decimals: sharedDecimals(list.values, digitsOf(digits, about.years)),
-  }));
+  const columns = lists.map(([step, list]): ColumnView => {
+    const { column, title, years } = step.about;
+    const values = valuesOf(step);
+    return {
+      title: column ?? title,
+      symbol: symbolOf(list),
+      address: [`${list.address()}.`, ''],
+      values,
+      years,
+      decimals: sharedDecimals(values, digitsOf(digits, years)),
+    };
+  });
   const title = columns.map((column) => column.title).join(', ');
   return { title, rows, columns };
 }
 
-export function tabulateMatrix({ about }: Valued, matrix: Matrix, digits: number): Tabulated {
+export function tabulateMatrix(step: Valued, whole: Matrix, digits: number): Tabulated {
+  const { about } = step;
+  const matrix = new Matrix(whole.identity, whole.rows, whole.columns, valuesOf(step));
   const rows = members(matrix.rows);
   const decimals = sharedDecimals(matrix.values, digits);
   // The two halves of a covariance matrix must be rounded alike.

@@ -70,7 +70,10 @@ export interface LineView {
   readonly contents?: readonly Line[];
 }
 
-export type Block = StepView | TableView | NoteView | LineView;
+export type Block = (StepView | TableView | NoteView | LineView) & {
+  /** An instructor has left it out of lectures and handouts. */
+  readonly omitted?: boolean;
+};
 
 export interface SectionView {
   readonly title: string;
@@ -97,6 +100,23 @@ export interface Target {
   readonly value: number;
 }
 
+/** Something that can be asked for. */
+export interface Findable {
+  readonly name: string;
+  readonly label: string;
+  /** For a table, in which one place can be chosen: all of them, in words. */
+  readonly places?: string;
+}
+
+export interface Chosen extends Findable {
+  readonly cell?: Findable;
+}
+
+export interface Menu {
+  readonly asked: readonly Chosen[];
+  readonly groups: readonly { readonly title: string; readonly options: readonly Findable[] }[];
+}
+
 export interface Change {
   readonly label: string;
   readonly before: string;
@@ -115,7 +135,11 @@ export interface Comparison {
 export interface Solution {
   readonly answer: readonly Span[];
   readonly conclusion: readonly Span[];
+  /** The route to the answer. */
   readonly sections: readonly SectionView[];
+  /** The rest of what the method works out, and what it says of that. */
+  readonly more: readonly SectionView[];
+  readonly remarks: readonly Span[];
   readonly warnings: readonly Warning[];
   /** Only some blocks were asked for. */
   readonly partial: boolean;
@@ -126,6 +150,7 @@ export interface Solution {
   readonly implied: Readonly<Record<string, readonly Float64Array[]>>;
   readonly handovers: readonly Handover[];
   readonly targets?: readonly Target[];
+  readonly menu?: Menu;
   readonly digits: number;
 }
 

@@ -3,11 +3,23 @@ import type { Axis } from '../expression/axis';
 import { evaluate } from '../expression/evaluate';
 import { toExpression, type Operand, type Quantity } from '../expression/expression';
 import { List, Matrix, Table, type Identity } from '../expression/table';
-import type { AlgebraLine } from './algebra-line';
+import { InputError } from '../text/input-error';
+import { inSentence, isProper } from '../text/names';
 import { alterationOf, type Alteration } from './alteration';
+import type { Finding } from './finding';
 import type { ListedMistake, Mistake } from './mistake';
 import type { Prose } from './prose';
-import type { About, Entry, FormulaStep, Heading, Routine, Section, Step } from './step';
+import type {
+  About,
+  AlgebraStep,
+  Entry,
+  FormulaStep,
+  Heading,
+  Routine,
+  Section,
+  Step,
+  Supports,
+} from './step';
 import { refuseUndefined } from './undefined-value';
 import type { Handover, Warning } from './view';
 
@@ -23,21 +35,29 @@ type Axes = readonly [rows: Axis, columns: Axis];
 /** A step as a method writes it: what it is called, and what it is. */
 type Written<Value> = About & { readonly is: Value };
 
+/** Such as “Cape Cod reserve”, or one that already ends in its owner. */
+const namesAMethod = (name: string): boolean => isProper(name) || name.endsWith(')');
+
 /** What a method writes its steps on. */
 export class Work {
   readonly sections: Section[] = [];
   readonly steps = new Map<string, Step>();
   readonly warnings: Warning[] = [];
   /** Drawn only when a page asks for them. */
-  readonly charts: (() => Chart | undefined)[] = [];
+  readonly charts: { readonly draw: () => Chart | undefined; readonly supports: Supports }[] = [];
   readonly implied = new Map<string, () => Float64Array[]>();
   readonly handovers: Handover[] = [];
   readonly mistakes: ListedMistake[] = [];
+  /** What the problem asks for, by name. */
+  asked: ReadonlyMap<string, Finding> = new Map();
+  /** Blocks that an instructor has left out of lectures and handouts. */
+  omitted: readonly string[] = [];
   answer: Prose = '';
   conclusion: Prose = '';
 
   private readonly anticipated = new Map<string, Mistake>();
   private scope = '';
+  private owner = '';
   private superscript = '';
 
   constructor(private readonly options: WorkOptions = {}) {}
@@ -51,6 +71,39 @@ export class Work {
     [this.scope, this.superscript] = [`${this.scope}${prefix}-`, superscript];
     const value = write();
     [this.scope, this.superscript] = outer;
+    return value;
+  }
+
+  /**
+   * Takes in the whole working of another method. Its steps' ids get a prefix, and its headings and
+   * names say whose they are. Nothing is taken in if it is refused.
+   */
+  borrow<Value>(
+    prefix: string,
+    owner: string,
+    write: (work: Work) => Value,
+    onProgress?: WorkOptions['onProgress'],
+  ): Value {
+    const own = new Work({ ...this.options, onProgress });
+    own.scope = `${this.scope}${prefix}-`;
+    own.owner = owner;
+    const takeIn = () => {
+      for (const { title, entries } of own.sections)
+        this.sections.push({ title: `${owner}: ${inSentence(title)}`, entries });
+      for (const [id, step] of own.steps) this.steps.set(id, step);
+      this.mistakes.push(...own.mistakes);
+    };
+    let value: Value;
+    try {
+      value = write(own);
+    } catch (error) {
+      // Marking ends a run at the step that it needs.
+      if (!(error instanceof InputError)) takeIn();
+      throw error;
+    }
+    takeIn();
+    for (const { message, input } of own.warnings)
+      if (!this.warnings.some((each) => each.message === message)) this.warn(message, input);
     return value;
   }
 
@@ -105,9 +158,15 @@ export class Work {
 
   algebra(
     id: string,
-    { lines, ...about }: Heading & { readonly lines: readonly AlgebraLine[] },
+    { lines, supports, ...about }: Heading & Pick<AlgebraStep, 'lines' | 'supports'>,
   ): void {
-    this.record({ kind: 'algebra', id: this.scope + id, about, lines });
+    this.record({
+      kind: 'algebra',
+      id: this.scope + id,
+      about,
+      lines,
+      supports: supports && this.scoped(supports),
+    });
   }
 
   /** For a mistake that is made in a later step, which a shared derivation writes. */
@@ -115,8 +174,8 @@ export class Work {
     this.anticipated.set(this.scope + id, mistake);
   }
 
-  note(text: Prose): void {
-    this.record({ kind: 'note', text });
+  note(text: Prose, supports?: Supports): void {
+    this.record({ kind: 'note', text, supports: supports && this.scoped(supports) });
   }
 
   /** Writes out a cell that does not follow the rule shown for its table. */
@@ -130,8 +189,9 @@ export class Work {
     this.warnings.push({ message, input });
   }
 
-  chart(draw: () => Chart | undefined): void {
-    this.charts.push(draw);
+  /** Every chart is on the page. Only one that supports the route is in a handout. */
+  chart(draw: () => Chart | undefined, supports: Supports = []): void {
+    this.charts.push({ draw, supports: this.scoped(supports) });
   }
 
   /** Offers numbers to show, in a second tone, in the blank cells of an input. */
@@ -150,9 +210,27 @@ export class Work {
     this.conclusion = conclusion;
   }
 
-  private identify(id: string, { title, symbol, years }: About): Identity {
+  isGiven(table: Table, subscripts: readonly number[]): boolean {
+    const { given } = this.options;
+    return given !== undefined && Object.hasOwn(given, table.path(subscripts));
+  }
+
+  private scoped(supports: Supports): Supports {
+    return supports.map((each) => (each.includes(':') ? each : this.scope + each));
+  }
+
+  private identify(id: string, { title, name, symbol, years }: About): Identity {
     const raised = this.superscript && !symbol.includes('^') ? `^{${this.superscript}}` : '';
-    return { origin: 'step', id: this.scope + id, title, symbol: symbol + raised, years };
+    const owned =
+      this.owner && !namesAMethod(name ?? title) ? `${name ?? title} (${this.owner})` : name;
+    return {
+      origin: 'step',
+      id: this.scope + id,
+      title,
+      name: owned,
+      symbol: symbol + raised,
+      years,
+    };
   }
 
   private fill<Filled extends Table>(
@@ -199,8 +277,10 @@ export class Work {
     const step = table.identity.id;
     const listed = [this.anticipated.get(step) ?? [], mistake].flat();
     listed.forEach((each, at) => this.mistakes.push({ ...each, key: `${step}#${at}`, step }));
-    const { rewrite, commit } = this.options;
-    return rewrite || commit ? alterationOf(table, this.mistakes, this.options) : undefined;
+    const { rewrite, commit, given } = this.options;
+    return rewrite || commit || given
+      ? alterationOf(table, this.mistakes, this.options)
+      : undefined;
   }
 
   private record(entry: Entry): void {

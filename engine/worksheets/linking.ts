@@ -27,7 +27,11 @@ export class Linker {
     const problem = method ? withSoundStatement(method, part.problem) : part.problem;
     if (links.length === 0) return problem;
     const taken = links.map((link) => [link.input, this.follow(part, link)] as const);
-    return linkedStatement(problem, { ...problem, inputs: withValues(problem.inputs, taken) });
+    return linkedStatement(problem, {
+      ...problem,
+      inputs: withValues(problem.inputs, taken),
+      given: undefined,
+    });
   }
 
   /** Each part is solved once, however many take from it. */

@@ -75,7 +75,7 @@ export function vary(
         return value === undefined ? [] : [[path, value] as const];
       }),
     );
-  const { format, title, statement, solveFor, ask } = problem;
+  const { format, title, statement, solveFor, ask, omit } = problem;
   // A statement that quotes numbers would now be wrong. The inputs are listed in its place.
   const wording = { title, statement: /\d/.test(statement ?? '') ? undefined : statement };
   const goal = solveFor && {
@@ -84,7 +84,7 @@ export function vary(
   };
   const made = (chosen: typeof groups, aim = solveFor): Problem => {
     const inputs = withValues(problem.inputs, chosen.flat());
-    return { format, method: problem.method, ...wording, inputs, solveFor: aim, ask };
+    return { format, method: problem.method, ...wording, inputs, solveFor: aim, ask, omit };
   };
 
   const allowed = warningsIn(method, problem);

@@ -17,7 +17,8 @@ export function versionOf(worksheet: Worksheet, methods: MethodMap, seed: number
     const { problem, links = [] } = part;
     const linked = links.length > 0 || sources.has(part.id);
     const method = methodIn(methods, problem.method);
-    if (!linked && isGenerated(method, problem)) return generate(method, seed, problem.title);
+    if (!linked && isGenerated(method, problem))
+      return { ...generate(method, seed, problem.title), omit: problem.omit };
     const held = links.map(({ input }) => input);
     return vary(method, new Linker(version, methods).problemOf(part), seed, held);
   }

@@ -1,4 +1,5 @@
 import { probability } from '../../inputs';
+import { withArticle } from '../../text/names';
 import { formula, percent, prose, tex, type Quantity, type Work } from '../../working';
 
 export const confidenceField = probability({
@@ -23,15 +24,17 @@ interface Estimate {
 }
 
 export function normalInterval(work: Work, { id, value, standardError }: Estimate, z: Quantity) {
-  const { symbol } = value.table.identity;
+  const { title, symbol } = value.table.identity;
   return {
     lower: work.step(`${id}Lower`, {
       title: 'Lower limit',
+      name: `Lower limit for ${withArticle(title)}`,
       symbol: `${symbol}_{\\text{lower}}`,
       is: formula`${value} - ${z} * ${standardError}`,
     }),
     upper: work.step(`${id}Upper`, {
       title: 'Upper limit',
+      name: `Upper limit for ${withArticle(title)}`,
       symbol: `${symbol}_{\\text{upper}}`,
       is: formula`${value} + ${z} * ${standardError}`,
     }),

@@ -25,7 +25,9 @@ export function knownConstant(work: Work, epv: Quantity, vhm: Quantity): Quantit
       },
     });
   }
-  work.note('The risks all have the same mean, so their own experience gets no weight.');
+  work.note('The risks all have the same mean, so their own experience gets no weight.', [
+    'credibility',
+  ]);
   return undefined;
 }
 

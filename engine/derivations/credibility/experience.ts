@@ -1,6 +1,6 @@
 /** Several risks' claims over several years. */
 import { table, type Dimension } from '../../inputs';
-import { formula, labelOf, listOf, members, prose, refuse } from '../../working';
+import { concerning, formula, labelOf, listOf, members, prose, refuse } from '../../working';
 import type { List, Matrix, Sentence, Work } from '../../working';
 import type { Experience } from './structural-parameters';
 
@@ -79,7 +79,7 @@ export function byRiskInWords(values: List): Sentence {
   const filled = values.filled();
   if (filled.length > MOST_NAMED) {
     const byValue = filled.toSorted((a, b) => values.value(a) - values.value(b));
-    return prose`between ${values.quantity(byValue[0] ?? 1)} and ${values.quantity(byValue.at(-1) ?? 1)}`;
+    return prose`${concerning(values)}between ${values.quantity(byValue[0] ?? 1)} and ${values.quantity(byValue.at(-1) ?? 1)}`;
   }
   const whose = (i: number) =>
     (axis.labels || filled.length < axis.count) &&

@@ -41,6 +41,7 @@ export function summariseRisks(work: Work, { claims, exposures }: Experience): R
     : years;
   const means = work.list('means', risks, {
     title: 'Mean of each risk',
+    name: 'Mean',
     column: 'Mean',
     symbol: tex`\bar X_{#}`,
     is: (i) => formula`${overYears(i, (j) => claims.at(i, j))} / ${weights.at(i)}`,

@@ -1,6 +1,6 @@
 /** What follows any estimate of a severity: its log-likelihood, its tests and its plots. */
 import { familyName, letters, type Family } from '../../distributions';
-import { algebra, listOf, prose, refuse, tex, Variable } from '../../working';
+import { algebra, concerning, listOf, prose, refuse, tex, Variable } from '../../working';
 import type { List, Quantity, Sentence, Work } from '../../working';
 import { empiricalOf } from './empirical';
 import * as charts from './fit-charts';
@@ -8,7 +8,7 @@ import { andersonDarling, chiSquare, kolmogorovSmirnov } from './goodness-of-fit
 import type { Level, Test } from './goodness-of-fit';
 import { groupProbability, logLikelihoodOf } from './likelihood';
 import type { Estimated, Fitted } from './model';
-import type { Observations } from './observations';
+import { unsorted, type Observations } from './observations';
 import { scoresOf } from './scores';
 
 const X = new Variable('x');
@@ -18,6 +18,12 @@ export function stateFamily(work: Work, family: Family, why?: string): void {
   work.algebra('model', {
     title: `The ${familyName(family)} distribution`,
     why,
+    supports: [
+      ...Object.keys(family.parameters),
+      'modelCdf',
+      'groupProbabilities',
+      'logLikelihood',
+    ],
     lines: [algebra`f(x) = ${general.density(X)}`, algebra`S(x) = ${general.survival(X)}`],
   });
 }
@@ -39,7 +45,7 @@ export function assess(work: Work, estimated: Estimated<Family>, data: Observati
   const logLikelihood = work.step('logLikelihood', {
     title: 'Log-likelihood of the fitted model',
     symbol: tex`\ell`,
-    is: logLikelihoodOf(severity, data, probabilities),
+    is: logLikelihoodOf(severity, unsorted(data), probabilities),
   });
   const scores = scoresOf(work, logLikelihood, estimated.free.length, data.n);
 
@@ -57,7 +63,7 @@ export function assess(work: Work, estimated: Estimated<Family>, data: Observati
   const { tests, evidence } = testFit(work, fitted, level, probabilities);
   work.chart(() => charts.probabilityPlot(fitted, evidence()));
   work.chart(() => charts.quantilePlot(fitted, evidence()));
-  work.chart(() => charts.differencePlot(fitted, evidence()));
+  work.chart(() => charts.differencePlot(fitted, evidence()), ['kolmogorovSmirnov']);
   work.chart(() => charts.densityPlot(fitted, evidence(), deductible?.value ?? -Infinity));
 
   const byTest = Object.entries(tests);
@@ -110,15 +116,16 @@ export function verdictsInWords(
   estimated: boolean,
 ): Sentence | undefined {
   const judged = tests.filter((test) => test.verdict);
-  const rejecting = judged.filter((test) => test.verdict?.rejected);
+  const rejecting = judged.filter((test) => test.verdict?.rejected.is);
   if (judged.length === 0) return undefined;
   const named = (some: readonly Test[]) =>
     prose`the ${listOf(some.map((test) => test.name))} ${some.length > 1 ? 'tests' : 'test'}`;
+  const about = concerning(...judged.map((test) => test.verdict?.rejected));
   if (rejecting.length > 0)
-    return prose`At the ${level * 100}% level it is rejected by ${named(rejecting)}.`;
+    return prose`${about}At the ${level * 100}% level it is rejected by ${named(rejecting)}.`;
   const lenient =
     estimated &&
     judged.length > 1 &&
     ', though both are lenient when the parameters come from the same claims';
-  return prose`At the ${level * 100}% level it passes ${named(judged)}${lenient}.`;
+  return prose`${about}At the ${level * 100}% level it passes ${named(judged)}${lenient}.`;
 }

@@ -3,6 +3,7 @@ import { countBelow } from '../../numerics/sorted';
 import {
   asFunction,
   curve,
+  formatNumber,
   formula,
   guide,
   lineSeries,
@@ -31,6 +32,9 @@ export interface Evidence {
 }
 
 const namesOf = ({ data }: Fitted) => data.called ?? { one: 'Claim', several: 'Claims' };
+
+const noteOn = (fitted: Fitted, x: number): string =>
+  `${fitted.data.groups ? 'Boundary' : namesOf(fitted).one}: ${formatNumber(x)}`;
 
 const SHARE_IN_HISTOGRAM = 0.97;
 
@@ -90,7 +94,13 @@ export function probabilityPlot(fitted: Fitted, { marks }: Evidence): Chart {
     description: readProbabilityPlot(points, fitted.data.n.value),
     x: { title: 'Empirical probability, Fₙ(x)', domain: [0, 1] },
     y: { title: 'Fitted probability, F*(x)', domain: [0, 1] },
-    series: [scatterSeries(namesOf(fitted).several, points), guide('Perfect fit', [0, 0], [1, 1])],
+    square: true,
+    series: [
+      scatterSeries(namesOf(fitted).several, points, {
+        notes: marks.map(({ x }) => noteOn(fitted, x)),
+      }),
+      guide('Perfect fit', [0, 0], [1, 1]),
+    ],
   };
 }
 
@@ -113,8 +123,11 @@ export function quantilePlot(fitted: Fitted, { marks }: Evidence): Chart | undef
       `the right mean that the model’s tail is too light.${logarithmic ? ' Both scales are logarithmic.' : ''}`,
     x: { title: 'Fitted quantile', logarithmic },
     y: { title: namesOf(fitted).one, logarithmic },
+    square: true,
     series: [
-      scatterSeries(namesOf(fitted).several, points),
+      scatterSeries(namesOf(fitted).several, points, {
+        notes: points.map(([, x]) => noteOn(fitted, x)),
+      }),
       guide('Perfect fit', [least, least], [most, most]),
     ],
   };

@@ -1,7 +1,7 @@
 /** The Kolmogorov-Smirnov, Anderson-Darling and chi-square tests, as Loss Models sets them out. */
 import { choice } from '../../inputs';
-import { formula, logOf, members, percent, prose, sum, tabulated, tex } from '../../working';
-import type { Axis, List, Quantity, Sentence, Work } from '../../working';
+import { formula, logOf, members, prose, sum, tabulated, tex, verdict } from '../../working';
+import type { Axis, List, Quantity, Sentence, Verdict, Work } from '../../working';
 import type { Empirical } from './empirical';
 import { reportedCdf, reportedSurvival, type Fitted } from './model';
 
@@ -29,13 +29,14 @@ export interface Test {
   readonly statistic: Quantity;
   readonly verdict?: {
     readonly critical: Quantity;
-    readonly rejected: boolean;
+    readonly rejected: Verdict<boolean>;
     readonly pValue?: Quantity;
   };
 }
 
-const criticalAt = (level: Level, statistic: string) => ({
+const criticalAt = (level: Level, statistic: string, test: string) => ({
   title: `Critical value at ${level * 100}%`,
+  name: `Critical value of the ${test} test at ${level * 100}%`,
   symbol: `c_{${statistic}}`,
 });
 
@@ -46,13 +47,17 @@ function judge(
   critical: Quantity,
   pValue?: Quantity,
 ): Test {
-  const rejected = statistic.value > critical.value;
-  const outcome: Sentence = rejected
+  const exceeds = statistic.value > critical.value;
+  const rejected = verdict({
+    name: `Does the ${name} test reject the model?`,
+    is: exceeds,
+    says: prose`The ${name} test ${exceeds ? 'rejects' : 'does not reject'} the model.`,
+    from: [statistic, critical],
+  });
+  const outcome: Sentence = exceeds
     ? prose`exceeds ${critical}, so the ${name} test rejects the model`
     : prose`does not exceed ${critical}, so the ${name} test does not reject the model`;
-  work.note(
-    prose`The statistic ${statistic} ${outcome}${pValue && prose` (p-value ${percent(pValue)})`}.`,
-  );
+  work.note(prose`The statistic ${statistic} ${outcome}.`);
   return { name, statistic, verdict: { critical, rejected, pValue } };
 }
 
@@ -111,7 +116,7 @@ export function kolmogorovSmirnov(
     return { name, statistic };
   }
   const critical = work.step('kolmogorovSmirnovCritical', {
-    ...criticalAt(level, 'D'),
+    ...criticalAt(level, 'D', name),
     is: formula`${KOLMOGOROV_SMIRNOV[level]} / sqrt(${n})`,
   });
   return judge(work, name, statistic, critical);
@@ -186,7 +191,7 @@ export function andersonDarling(work: Work, fitted: Fitted, claims: List, level:
     'Anderson-Darling',
     statistic,
     work.step('andersonDarlingCritical', {
-      ...criticalAt(level, 'A'),
+      ...criticalAt(level, 'A', 'Anderson-Darling'),
       why: level === 0.01 ? TEXTBOOK_POINT : undefined,
       is: ANDERSON_DARLING[level],
     }),
@@ -260,11 +265,12 @@ export function chiSquare(
     return { name, statistic };
   }
   const critical = work.step('chiSquareCritical', {
-    ...criticalAt(level, tex`\chi^2`),
+    ...criticalAt(level, tex`\chi^2`, name),
     is: formula`chiSquareQuantile(${degrees}, ${1 - level})`,
   });
   const pValue = work.step('chiSquarePValue', {
     title: 'p-value',
+    name: 'p-value of the chi-square test',
     symbol: 'P',
     why: 'The upper tail of the chi-square distribution.',
     is: formula`chiSquareSurvival(${degrees}, ${statistic})`,

@@ -1,5 +1,5 @@
 /** The mean and a tail probability of a fitted severity, with their standard errors. */
-import type { Quantity, Work } from '../../working';
+import { formatNumber, type Quantity, type Work } from '../../working';
 import { exceededField } from '../common/exceeded';
 import { noteMissingMoment } from '../models/moments';
 import type { Model } from './model';
@@ -17,7 +17,7 @@ export function implicationsOf(work: Work, model: Model, precision?: Precision, 
     tailAt &&
     derive({
       id: 'tailProbability',
-      title: 'Chance of a larger loss',
+      title: `Chance of a loss over ${formatNumber(tailAt.value)}`,
       symbol: 'T',
       of: (at) => at.survival(tailAt),
     });

@@ -1,9 +1,9 @@
 import type { Sample } from '../../algebra/likelihood';
 import { familyName, letters, type Family, type Parametric } from '../../distributions';
-import { exponential } from '../../distributions/families/exponential';
-import { algebra, evaluate, formula, logOf, plus, refuse, sum, tex, Variable } from '../../working';
+import { algebra, evaluate, logOf, refuse, sum, tex, Variable } from '../../working';
 import type { Expression, Quantity, Work } from '../../working';
 import { scoreOf } from './derived';
+import { byExposure } from './exposure';
 import { edgeRange, Likelihood } from './likelihood';
 import { aboutEstimate, derivativeIn, symbolIn, type Estimates } from './model';
 import { isComplete, sourcesOf, type Observations } from './observations';
@@ -19,20 +19,16 @@ export function maximumLikelihood(
   const { free } = likelihood;
   if (free.length === 0) return fixed;
   stateLikelihood(work, family, data, free);
-  if (family === exponential && data.exact && !isComplete(data)) {
-    return { theta: exposurePerClaim(work, data) };
-  }
 
   const sample = completeSample(data);
   const { edges = {}, solved: solvable = [] } = family.fitting;
   const solved = sample ? solvable.filter(({ parameter }) => free.includes(parameter)) : [];
+  const power = !sample && data.exact ? family.fitting.hazardPower?.parameter : undefined;
   const estimates: Record<string, Quantity> = { ...fixed };
   let maximum: Point | undefined;
 
   const search = (name: string) => {
-    const why = maximum
-      ? undefined
-      : 'No formula solves this, so the maximum is found numerically.';
+    const why = maximum ? undefined : 'The maximum is found numerically.';
     maximum ??= likelihood.maximum() ?? refuseUnbounded(family, data);
     const about = {
       ...aboutEstimate(family, name),
@@ -45,7 +41,9 @@ export function maximumLikelihood(
     estimates[name] = work.found(name, { ...about, is: maximum[name] ?? NaN });
   };
 
-  for (const name of free.filter((each) => !solved.some(({ parameter }) => parameter === each))) {
+  for (const name of free.filter(
+    (each) => each !== power && !solved.some(({ parameter }) => parameter === each),
+  )) {
     const side = edges[name];
     const atEdge = side && extremeClaim(work, family, name, data, side);
     if (atEdge) estimates[name] = atEdge;
@@ -62,6 +60,11 @@ export function maximumLikelihood(
         why: 'Its equation solves to this.',
         is: closedForm,
       });
+  }
+  if (power && free.includes(power)) {
+    const closedForm = byExposure(work, family, data, estimates);
+    if (closedForm) estimates[power] = closedForm;
+    else search(power);
   }
   return estimates;
 }
@@ -124,6 +127,7 @@ function stateLikelihood(
   const logDensity = logOf(family.with(letters(family)).density(new Variable('x')));
   work.algebra('likelihood', {
     title: 'Log-likelihood',
+    supports: [...free, 'logLikelihood'],
     why: parts.map((part) => part.why).join(' '),
     lines: [
       tex`\ell = ${parts.map((part) => part.tex).join(' ')}`,
@@ -148,35 +152,9 @@ export function stateScores(
   });
   if (lines.length === 0) return;
   const title = lines.length > 1 ? 'Set its derivatives to zero' : 'Set its derivative to zero';
-  work.algebra('scores', { title, lines });
-}
-
-/** The exponential forgets its deductible, so its estimate has a closed form on any exact data. */
-function exposurePerClaim(
-  work: Work,
-  { exact, censored, truncation, deductibles, n }: Observations,
-): Quantity {
-  const amounts = plus(
-    ...[exact, censored].map((list) => list && sum(list.axis, (j) => list.at(j))),
-  );
-  const unseen = truncation
-    ? formula`${n} * ${truncation}`
-    : deductibles && sum(['j', deductibles.claims], (j) => deductibles.values.at(j));
-  return work.step('theta', {
-    ...aboutEstimate(exponential, 'theta'),
-    why: tex`Setting $\partial\ell/\partial\theta$ to zero gives all the amounts above the
-        deductibles, divided by the number of claims known exactly.`,
-    is: formula`${unseen ? formula`${amounts} - ${unseen}` : amounts} / ${exact?.axis.count ?? NaN}`,
-    mistake: [
-      {
-        message:
-          'The total has been divided by all the claims. A censored claim adds to the total, but not to the count.',
-        is: ({ right }) => formula`${right} * ${exact?.axis.count ?? NaN} / ${n}`,
-      },
-      {
-        message: 'The deductibles have not been taken off.',
-        is: () => formula`${amounts} / ${exact?.axis.count ?? NaN}`,
-      },
-    ],
+  work.algebra('scores', {
+    title,
+    lines,
+    supports: free.map((name) => (name === 'r' ? 'shape' : name)),
   });
 }

@@ -74,8 +74,19 @@ export const isComplete = ({ exact, censored, truncation, deductibles }: Observa
   exact !== undefined && !censored && !truncation && !deductibles;
 
 /** Everything that a numerical fit reads. */
-export const sourcesOf = ({ exact, censored, truncation, deductibles, groups }: Observations) => [
+/** For a sum, which needs no sorting, where the claims that were entered are all exact. */
+export const unsorted = (data: Observations): Observations =>
+  data.entered?.axis.count === data.exact?.axis.count ? { ...data, exact: data.entered } : data;
+
+export const sourcesOf = ({
   exact,
+  entered,
+  censored,
+  truncation,
+  deductibles,
+  groups,
+}: Observations) => [
+  entered ?? exact,
   censored,
   truncation,
   deductibles?.values,

@@ -3,6 +3,7 @@ import { curvatureOf, gradientOf } from '../../algebra/curvature';
 import type { Distribution, ParameterValues } from '../../distributions';
 import { entry, invert, square, type Square } from '../../numerics/cholesky';
 import { gradientAt, shapeAt } from '../../numerics/derivatives';
+import { withArticle } from '../../text/names';
 import { evaluate, formula, labelledAxis, members, plus, tex } from '../../working';
 import type {
   Axis,
@@ -23,6 +24,7 @@ import { functionOf, lettersAt, valuesOf } from './search-space';
 
 const INFORMATION = {
   title: 'Observed information',
+  name: 'Observed information in # and #',
   symbol: 'I_{#,#}',
   why: 'The more sharply the log-likelihood bends at its maximum, the better the claims fix the parameters.',
 };
@@ -126,6 +128,7 @@ function covarianceMatrix(work: Work, information: Matrix): Matrix {
   const { rows, columns } = information;
   const about = {
     title: 'Covariance of the estimates',
+    name: 'Covariance of the estimates of # and #',
     symbol: 'V_{#,#}',
     why: 'The inverse of the information matrix.',
   };
@@ -171,18 +174,21 @@ export function precisionOf(
 
   const errors = work.list('standardErrors', axis, {
     title: 'Standard errors',
+    name: 'Standard error of #',
     column: 'Standard error',
     symbol: tex`\mathrm{se}_{#}`,
     is: (i) => formula`sqrt(${covariance.at(i, i)})`,
   });
   const lower = work.list('lowerLimits', axis, {
     title: 'Lower limits',
+    name: 'Lower limit for #',
     column: 'Lower limit',
     symbol: 'a_{#}',
     is: (i) => formula`${estimate(i)} - ${multiple} * ${errors.at(i)}`,
   });
   const upper = work.list('upperLimits', axis, {
     title: 'Upper limits',
+    name: 'Upper limit for #',
     column: 'Upper limit',
     symbol: 'b_{#}',
     is: (i) => formula`${estimate(i)} + ${multiple} * ${errors.at(i)}`,
@@ -260,6 +266,7 @@ export function deltaMethod(work: Work, fitted: Model, derived: Derived, precisi
   );
   const gradient = work.foundList(`${id}Gradient`, covariance.rows, {
     title: 'Its gradient',
+    name: `Derivative of ${withArticle(title)} in #`,
     column: 'Derivative',
     symbol: 'g_{#}',
     equation: partials.join(',\\quad '),
@@ -268,6 +275,7 @@ export function deltaMethod(work: Work, fitted: Model, derived: Derived, precisi
   });
   const standardError = work.step(`${id}StandardError`, {
     title: 'Its standard error',
+    name: `Standard error of ${withArticle(title)}`,
     symbol: tex`\mathrm{se}(${symbol})`,
     why: tex`By the delta method, its variance is about $g^{\top} V g$.`,
     is: formula`sqrt(${deltaVariance((i) => gradient.at(i), covariance)})`,

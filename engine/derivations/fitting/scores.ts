@@ -1,6 +1,7 @@
 /** Log-likelihoods with a penalty for each parameter. In Loss Models' form, larger is better. */
-import { familyName, SEVERITY_FAMILIES } from '../../distributions';
-import { formula, listOf, namedAxis, prose, tex } from '../../working';
+import { familyName, SEVERITY_FAMILIES, type Family } from '../../distributions';
+import { capitalised } from '../../text/names';
+import { concerning, formula, listOf, namedAxis, prose, tex, verdict } from '../../working';
 import type { List, Mistake, Operand, Quantity, Work } from '../../working';
 import { Likelihood } from './likelihood';
 import { sourcesOf, type Observations } from './observations';
@@ -75,6 +76,7 @@ export function compareFamilies(work: Work, data: Observations) {
   });
   const logLikelihoods = work.foundList('familyLogLikelihoods', axis, {
     title: 'Each family’s greatest log-likelihood',
+    name: 'Greatest log-likelihood',
     column: 'Log-likelihood',
     symbol: tex`\ell_{#}`,
     why: 'Each is fitted to the same claims, with all its parameters free.',
@@ -85,7 +87,8 @@ export function compareFamilies(work: Work, data: Observations) {
   const each = (id: string, column: string, symbol: string, cell: (k: number) => Operand) =>
     work.list(id, axis, {
       title: `Each family’s ${column}`,
-      column: column.replace(/^./, (first) => first.toUpperCase()),
+      name: capitalised(column),
+      column: capitalised(column),
       symbol,
       is: (k) => (logLikelihoods.has(k) ? cell(k) : undefined),
     });
@@ -106,22 +109,31 @@ export function compareFamilies(work: Work, data: Observations) {
   const byAic = bestBy(aic);
   const bySbc = bestBy(sbc);
   const unfitted = families.filter((_, at) => !logLikelihoods.has(at + 1)).map(familyName);
-  if (unfitted.length > 0) work.note(prose`There is no maximum for the ${listOf(unfitted)}.`);
+  if (unfitted.length > 0)
+    work.note(prose`There is no maximum for the ${listOf(unfitted)}.`, ['familyAic', 'familySbc']);
   if (!byAic || !bySbc) return undefined;
-  const preference =
+  const preferred = (criterion: string, family: Family, score: List) =>
+    verdict({
+      name: `The family that ${criterion} prefers`,
+      is: family.id,
+      says: prose`${criterion} prefers the ${familyName(family)}.`,
+      from: [score],
+    });
+  const bestByAic = preferred('AIC', byAic, aic);
+  const bestBySbc = preferred('SBC', bySbc, sbc);
+  const words =
     byAic === bySbc
       ? prose`Both AIC and SBC prefer the ${familyName(byAic)}.`
       : prose`AIC prefers the ${familyName(byAic)}, and SBC the ${familyName(bySbc)}.`;
-  work.note(preference);
   return {
-    preference,
+    preference: prose`${concerning(bestByAic, bestBySbc)}${words}`,
     results: {
       families: families.map(({ id }) => id),
       logLikelihoods,
       aic,
       sbc,
-      bestByAic: byAic.id,
-      bestBySbc: bySbc.id,
+      bestByAic,
+      bestBySbc,
     },
   };
 }

@@ -73,18 +73,21 @@ function functionsAt(work: Work, frequency: CountDistribution, x: List) {
   return {
     probability: work.list('probability', x.axis, {
       title: 'Chance of exactly that many',
+      name: 'Chance of exactly #',
       column: 'Exactly',
       symbol: 'P(N = x_{#})',
       is: (i) => frequency.mass(x.value(i) && x.at(i)),
     }),
     cdf: work.list('cdf', x.axis, {
       title: 'Chance of at most that many',
+      name: 'Chance of at most #',
       column: 'At most',
       symbol: 'F(x_{#})',
       is: (i) => frequency.cdf(x.at(i)),
     }),
     survival: work.list('survival', x.axis, {
       title: 'Chance of more',
+      name: 'Chance of more than #',
       column: 'More',
       symbol: 'S(x_{#})',
       is: (i) => frequency.survival(x.at(i)),

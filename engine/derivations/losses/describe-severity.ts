@@ -77,24 +77,39 @@ function functionsAt(work: Work, severity: Distribution, x: List) {
 
   const density = hasMasses
     ? undefined
-    : each('density', { title: 'Density', symbol: 'f(x_{#})' }, (i) =>
+    : each('density', { title: 'Density', name: 'Density at #', symbol: 'f(x_{#})' }, (i) =>
         ifKnown(severity.density(x.at(i))),
       );
   const probability = hasMasses
     ? each(
         'probability',
-        { title: 'Chance of exactly that amount', column: 'Probability', symbol: 'P(X = x_{#})' },
+        {
+          title: 'Chance of exactly that amount',
+          name: 'Chance of exactly #',
+          column: 'Probability',
+          symbol: 'P(X = x_{#})',
+        },
         (i) => formula`${severity.survival(x.at(i), true)} - ${severity.survival(x.at(i))}`,
       )
     : undefined;
   const cdf = each(
     'cdf',
-    { title: 'Distribution function', column: 'At most', symbol: 'F(x_{#})' },
+    {
+      title: 'Distribution function',
+      name: 'Chance of at most #',
+      column: 'At most',
+      symbol: 'F(x_{#})',
+    },
     (i) => severity.cdf(x.at(i)),
   );
   const survival = each(
     'survival',
-    { title: 'Survival function', column: 'More', symbol: 'S(x_{#})' },
+    {
+      title: 'Survival function',
+      name: 'Chance of more than #',
+      column: 'More',
+      symbol: 'S(x_{#})',
+    },
     (i) => severity.survival(x.at(i)),
   );
 
@@ -107,7 +122,12 @@ function functionsAt(work: Work, severity: Distribution, x: List) {
     density &&
     each(
       'hazard',
-      { title: 'Hazard rate', symbol: 'h(x_{#})', definition: hasHazard && HAZARD },
+      {
+        title: 'Hazard rate',
+        name: 'Hazard rate at #',
+        symbol: 'h(x_{#})',
+        definition: hasHazard && HAZARD,
+      },
       (i) =>
         ifExceeded(
           i,
@@ -118,6 +138,7 @@ function functionsAt(work: Work, severity: Distribution, x: List) {
     'limitedMean',
     {
       title: 'Limited mean',
+      name: 'Mean limited at #',
       symbol: tex`E[X \wedge x_{#}]`,
       mistake: {
         message: 'The losses above the limit have been left out. Each of them counts as the limit.',
@@ -130,6 +151,7 @@ function functionsAt(work: Work, severity: Distribution, x: List) {
     'meanExcess',
     {
       title: 'Mean excess',
+      name: 'Mean excess over #',
       symbol: 'e(x_{#})',
       definition: MEAN_EXCESS,
       mistake: {

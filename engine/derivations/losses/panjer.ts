@@ -16,7 +16,12 @@ export function recursionConstants(
       why,
       is: a,
     }),
-    b: work.step('b', { title: 'Second constant', symbol: 'b', is: b }),
+    b: work.step('b', {
+      title: 'Second constant',
+      name: 'Second constant of the count’s recursion',
+      symbol: 'b',
+      is: b,
+    }),
   };
 }
 

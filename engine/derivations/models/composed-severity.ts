@@ -36,7 +36,7 @@ export const mixed = (inner: Variants<SeverityInput>) =>
   variant(
     { value: 'mixture', label: 'Mixture', tex: tex`f(x) = \sum a_i f_i(x)`, starter: TWO_PARTS },
     (subscript) => componentFields(inner, subscript),
-    ({ weights, components }, _, subscript): SeverityInput => {
+    ({ weights, components }, { path }, subscript): SeverityInput => {
       requireCount(weights, components.length);
       requireDistribution(weights);
       return (work) => {
@@ -46,7 +46,7 @@ export const mixed = (inner: Variants<SeverityInput>) =>
         }));
         stateSeverity(
           work,
-          subscript,
+          { path, subscript },
           'Their mixture',
           'Each probability and each moment about 0 is the weighted average of the components’.',
           [tex`${subscripted('S', subscript)}(x) = \sum a_i S_i(x)`],
@@ -160,7 +160,7 @@ export const power = (inner: Variants<SeverityInput>) =>
         const severity = powerOf(base, given.power);
         stateSeverity(
           work,
-          subscript,
+          { path, subscript },
           'Its power',
           prose`The loss is $X = W^s$, with $s$ = ${given.power}, so put $x^{1/s}$ for $W$.`,
           curvesOf(severity, subscript),
@@ -179,12 +179,12 @@ export const exponentiated = (inner: Variants<SeverityInput>) =>
       starter: { of: { family: 'gamma', alpha: 25, theta: 0.25 } },
     },
     (subscript) => ({ of: underlying(inner, subscript) }),
-    ({ of }, _, subscript): SeverityInput =>
+    ({ of }, { path }, subscript): SeverityInput =>
       (work) => {
         const severity = exponentialOf(of(work).severity);
         stateSeverity(
           work,
-          subscript,
+          { path, subscript },
           'Its exponential',
           tex`The loss is $X = e^W$, so put $\ln x$ for $W$.`,
           curvesOf(severity, subscript),

@@ -87,13 +87,14 @@ const parametric = (family: CountFamily) =>
         hint: '0 makes it zero-truncated.',
       }).optional(),
     }),
-    ({ p0, ...parameters }, _, subscript): FrequencyInput => {
+    ({ p0, ...parameters }, { path }, subscript): FrequencyInput => {
       checkCountParameters(family, parameters, p0 !== undefined);
       return (work) => {
         const base = family.with(parameters);
         const title = `The ${base.name} distribution${subscript && ` (${subscript})`}`;
         work.algebra(`frequency${subscript}`, {
           title,
+          supports: [`input:${path}`],
           why: prose`With ${valuesInWords(Object.values(parameters))}.`,
           lines: [
             algebra`${subscripted('p', subscript ? `${subscript},k` : 'k')} = ${base.mass(K)}`,
@@ -119,10 +120,14 @@ const table = variant(
       'Of 0, 1, 2… claims.',
     ),
   }),
-  ({ probabilities }): FrequencyInput => {
+  ({ probabilities }, { path }): FrequencyInput => {
     requireDistribution(probabilities);
     return (work) => {
-      work.algebra('frequency', { title: 'A table of claim counts', lines: ['P(N = k) = p_k'] });
+      work.algebra('frequency', {
+        title: 'A table of claim counts',
+        lines: ['P(N = k) = p_k'],
+        supports: [`input:${path}`],
+      });
       return { frequency: countTable(probabilities), probabilities };
     };
   },

@@ -73,6 +73,7 @@ export function countMoments(work: Work, frequency: CountDistribution, n = 'N'):
     }),
     variance: work.step('countVariance', {
       title: 'Variance of the number',
+      name: 'Variance of the number of claims',
       symbol: `\\operatorname{Var}(${n})`,
       is: frequency.variance(),
     }),

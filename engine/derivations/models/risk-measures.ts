@@ -25,6 +25,7 @@ export function requireFew(asked: List | undefined): void {
 
 export const VALUE_AT_RISK = {
   title: 'Value at risk',
+  name: 'Value at risk at #',
   column: 'VaR',
   symbol: tex`\mathrm{VaR}_{#}`,
   why: 'The least amount at which the distribution function reaches $p$.',
@@ -39,6 +40,7 @@ export function tailValuesAtRisk(
 ): List {
   const excesses = work.list('excessOverVar', levels.axis, {
     title: 'Expected excess over it',
+    name: 'Expected excess over the value at risk at #',
     column: 'Excess',
     symbol: tex`\pi_{#}`,
     mayBeInfinite: true,
@@ -46,6 +48,7 @@ export function tailValuesAtRisk(
   });
   return work.list('tailValueAtRisk', levels.axis, {
     title: 'Tail value at risk',
+    name: 'Tail value at risk at #',
     column: 'TVaR',
     symbol: tex`\mathrm{TVaR}_{#}`,
     why: 'The mean of the worst $1 - p$ of outcomes.',

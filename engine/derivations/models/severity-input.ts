@@ -24,14 +24,14 @@ const parametric = (family: Family) =>
       starter: mapParameters(family, (each) => each.starter),
     },
     (subscript) => mapParameters(family, (each) => parameterField(each, 'Parameter', subscript)),
-    (parameters, _, subscript): SeverityInput => {
+    (parameters, { path }, subscript): SeverityInput => {
       checkOrder(family, parameters);
       return (work) => {
         const severity = family.with(parameters);
         const why = prose`With ${valuesInWords(Object.values(parameters))}.`;
         stateSeverity(
           work,
-          subscript,
+          { path, subscript },
           `The ${familyName(family)} distribution`,
           why,
           curvesOf(severity, subscript),
@@ -72,7 +72,7 @@ const table = variant(
     }).optional(),
     openEnded: flag({ label: 'The rest lies beyond the table' }).withDefault(false),
   }),
-  ({ probabilities, openEnded, ...given }, { root }, subscript): SeverityInput => {
+  ({ probabilities, openEnded, ...given }, { path, root }, subscript): SeverityInput => {
     requireDistribution(probabilities, openEnded);
     const span = given.span ?? tableSpanField.read(root.span, { path: 'span', root });
     return (work) => {
@@ -80,7 +80,7 @@ const table = variant(
         ? prose`The losses are multiples of ${valuesInWords([span])}.`
         : 'The losses are whole numbers.';
       const cell = subscripted('f', subscript ? `${subscript},j` : 'j');
-      stateSeverity(work, subscript, 'A table of losses', why, [
+      stateSeverity(work, { path, subscript }, 'A table of losses', why, [
         `P(X = j${span?.table.identity.symbol ?? ''}) = ${cell}`,
       ]);
       const rest = formula`1 - ${sum(probabilities.axis, (j) => probabilities.at(j))}`;

@@ -20,7 +20,7 @@ export const X = new Variable('x');
 
 export function stateSeverity(
   work: Work,
-  subscript: string,
+  { path, subscript }: { readonly path: string; readonly subscript: string },
   title: string,
   why: Prose,
   lines: readonly AlgebraLine[],
@@ -29,6 +29,7 @@ export function stateSeverity(
     title: subscript ? `${title} (${subscript})` : title,
     why,
     lines,
+    supports: [`input:${path}`],
   });
 }
 

@@ -41,19 +41,33 @@ export function periodField(label: string, symbol: string, usual: Basis): Field<
  */
 export function shareWrittenBefore(basis: Basis, offset: Operand, term: Operand = 1): Operand {
   const s = evaluate(offset);
-  const length = evaluate(term);
-  if (s <= (basis === 'accident' ? -length : 0)) return 0;
-  if (s >= 1) return 1;
-  if (basis === 'policy') return offset;
-  if (basis === 'new-business') return formula`1 - (1 - ${offset})^2`;
+  if (basis === 'accident') {
+    const cut = cornerCut(offset, term);
+    if (!cut) return Number(s > 0);
+    return cut.corner === 'early' ? cut.area(cut.side) : formula`1 - ${cut.area(cut.side)}`;
+  }
+  if (s <= 0 || s >= 1) return Number(s > 0);
+  return basis === 'policy' ? offset : formula`1 - (1 - ${offset})^2`;
+}
 
-  // The line of policies written at that time cuts a triangle off the year's square, less a
-  // smaller one where the triangle overshoots the square.
-  const cutOff = (side: Operand, overshoot: Operand) => {
-    const doubled =
-      evaluate(overshoot) > 0 ? formula`${side}^2 - ${overshoot}^2` : formula`${side}^2`;
-    return length === 1 ? formula`${doubled} / 2` : formula`${doubled} / (2 * ${term})`;
+/**
+ * The triangle that a change's slanting line cuts from a year's square: at its early corner for a
+ * change before the year, and at its late one for a change within it. Undefined if the line misses.
+ */
+export function cornerCut(offset: Operand, term: Operand) {
+  const s = evaluate(offset);
+  const length = evaluate(term);
+  if (s <= -length || s >= 1) return undefined;
+  const isEarly = s <= 0;
+  return {
+    corner: isEarly ? ('early' as const) : ('late' as const),
+    side: isEarly ? formula`${offset} + ${term}` : formula`1 - ${offset}`,
+    /** Less a smaller triangle, where it overshoots the square. */
+    area(side: Operand): Operand {
+      const overshoot = formula`${side} - ${isEarly ? 1 : term}`;
+      const doubled =
+        evaluate(overshoot) > 0 ? formula`${side}^2 - ${overshoot}^2` : formula`${side}^2`;
+      return length === 1 ? formula`${doubled} / 2` : formula`${doubled} / (2 * ${term})`;
+    },
   };
-  if (s <= 0) return cutOff(formula`${offset} + ${term}`, formula`${offset} + ${term} - 1`);
-  return formula`1 - ${cutOff(formula`1 - ${offset}`, formula`1 - ${offset} - ${term}`)}`;
 }

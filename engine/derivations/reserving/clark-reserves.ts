@@ -98,6 +98,7 @@ export function clarkReserves(work: Work, model: ClarkModel, growth: List, ultim
   const remaining = (i: number) => formula`${final ?? 1} - ${growth.at(i)}`;
   const reserves = work.list('reserves', years, {
     title: 'Reserves',
+    name: 'Reserve',
     column: 'Reserve',
     symbol: tex`\hat R_{#}`,
     worked: [last(years)],

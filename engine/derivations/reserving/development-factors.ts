@@ -24,6 +24,7 @@ const WHY: Readonly<Record<Average, string>> = {
 export function linkRatios(work: Work, { claims, years, links }: RunOff): Matrix {
   return work.matrix('linkRatios', [years, links], {
     title: 'Link ratios',
+    name: 'Link ratio',
     symbol: 'f_{#,#}',
     why: 'How much each year grew from one age to the next.',
     is: (i, j) =>
@@ -81,6 +82,7 @@ export function developmentFactors(work: Work, runOff: RunOff, selection: Select
   const { average, selected } = selection;
   return work.list('factors', links, {
     title: 'Development factors',
+    name: 'Factor',
     column: 'Factor',
     symbol: tex`\hat f_{#}`,
     why: WHY[average],

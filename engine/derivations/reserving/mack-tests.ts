@@ -1,6 +1,6 @@
 /** The two tests on link ratios in Mack (1994), "Measuring the Variability of Chain Ladder Reserve Estimates". */
 import { correlation, midRanks } from '../../numerics/ranks';
-import { formula, members, prose, sum, tex } from '../../working';
+import { formula, members, prose, sum, tex, verdict } from '../../working';
 import type { Matrix, Operand, Quantity, Work } from '../../working';
 import { totalOf } from '../common/total';
 import { linkRatios } from './development-factors';
@@ -80,9 +80,16 @@ export function mackCorrelationTest(work: Work, given: Given) {
     is: formula`1 / ${weight}`,
   });
   const pValue = twoSided(work, statistic, undefined, variance);
-  const correlated = pValue.value < 0.5;
+  const isOutside = pValue.value < 0.5;
+  const correlated = verdict({
+    name: 'Does Mack’s test find correlation?',
+    is: isOutside,
+    says: prose`Mack’s test finds ${!isOutside && 'no '}correlation between the link ratios.`,
+    from: [pValue],
+  });
   work.note(
-    prose`Mack uses a 50% interval here, to catch even moderate correlation. $\bar T$ = ${statistic} lies ${correlated ? 'outside' : 'inside'} it.`,
+    prose`Mack uses a 50% interval here, to catch even moderate correlation. $\bar T$ = ${statistic} lies ${isOutside ? 'outside' : 'inside'} it.`,
+    ['mackPValue'],
   );
   return { statistic, variance, pValue, correlated };
 }

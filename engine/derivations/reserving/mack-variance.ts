@@ -24,6 +24,7 @@ export function varianceParameters(work: Work, development: Development): List {
   const isGiven = (j: number) => lastSigma !== undefined && j === last(links);
   const sigmaSquared = work.list('sigmaSquared', links, {
     title: 'Variance parameters',
+    name: 'Variance parameter',
     column: 'Variance',
     symbol: tex`\hat\sigma^2_{#}`,
     why: `The spread of the link ratios about their factor, weighted by the claims that they start
@@ -93,7 +94,8 @@ function explainExtrapolation(work: Work, sigmaSquared: List, j: number): void {
     j === 1 ? 'repeats the one before' : 'is extrapolated from the two before, by Mack’s rule';
   work.note(
     prose`Development ${link} has only one link ratio, which says nothing about spread. Its
-      $\hat\sigma^2$ ${rule}:`,
+      $\hat\sigma^2$ ${rule}.`,
+    [`sigmaSquared.${j}`],
   );
   work.alsoShow(sigmaSquared, j);
 }
@@ -116,6 +118,7 @@ export function processVariances(work: Work, model: MackModel, completed: Matrix
   const { runOff } = model;
   return work.list('processVariances', runOff.years, {
     title: 'Process variance of each year',
+    name: 'Process variance',
     column: 'Process variance',
     symbol: 'V_{#}',
     why: prose`This is $\operatorname{Var}(C_{i,J})$ given the triangle: the randomness still to
@@ -148,6 +151,7 @@ export function estimationVariances(work: Work, model: MackModel, ultimates: Lis
   });
   const byYear = work.list('estimationVariances', years, {
     title: 'Squared estimation error of each year',
+    name: 'Squared estimation error',
     column: 'Estimation error',
     symbol: 'E_{#}',
     why: 'The error that comes from using estimated factors in place of the true ones.',

@@ -25,6 +25,7 @@ export function fitPoissonModel(work: Work, given: Given): PoissonModel {
   work.note(
     'The likelihood is greatest when the fitted increments add up to the actual ones along every row and ' +
       'column. The chain ladder does exactly that, so it gives the parameters.',
+    ['ultimates', 'emerging'],
   );
   const { toUltimate, emerging } = chainLadderPattern(work, runOff);
   const rowMeans = chainLadderUltimates(work, runOff, latestClaims(work, runOff), toUltimate);

@@ -17,6 +17,7 @@ export function factorsToUltimate(
   const { ages, links } = runOff;
   return work.list('toUltimate', ages, {
     title: 'Factors to ultimate',
+    name: 'Factor to ultimate',
     column: 'To ultimate',
     symbol: tex`\hat\lambda_{#}`,
     why: `The product of every factor from an age onwards${tail ? ', and the tail' : ''}.`,
@@ -40,12 +41,14 @@ export function developmentPattern(work: Work, toUltimate: List, input = 'triang
   }
   const developed = work.list('developed', toUltimate.axis, {
     title: 'Share developed by each age',
+    name: 'Share developed by age #',
     column: 'Developed',
     symbol: tex`\hat\beta_{#}`,
     is: (j) => formula`1 / ${toUltimate.at(j)}`,
   });
   const emerging = work.list('emerging', toUltimate.axis, {
     title: 'Share that emerges in each age',
+    name: 'Share that emerges in age #',
     column: 'Emerging',
     symbol: tex`\hat\gamma_{#}`,
     is: (j) => (j === 0 ? developed.at(0) : formula`${developed.at(j)} - ${developed.at(j - 1)}`),
@@ -57,6 +60,7 @@ export function completedTriangle(work: Work, runOff: RunOff, factors: List): Ma
   const { claims, years, ages } = runOff;
   return work.matrix('completed', [years, ages], {
     title: 'Completed triangle',
+    name: 'Cumulative amount',
     symbol: tex`\hat C_{#,#}`,
     why: 'Each unknown cell is the one before it times that age’s factor.',
     projected: (i, j) => !claims.has(i, j),
@@ -93,6 +97,7 @@ export function chainLadderUltimates(work: Work, runOff: RunOff, latest: List, t
   const finished = toUltimate.value(last(ages)) === 1;
   return work.list('ultimates', years, {
     title: 'Ultimate claims',
+    name: 'Ultimate',
     column: 'Ultimate',
     symbol: finished ? tex`\hat C_{#,J}` : tex`\hat U_{#}`,
     why: finished
@@ -124,6 +129,7 @@ export function chainLadderUltimates(work: Work, runOff: RunOff, latest: List, t
 export function chainLadderReserves(work: Work, runOff: RunOff, latest: List, ultimates: List) {
   return work.list('reserves', runOff.years, {
     title: 'Reserves',
+    name: 'Reserve',
     column: 'Reserve',
     symbol: tex`\hat R_{#}`,
     worked: [typicalYear(runOff)],

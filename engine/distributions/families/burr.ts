@@ -15,6 +15,10 @@ export const burr = defineFamily(
           formula`${n} / ${total((x) => formula`ln(1 + (${x} / ${theta})^${gamma})`)}`,
       },
     ],
+    hazardPower: {
+      parameter: 'alpha',
+      exposure: (x, { gamma, theta }) => formula`ln(1 + (${x} / ${theta})^${gamma})`,
+    },
     unbounded: approaching('a Weibull or a single-parameter Pareto', 'α or γ'),
   },
 );

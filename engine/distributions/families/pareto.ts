@@ -43,6 +43,10 @@ export const pareto = defineFamily(
           formula`${n} / ${total((x) => formula`ln(1 + ${x} / ${theta})`)}`,
       },
     ],
+    hazardPower: {
+      parameter: 'alpha',
+      exposure: (x, { theta }) => formula`ln(1 + ${x} / ${theta})`,
+    },
     matchMoments: ({ first, second }) => ({
       alpha: formula`2 * (${second} - ${first}^2) / (${second} - 2 * ${first}^2)`,
       theta: formula`${first} * ${second} / (${second} - 2 * ${first}^2)`,

@@ -42,6 +42,7 @@ export const singlePareto = defineFamily(
           formula`${n} / ${total((x) => formula`ln(${x} / ${theta})`)}`,
       },
     ],
+    hazardPower: { parameter: 'alpha', exposure: (x, { theta }) => formula`ln(${x} / ${theta})` },
     straightened: { shape: 'alpha', of: (p) => formula`-ln(1 - ${p})` },
   },
 );

@@ -41,6 +41,11 @@ export const weibull = defineFamily(
           formula`(1 / ${n} * ${total((x) => formula`${x}^${tau}`)})^(1 / ${tau})`,
       },
     ],
+    hazardPower: {
+      parameter: 'theta',
+      exposure: (x, { tau }) => formula`${x}^${tau}`,
+      estimate: (exposure, claims, { tau }) => formula`(${exposure} / ${claims})^(1 / ${tau})`,
+    },
     straightened: { shape: 'tau', of: (p) => formula`ln(-ln(1 - ${p}))` },
   },
 );

@@ -52,7 +52,7 @@ function styleOf(series: ChartSeries, position: number): string {
 }
 
 export function latexChart(chart: Chart): string {
-  const { x, y } = scalesOf(chart, WIDTH, HEIGHT);
+  const { x, y } = scalesOf(chart, chart.square ? HEIGHT : WIDTH, HEIGHT);
   const at = ([across, up]: Point) =>
     `(${figure(near(across, x, chart.x))},${figure(near(up, y, chart.y))})`;
   const plot = (style: string, points: readonly Point[]) =>
@@ -102,6 +102,7 @@ export function latexChart(chart: Chart): string {
   const { marker, captions = [] } = chart;
   const options = [
     `legend columns=${Math.max(1, Math.floor(76 / (longest + 8)))}`,
+    ...(chart.square ? [`width=${HEIGHT}em`] : []),
     ...axisOptions('x', chart.x, x),
     ...axisOptions('y', chart.y, y),
   ];

@@ -1,7 +1,5 @@
 /** A handout as a question bank, in the XML that Moodle's question/format/xml/format.php imports. */
-import { TEX } from '../../expression/notation';
 import { paragraphsOf } from '../../text/note';
-import { present } from '../../working/present';
 import type { WorksheetNote } from '../../worksheets/worksheet';
 import { markupText } from '../escaping';
 import { headingOf, isQuestion, type Handout, type Question } from '../handout';
@@ -46,9 +44,8 @@ function clozeQuestion(question: Question, seed: number | undefined, options: Ex
     ...asks.map((ask) => `<p>${htmlSpans(askSpans(ask))}: ${clozeOf(scheme, ask)}</p>`),
     ADVICE,
   ];
-  const display = { notation: TEX, digits: options.digits, room: ROOM };
   const working =
-    options.contents === 'questions' ? [] : solutionPieces(present(scheme.work, display));
+    options.contents === 'questions' ? [] : solutionPieces(scheme.work, ROOM, options);
   return entry(
     'cloze',
     `<name>${text(name)}</name>`,

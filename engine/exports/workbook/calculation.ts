@@ -6,6 +6,7 @@ import { givensOf, type Given } from '../../inputs/givens';
 import type { MarkScheme } from '../../marking/mark-scheme';
 import { SOLVED } from '../../method/results';
 import { plainText } from '../../text/plain-text';
+import type { ExportOptions } from '../options';
 import { formulaOf, overflows, tallyFormula, type Cells } from './formula';
 import { putInputs } from './input-cells';
 import { LABELS, requireRoomFor, SYMBOLS, VALUES, type Entry, type Page } from './page';
@@ -16,14 +17,18 @@ import { putSteps, type StepCell } from './step-cells';
 const LONGEST_FORMULA = 8192;
 
 /** Returns, for each input, the cell beside it that holds a remark. */
-export function putCalculation(page: Page, scheme: MarkScheme, digits: number): Map<Given, Entry> {
+export function putCalculation(
+  page: Page,
+  scheme: MarkScheme,
+  options: ExportOptions,
+): Map<Given, Entry> {
   const { problem, work, goal } = scheme;
   const tables = [...work.steps.values()].flatMap((step) => ('table' in step ? [step.table] : []));
   requireRoomFor(tables.reduce((cells, table) => cells + table.filledCount(), 0));
 
   const { form } = scheme.method.description;
   const remarks = putInputs(page, givensOf(form, problem.inputs));
-  const steps = putSteps(page, work, digits);
+  const steps = putSteps(page, work, options);
 
   const [unknown, root] = [`input:${goal?.input}`, `step:${SOLVED}`].map((address) =>
     page.cells.get(address),

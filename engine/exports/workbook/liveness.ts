@@ -9,6 +9,7 @@ import { MarkScheme } from '../../marking/mark-scheme';
 import { seededRandom } from '../../numerics/random';
 import { attempt } from '../../text/input-error';
 import type { Question } from '../handout';
+import type { ExportOptions } from '../options';
 import { putCalculation } from './calculation';
 import { Page } from './page';
 
@@ -27,9 +28,9 @@ const SCATTER = 0.2;
 const MANY_CELLS = 20_000;
 
 /** Each step's formulas and constants, as one text. */
-function calculationOf(scheme: MarkScheme, digits: number) {
+function calculationOf(scheme: MarkScheme, options: ExportOptions) {
   const page = new Page();
-  putCalculation(page, scheme, digits);
+  putCalculation(page, scheme, options);
   const shapes = new Map<string, string>();
   for (const [address, { row, column, formula, value }] of page.cells) {
     const id = /^step:([^.]+)/.exec(address)?.[1];
@@ -38,8 +39,11 @@ function calculationOf(scheme: MarkScheme, digits: number) {
   return { page, shapes };
 }
 
-export function livenessIn({ scheme, asks }: Question, digits: number): (given: Given) => Liveness {
-  const { page, shapes } = calculationOf(scheme, digits);
+export function livenessIn(
+  { scheme, asks }: Question,
+  options: ExportOptions,
+): (given: Given) => Liveness {
+  const { page, shapes } = calculationOf(scheme, options);
   const answers = asks
     .map(({ name }) => scheme.find(name))
     .filter((each) => typeof each === 'object');
@@ -59,7 +63,7 @@ export function livenessIn({ scheme, asks }: Question, digits: number): (given: 
         : [];
     });
     const problem = { ...scheme.problem, inputs: withValues(scheme.problem.inputs, changes) };
-    const moved = attempt(() => calculationOf(new MarkScheme(scheme.method, problem), digits));
+    const moved = attempt(() => calculationOf(new MarkScheme(scheme.method, problem), options));
     if ('faults' in moved) return undefined;
     return [...shapes.keys()].filter((id) => shapes.get(id) !== moved.shapes.get(id));
   }

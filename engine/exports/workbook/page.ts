@@ -31,6 +31,8 @@ export class Page {
   readonly entries: Entry[] = [];
   /** The cell of each input and step, by its address. */
   readonly cells = new Map<string, Entry>();
+  /** Rows that start collapsed. */
+  readonly folded: number[] = [];
   /** The row being written. */
   row = 0;
 
@@ -50,6 +52,13 @@ export class Page {
   section(title: string): void {
     this.gap();
     this.say('section', title);
+  }
+
+  fold(title: string, write: () => void): void {
+    this.section(title);
+    const first = this.row;
+    write();
+    for (let row = first; row < this.row; row++) this.folded.push(row);
   }
 
   /** Leaves one empty row. */

@@ -52,10 +52,10 @@ function remarkOnInputs(
   page: Page,
   question: Question,
   remarks: Map<Given, Entry>,
-  digits: number,
+  options: ExportOptions,
 ) {
   const { scheme } = question;
-  const livenessOf = livenessIn(question, digits);
+  const livenessOf = livenessIn(question, options);
   for (const [given, remark] of remarks) {
     if (given.path === scheme.goal?.input) {
       remark.value = 'The unknown. Goal Seek on the constant below finds it again.';
@@ -86,15 +86,15 @@ function blankPage(question: Question): Page {
   return page;
 }
 
-export function questionPage(question: Question, { contents, digits }: ExportOptions): Page {
-  if (contents === 'questions') return blankPage(question);
+export function questionPage(question: Question, options: ExportOptions): Page {
+  if (options.contents === 'questions') return blankPage(question);
   const page = new Page();
   putWording(page, question);
   page.say('prose', KEY);
   page.section('Answer');
   const answers = question.asks.map((ask) => [ask, putAsk(page, ask, ask.answer)] as const);
 
-  remarkOnInputs(page, question, putCalculation(page, question.scheme, digits), digits);
+  remarkOnInputs(page, question, putCalculation(page, question.scheme, options), options);
   for (const [{ name }, entry] of answers) {
     const source = cellFor(page, question, name);
     if (source) Object.assign(entry, { formula: spotText(source), format: source.format });

@@ -6,10 +6,12 @@ import { List, Matrix } from '../../expression/table';
 import { isWrittenOut } from '../../text/digits';
 import { plainText } from '../../text/plain-text';
 import { algebraTex } from '../../working/algebra-line';
-import type { FormulaStep, RoutineStep } from '../../working/step';
+import { outlineOf } from '../../working/outline';
+import type { FormulaStep, RoutineStep, Section } from '../../working/step';
 import { formulaInSymbols, isFoundNumerically } from '../../working/step-lines';
 import { sharedDecimals } from '../../working/tabulate';
 import type { Work } from '../../working/work';
+import type { ExportOptions } from '../options';
 import { LABELS, SYMBOLS, VALUES, type Entry, type Page } from './page';
 
 export type Valued = FormulaStep | RoutineStep;
@@ -48,7 +50,11 @@ function asideFor(step: Valued, digits: number): string {
   return formula.length > LONGEST_ASIDE ? '' : formula;
 }
 
-export function putSteps(page: Page, work: Work, digits: number): StepCell[] {
+export function putSteps(
+  page: Page,
+  work: Work,
+  { digits, everything }: ExportOptions,
+): StepCell[] {
   const placed: StepCell[] = [];
 
   function putter(step: Valued) {
@@ -105,9 +111,9 @@ export function putSteps(page: Page, work: Work, digits: number): StepCell[] {
     page.gap();
   }
 
-  for (const { title, entries } of work.sections) {
+  function putSection({ title, entries }: Section): void {
     const steps = entries.flatMap((entry) =>
-      'table' in entry && entry.table.filledCount() > 0 ? [entry] : [],
+      'table' in entry && entry.shown !== 'table' && entry.table.filledCount() > 0 ? [entry] : [],
     );
     if (steps.length > 0) page.section(title);
     for (const run of sideBySide(steps)) {
@@ -117,6 +123,14 @@ export function putSteps(page: Page, work: Work, digits: number): StepCell[] {
       else introduce(step);
     }
   }
+
+  // The rest stays on the sheet, since a later part may take one of its results.
+  const { sections, more } = outlineOf(work, everything);
+  sections.forEach(putSection);
+  if (more.some(({ entries }) => entries.some((entry) => 'table' in entry && !entry.shown)))
+    page.fold('More: open the rows below for what else the method works out', () =>
+      more.forEach(putSection),
+    );
   return placed;
 }
 

@@ -1,5 +1,5 @@
 /** Pages as an Excel file. */
-import type { Cell, CellStyle, WriteSheet } from 'hucre';
+import type { Cell, CellStyle, RowDef, WriteSheet } from 'hucre';
 import { writeXlsx } from 'hucre/xlsx';
 import { withoutControls } from '../escaping';
 import { LABELS, SYMBOLS, VALUES, type Entry, type Page, type Role } from './page';
@@ -63,7 +63,7 @@ function cellOf(entry: Entry): Partial<Cell> {
 }
 
 /** Rows whose text wraps. A spreadsheet does not size them until they are edited. */
-function heightsOf(entries: readonly Entry[]): WriteSheet['rowDefs'] {
+function heightsOf(entries: readonly Entry[]): Map<number, RowDef> {
   const heights = new Map<number, { height: number }>();
   for (const entry of entries) {
     if (typeof entry.value !== 'string' || !styleOf(entry).alignment?.wrapText) continue;
@@ -77,7 +77,10 @@ function heightsOf(entries: readonly Entry[]): WriteSheet['rowDefs'] {
   return heights;
 }
 
-function sheetOf(name: string, { entries }: Page): WriteSheet {
+function sheetOf(name: string, { entries, folded }: Page): WriteSheet {
+  const rowDefs = heightsOf(entries);
+  for (const row of folded)
+    rowDefs.set(row, { ...rowDefs.get(row), hidden: true, outlineLevel: 1 });
   const paragraphs = entries.filter(({ role }) => role === 'prose');
   const widest = entries.reduce((most, { column }) => Math.max(most, column), PROSE_COLUMNS);
   return {
@@ -95,7 +98,7 @@ function sheetOf(name: string, { entries }: Page): WriteSheet {
       startCol: 0,
       endCol: PROSE_COLUMNS - 1,
     })),
-    rowDefs: heightsOf(entries),
+    rowDefs,
     view: { showGridLines: false },
     pageSetup: { orientation: 'landscape', fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
   };

@@ -1,9 +1,10 @@
 /** The root to give, of those that the scan found; or why there is none. */
 import { formatNumber } from '../../text/digits';
 import { refuse } from '../../text/input-error';
+import { inSentence } from '../../text/names';
 import type { Work } from '../../working/work';
 import type { Findings } from './scan';
-import { inSentence, type Unknown } from './unknown';
+import type { Unknown } from './unknown';
 
 const MOST_ROOTS_NAMED = 4;
 

@@ -1,25 +1,26 @@
 /** Any method, backwards: the value of one input at which one result meets a target. */
 import { number } from '../../inputs';
 import { withValue } from '../../inputs/raw';
-import type { RawInputs } from '../../inputs/spec';
+import { inSentence, withArticle } from '../../text/names';
 import { formula, InputError, joined, prose, refuse, Work, type Results } from '../../working';
+import { percent, quotedAsIn } from '../../working/prose';
 import type { Method } from '../method';
-import type { SolveFor } from '../problem';
+import type { Problem, SolveFor } from '../problem';
 import { nameOf, quantityAt, SOLVED } from '../results';
 import { chooseRoot } from './choose-root';
 import { rootChart } from './root-chart';
 import { scan } from './scan';
-import { stateEquation } from './state-equation';
-import { inSentence, unknownAt } from './unknown';
+import { bringForward, stateEquation } from './state-equation';
+import { unknownAt } from './unknown';
 
 const RELATIVE_TOLERANCE = 1e-7;
 
-const targetField = number({ label: 'Target', symbol: '\\text{target}' });
+const targetField = number({ label: 'Target', symbol: '\\text{target}', meaning: '' });
 
 export function solveBackwards(
   work: Work,
   method: Method,
-  inputs: RawInputs,
+  { inputs, given }: Problem,
   goal: SolveFor,
 ): Results {
   const unknown = unknownAt(method.description.form, inputs, goal.input);
@@ -29,7 +30,7 @@ export function solveBackwards(
   let name: string | undefined;
   let anySolved = false;
 
-  function runAt(x: number, on = new Work()) {
+  function runAt(x: number, on = new Work({ given })) {
     const results = method.run(on, withValue(inputs, goal.input, x));
     return { work: on, results, result: quantityAt(results, resultPath) };
   }
@@ -62,7 +63,7 @@ export function solveBackwards(
 
   const rehearsal = runAt(root);
   const reached = rehearsal.result ?? target;
-  const solved = stateEquation(work, {
+  const { solved, known } = stateEquation(work, {
     goal,
     unknown,
     target,
@@ -72,6 +73,8 @@ export function solveBackwards(
   });
   const { results, result = target } = runAt(root, work);
 
+  bringForward(work, known, goal.input);
+
   work.section('Substitute it back');
   work.step('solveForCheck', {
     title: 'Gap from the target',
@@ -79,13 +82,15 @@ export function solveBackwards(
     why: 'The working above uses the root, so its result should meet the target.',
     is: formula`${result} - ${target}`,
   });
-  const label = inSentence(unknown.label);
-  work.charts.unshift(() =>
-    rootChart(resultAt, findings, root, unknown, nameOf(result), target.value),
-  );
+  work.charts.unshift({
+    draw: () => rootChart(resultAt, findings, root, unknown, nameOf(result), target.value),
+    supports: [],
+  });
+  const said = joined(work.answer, work.conclusion);
+  const value = unknown.isPercent ? percent(solved) : solved;
   work.conclude(
-    prose`For the ${name} to be ${target}, the ${label} must be ${solved}.`,
-    joined(work.answer, work.conclusion),
+    prose`For ${withArticle(nameOf(result))} to be ${quotedAsIn(said, target, result.table)}, ${withArticle(nameOf(solved))} must be ${value}.`,
+    said,
   );
   return { [SOLVED]: solved, ...results };
 }

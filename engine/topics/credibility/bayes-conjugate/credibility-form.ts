@@ -47,6 +47,7 @@ export function credibilityForm(
   });
   const k = work.step('k', {
     title: 'What the prior is worth, in observations',
+    name: 'Credibility constant',
     symbol: 'k',
     is: pair.constant(prior),
     mistake: {
@@ -55,6 +56,7 @@ export function credibilityForm(
     },
   });
   work.algebra('rearranged', {
+    supports: ['credibility'],
     title: 'Rearrange the posterior mean',
     why: tex`With $s = n\bar x$, it splits into a weighted average.`,
     lines: [

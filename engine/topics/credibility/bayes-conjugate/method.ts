@@ -86,18 +86,23 @@ export default defineMethod({
     const { unknown } = pair;
     const kernels = kernelsOf(pair);
 
+    const updates = Object.keys(pair.hyperparameters).map((name) => `posterior-${name}`);
+
     work.section('The posterior');
     work.algebra('likelihood', {
+      supports: updates,
       title: 'Likelihood',
       why: pair.model,
       lines: [algebra`L(${unknown}) \propto ${kernels.likelihood}`],
     });
     work.algebra('prior', {
+      supports: updates,
       title: 'Prior density',
       why: prose`It is ${pair.priorName}, with ${valuesInWords(Object.values(prior))}.`,
       lines: [algebra`\pi(${unknown}) \propto ${kernels.prior}`],
     });
     work.algebra('kernel', {
+      supports: updates,
       title: 'Multiply them',
       why: prose`Factors without ${maths(unknown)} do not matter. What is left is again the kernel of the ${pair.priorName} distribution, so read off its parameters.`,
       lines: [algebra`\pi^*(${unknown}) \propto ${kernels.posterior}`],
@@ -172,6 +177,6 @@ function credibleInterval(work: Work, belief: Distribution, unknown: string, con
     });
   return {
     lower: limit('lower', 'Lower limit of the credible interval', formula`(1 - ${confidence}) / 2`),
-    upper: limit('upper', 'Upper limit', formula`(1 + ${confidence}) / 2`),
+    upper: limit('upper', 'Upper limit of the credible interval', formula`(1 + ${confidence}) / 2`),
   };
 }

@@ -2,6 +2,7 @@
 import { CountDistribution, type Distribution } from '../../../distributions';
 import {
   evaluate,
+  formatNumber,
   formula,
   members,
   pathOf,
@@ -27,6 +28,7 @@ function survivalOf(next: Distribution, x: Quantity): Operand {
 
 export function describePredictive(work: Work, pair: Pair, next: Distribution, x?: Quantity) {
   work.algebra('predictive', {
+    supports: ['predictiveMean', 'predictiveVariance', 'predictiveProbability'],
     title: 'Predictive distribution',
     why: prose`Average the model over the posterior. The result is the ${next.name} distribution with these parameters.`,
     lines: [
@@ -37,10 +39,10 @@ export function describePredictive(work: Work, pair: Pair, next: Distribution, x
   const counts = next instanceof CountDistribution;
   const step = (id: string, title: string, symbol: string, form: Operand) =>
     work.step(id, { title, symbol, mayBeInfinite: true, is: simplified(form) });
-  const mean = step('predictiveMean', 'Its mean', 'E[X]', next.mean());
+  const mean = step('predictiveMean', 'Predictive mean', 'E[X]', next.mean());
   const variance = step(
     'predictiveVariance',
-    'Its variance',
+    'Predictive variance',
     tex`\operatorname{Var}(X)`,
     next.variance(mean),
   );
@@ -51,7 +53,7 @@ export function describePredictive(work: Work, pair: Pair, next: Distribution, x
     x &&
     step(
       'predictiveProbability',
-      'Chance that the next is larger',
+      `Chance that the next exceeds ${formatNumber(x.value)}`,
       'P(X > x)',
       survivalOf(next, x),
     );

@@ -54,6 +54,7 @@ export function likelihoodsOf(
   const forms = models.map((model) => logLikelihoodOf(model, observations, atoms));
   const logarithms = work.list('logLikelihoods', axis, {
     title: 'Log-likelihood of the observations in each class',
+    name: 'Log-likelihood',
     column: 'Log-likelihood',
     symbol: tex`\ell_{#}`,
     why: 'Given the class they are independent, so the logarithms of their densities or probabilities add.',

@@ -42,6 +42,9 @@ export default defineMethod({
     'predictive',
     'good and bad drivers',
     'urn',
+    'two types of risk',
+    'classes of risk',
+    'Bühlmann from a model',
     'EPV',
     'VHM',
   ],
@@ -172,18 +175,15 @@ function mixedMoments(
       mayBeInfinite: true,
       is: sum(['i', possible], (i) => formula`${weights.at(i)} * ${of(i)}`),
     });
-  const mean = average(
-    'mean',
-    mark ? 'Predictive mean, the Bayesian premium' : 'Mean',
-    tex`\mu`,
-    (i) => means.at(i),
+  const mean = average('mean', mark ? 'Bayesian premium' : 'Collective mean', tex`\mu`, (i) =>
+    means.at(i),
   );
   const epv = average('epv', EPV.title, EPV.symbol, (i) => variances.at(i));
   const vhm = Number.isFinite(mean.value)
     ? average('vhm', VHM.title, VHM.symbol, (i) => formula`(${means.at(i)} - ${mean})^2`)
     : undefined;
   const variance = work.step('variance', {
-    title: mark ? 'Predictive variance' : 'Variance',
+    title: mark ? 'Predictive variance' : 'Total variance',
     symbol: `V${mark}`,
     why: mark ? undefined : 'One part lies within the classes, and the other between them.',
     mayBeInfinite: true,

@@ -99,6 +99,7 @@ export default defineMethod({
 
     work.section('Full credibility');
     work.algebra('criterion', {
+      supports: ['baseStandard'],
       title: 'The criterion',
       why: tex`The estimate $\bar X$ is about normal, so its standard deviation must be small enough beside its mean.`,
       uses: [tolerance, p],
@@ -123,6 +124,7 @@ export default defineMethod({
     );
     const fullStandard = work.step('fullStandard', {
       title: 'Standard, in expected claims',
+      name: 'Full standard in expected claims',
       symbol: 'n_F',
       why: BASES[basis].why,
       is: basis === 'frequency' && !dispersion ? base : formula`${base} * ${spread}`,
@@ -135,6 +137,7 @@ export default defineMethod({
       claimRate &&
       work.step('exposureStandard', {
         title: 'Standard, in exposures',
+        name: 'Full standard in exposures',
         symbol: 'e_F',
         is: formula`${fullStandard} / ${claimRate}`,
       });
@@ -142,6 +145,7 @@ export default defineMethod({
       meanClaim &&
       work.step('lossStandard', {
         title: 'Standard, in expected losses',
+        name: 'Full standard in expected losses',
         symbol: 's_F',
         is: formula`${fullStandard} * ${meanClaim}`,
       });

@@ -90,6 +90,7 @@ export default defineMethod({
     work.section('The forecast');
     const meanSquaredError = work.step('meanSquaredError', {
       title: 'Its mean squared error',
+      name: 'Mean squared error of the forecast',
       symbol: 'Q',
       is: formula`${covariance.at(next, next)} - ${sum(past, (j) => formula`${weights.at(j)} * ${covariance.at(j, next)}`)}`,
     });
@@ -206,6 +207,7 @@ function substituteBack(work: Work, reduced: Matrix, past: Axis): List {
   }
   return work.list('weights', past, {
     title: 'Weights',
+    name: 'Weight',
     column: 'Weight',
     symbol: tex`\alpha_{#}`,
     is: (j) => solved.get(j),

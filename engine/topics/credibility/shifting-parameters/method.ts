@@ -115,6 +115,7 @@ export default defineMethod({
     });
     const forecasts = work.list('forecasts', claims.rows, {
       title: 'Forecast for next year',
+      name: 'Forecast',
       column: 'Forecast',
       symbol: tex`\hat X_{#}`,
       is: (i) =>

@@ -51,6 +51,7 @@ const SHIFTS = {
 export function stateModel(work: Work, structure: Structure): void {
   const why = tex`Each risk has a level $\alpha$ of its own, with variance $\tau^2$. ${SHIFTS[structure]} The noise has variance $\sigma^2$ over the exposure.`;
   work.algebra('model', {
+    supports: ['covariances', 'betweenVariance', 'processVariance', 'shiftVariance', 'rho'],
     title: 'A linear mixed model',
     why,
     lines: [
@@ -191,6 +192,7 @@ export function weightsOf(
   });
   return work.foundMatrix('weights', [claims.rows, claims.columns], {
     title: 'Weight of each year',
+    name: 'Weight',
     symbol: 'z_{#,#}',
     why: 'They solve the normal equations: the forecast has the same covariance with each past year as next year has.',
     equation: tex`\sum_k (V_i)_{j,k}\,z_{i,k} = C_{${next} - j}`,

@@ -2,7 +2,16 @@
 import { verdictOn } from '../../../derivations/common/significance';
 import type { Experience } from '../../../derivations/credibility/structural-parameters';
 import { akaike, bestIn } from '../../../derivations/fitting/scores';
-import { formula, labelledAxis, labelOf, percent, prose, refuse, tex } from '../../../working';
+import {
+  formula,
+  labelledAxis,
+  labelOf,
+  percent,
+  prose,
+  refuse,
+  tex,
+  verdict,
+} from '../../../working';
 import type { Operand, Quantity, Work } from '../../../working';
 import { LARGEST_RHO, maximiseRestricted } from './restricted-likelihood';
 import type { History, Maximum, Structure } from './restricted-likelihood';
@@ -117,6 +126,7 @@ export function compareStructures(
   );
   const logLikelihoods = work.foundList('structureLogLikelihoods', axis, {
     title: 'Each structure’s greatest restricted log-likelihood',
+    name: 'Greatest restricted log-likelihood',
     column: 'Log-likelihood',
     symbol: tex`\ell_{#}`,
     why: 'They have the same mean, so their restricted likelihoods can be compared.',
@@ -154,6 +164,7 @@ export function compareStructures(
   const tested =
     chosen > 1 ? chosen : 2 + Number(logLikelihoods.value(3) > logLikelihoods.value(2));
   const pValue = pValues.quantity(tested);
+  const best = STRUCTURES[bestIn(aic) - 1];
   return {
     verdict: prose`The evidence for ${labelOf(axis, tested)} shifts is ${verdictOn(pValue, significance)} (p-value ${percent(pValue)}).`,
     results: {
@@ -162,7 +173,14 @@ export function compareStructures(
       aic,
       likelihoodRatios,
       pValues,
-      bestByAic: STRUCTURES[bestIn(aic) - 1]?.value,
+      bestByAic:
+        best &&
+        verdict({
+          name: 'The structure that AIC prefers',
+          is: best.value,
+          says: prose`The structure that AIC prefers is “${best.label}”.`,
+          from: [aic],
+        }),
     },
   };
 }

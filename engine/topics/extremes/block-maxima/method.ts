@@ -4,11 +4,14 @@ import { severityField } from '../../../derivations/models/severity-input';
 import type { Distribution } from '../../../distributions';
 import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, prose, replacing, tex, type Quantity, type Work } from '../../../working';
+import { concerning, formula, prose, replacing, tex, verdict } from '../../../working';
+import type { Quantity, Work } from '../../../working';
 import { convergenceChart } from './charts';
 import { examples } from './examples';
 import { exactCdf, limitingCdf } from './maximum';
 import { attractionOf, type Attraction } from './normalising';
+
+const LIMIT = { name: 'The limit', options: ['Fréchet', 'Gumbel', 'Weibull'] };
 
 export default defineMethod({
   id: 'block-maxima',
@@ -47,6 +50,7 @@ export default defineMethod({
     const { severity } = inputs.severity(work);
     work.algebra('maximum', {
       title: 'What must converge',
+      supports: ['xi', 'scale', 'location'],
       why: 'The largest of $n$ independent losses is below an amount only if all of them are.',
       lines: [
         tex`P\Bigl(\frac{M_n - d_n}{c_n} \le x\Bigr) = \bigl(1 - S(c_n x + d_n)\bigr)^n`,
@@ -57,34 +61,44 @@ export default defineMethod({
     work.section('The limit');
     const attraction = attractionOf(work, severity);
     if (!attraction) {
-      work.conclude(
-        prose`The maxima of this ${severity.name} have no limiting distribution, whatever the constants.`,
-      );
-      return { limit: 'none' };
+      const says = prose`The maxima of this ${severity.name} have no limiting distribution, whatever the constants.`;
+      const none = verdict({ ...LIMIT, is: 'none', says, from: ['severity', 'maximum'] });
+      work.conclude(prose`${concerning(none)}${says}`);
+      return { limit: none };
     }
-    const { limit, xi, alpha } = attraction;
+    const { xi, alpha } = attraction;
+    const limit = verdict({
+      ...LIMIT,
+      is: attraction.limit,
+      says: prose`The maxima tend to a ${domainOf(xi)} distribution.`,
+      from: ['severity', 'maximum', 'tail', 'constants', 'limit', alpha],
+    });
 
     work.section('The constants for this block');
     const location = work.step('location', {
       title: 'Centre',
+      name: 'Centring constant',
       symbol: 'd_n',
       is: attraction.location(n),
     });
     const scale = work.step('scale', {
       title: 'Scale',
+      name: 'Scaling constant',
       symbol: 'c_n',
       is: attraction.scale(n, location),
       mistake: {
         message: tex`The power is $1/\kappa$, not $\kappa$.`,
         is: ({ right }) =>
-          alpha && limit === 'frechet' ? replacing(right, alpha, formula`1 / ${alpha}`) : undefined,
+          alpha && limit.is === 'frechet'
+            ? replacing(right, alpha, formula`1 / ${alpha}`)
+            : undefined,
       },
     });
     const chance = level && exceedance(work, { severity, attraction, n, location, scale }, level);
 
     work.chart(() => convergenceChart(severity, attraction, n.value));
     work.conclude(
-      prose`The maxima tend to a ${domainOf(xi)} distribution, with $\xi$ = ${xi}.`,
+      prose`${concerning(limit)}The maxima tend to a ${domainOf(xi)} distribution, with $\xi$ = ${xi}.`,
       prose`For a block of ${n}, $c_n$ = ${scale} and $d_n$ = ${location}. Other constants serve too, and only shift and stretch the limit.
         ${chance && prose`The maximum exceeds ${level} with probability ${chance.limiting} by the limit, and ${chance.exact} exactly.`}`,
     );
@@ -112,11 +126,13 @@ function exceedance(
   return {
     limiting: work.step('limitingProbability', {
       title: 'Chance of a larger maximum, by the limit',
+      name: 'Limiting chance of a larger maximum',
       symbol: '1 - H(x)',
       is: inside ? formula`1 - ${limitingCdf(attraction, x)}` : Number(x.value <= from),
     }),
     exact: work.step('exactProbability', {
       title: 'The same, exactly',
+      name: 'Exact chance of a larger maximum',
       symbol: 'P(M_n > m)',
       is: formula`1 - ${exactCdf(severity, n, level)}`,
     }),

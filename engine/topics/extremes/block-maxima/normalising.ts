@@ -38,11 +38,21 @@ const exceededOnceIn = (severity: Distribution) => (n: Operand) =>
   severity.quantile(formula`1 - 1 / ${n}`);
 
 function stateConstants(work: Work, why: string, lines: readonly AlgebraLine[]): void {
-  work.algebra('constants', { title: 'Choose the constants', why, lines });
+  work.algebra('constants', {
+    supports: ['scale', 'location'],
+    title: 'Choose the constants',
+    why,
+    lines,
+  });
 }
 
 function stateLimit(work: Work, why: string, lines: readonly AlgebraLine[]): void {
-  work.algebra('limit', { title: 'Take the limit', why, lines });
+  work.algebra('limit', {
+    supports: ['xi', 'limitingProbability'],
+    title: 'Take the limit',
+    why,
+    lines,
+  });
 }
 
 /** Undefined, with the reason noted, where no constants give a limit. */

@@ -4,7 +4,6 @@ import { say } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'Look at the far tail. A power gives a Fréchet limit, a faster fall gives a Gumbel, and an end gives a Weibull.',
-  choices: { limit: { label: 'The limit', options: ['Fréchet', 'Gumbel', 'Weibull'] } },
   kinds: {
     'A heavy tail'(draw) {
       const { severity, words } = drawSeverity(draw, 'pareto', 'inverse-weibull', 'loglogistic');

@@ -11,14 +11,14 @@ export const practice: Practice = {
         Math.round(size * (1 + 1.5 * ((-Math.log((j + draw.uniform()) / 30)) ** -0.2 - 1))),
       );
       const inputs = { sample, returnPeriod };
-      const [xi, location, scale] = ['xi', 'location', 'scale'].map((name) =>
-        draw.resultOf(inputs, name),
-      );
+      const given = draw.quoted(inputs, 'xi', 'location', 'scale');
+      const { xi, location, scale } = given;
       return {
         statement: [
           say`A GEV fitted to 30 yearly maxima has ξ = ${xi}, location μ = ${location} and scale θ = ${scale}. Find the ${returnPeriod}-year return level, which a year’s maximum exceeds with a chance of 1 in ${returnPeriod}.`,
         ],
         inputs,
+        given,
         ask: ['returnLevel'],
       };
     },

@@ -77,6 +77,7 @@ export default defineMethod({
     work.section('The two levels, standardised');
     const standard = gev.with({ xi, location: 0, scale: 1 });
     work.algebra('model', {
+      supports: ['input:xi', 'standardised'],
       title: `The ${domainOf(xi)} limit`,
       why: tex`A year’s maximum is $M = \mu + \theta Z$, where $Z$ has this distribution function.`,
       lines: [algebra`H(z) = ${simplified(standard.formulas.cdf(new Variable('z')))}`],
@@ -177,6 +178,7 @@ function chancesOf(work: Work, { levels, exceedance, yearsExceeding, yearsObserv
   }
   return work.list('exceedance', levels.axis, {
     title: 'Chance of exceeding each level',
+    name: 'Chance of exceeding level #',
     column: 'Chance',
     symbol: 'q_{#}',
     is: (i) => formula`${given.at(i)} / ${yearsObserved}`,

@@ -13,11 +13,13 @@ export const practice: Practice = {
         j < over ? threshold + Math.ceil(excess(j)) : draw.between(100, threshold),
       );
       const inputs = { sample, threshold, p };
+      const given = { ...draw.quoted(inputs, 'xi', 'beta'), exceedances: over };
       return {
         statement: [
-          say`Of 200 claims, ${over} exceed ${threshold}. A generalized Pareto fitted to their excesses has ξ = ${draw.resultOf(inputs, 'xi')} and β = ${draw.resultOf(inputs, 'beta')}. Estimate the VaR and TVaR of a claim at ${pc(p)}.`,
+          say`Of 200 claims, ${over} exceed ${threshold}. A generalized Pareto fitted to their excesses has ξ = ${given.xi} and β = ${given.beta}. Estimate the VaR and TVaR of a claim at ${pc(p)}.`,
         ],
         inputs,
+        given,
         ask: ['valueAtRisk', 'tailValueAtRisk'],
       };
     },

@@ -39,6 +39,7 @@ export function layerCost(work: Work, tail: ExcessTail, { attachment, limit }: L
   const limited = limit && Number.isFinite(limit.value);
   const perPayment = work.step('layerCostPerPayment', {
     title: 'Expected payment, given that there is one',
+    name: 'Expected cost of the layer per payment',
     symbol: 'C^P',
     definition: tex`\int_0^{${limited ? 'L' : tex`\infty`}} P(X - a > y \mid X > a)\,dy`,
     mayBeInfinite: true,

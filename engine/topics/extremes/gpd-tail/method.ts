@@ -91,6 +91,7 @@ export default defineMethod({
     work.section('The excess over the threshold');
     const general = gpd.with({ xi, beta: new Variable(tex`\beta`) });
     work.algebra('model', {
+      supports: ['input:xi'],
       title: 'The generalized Pareto distribution',
       why: tex`Over a high threshold the excess $Y = X - u$ is close to a GPD, with the same $\xi$ as the limit of the maxima.`,
       lines: [algebra`S_Y(y) = ${general.formulas.survival(new Variable('y'))}`],

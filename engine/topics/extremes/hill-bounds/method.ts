@@ -2,8 +2,19 @@ import { claimsInTail, divisorField } from '../../../derivations/extremes/hill-d
 import { requireFew } from '../../../derivations/models/risk-measures';
 import { list, number, requireOnePer, type Dimension } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, listOf, members, prose, refuse, tex } from '../../../working';
-import type { List, Quantity, Sentence } from '../../../working';
+import {
+  concerning,
+  formatNumber,
+  formula,
+  listOf,
+  members,
+  prose,
+  refuse,
+  tex,
+  verdict,
+} from '../../../working';
+import type { List, Quantity, Sentence, Verdict } from '../../../working';
+import { cellsIn } from '../../../working/finding';
 import { rangeChart } from './charts';
 import { examples } from './examples';
 
@@ -77,6 +88,7 @@ export default defineMethod({
     work.section('The bounds');
     work.algebra('split', {
       title: 'Split the difference at the higher threshold',
+      supports: ['lower', 'upper'],
       why: tex`Let $u_2$ be the claim at rank $j_2$, and $L = \ln(u_2/u_1)$. Each claim from that rank up adds exactly $L$. Each claim between the ranks adds from 0 to $L$.`,
       lines: [
         tex`D = (n - j_2 + 1)\,L + \sum_{j_1 < k < j_2}\ln\frac{x_{(k)}}{u_1}`,
@@ -95,13 +107,12 @@ export default defineMethod({
       why: 'It is reached if they all equal $u_1$.',
       is: formula`${lowerValue} * exp(${difference} / (${n} - ${j.at(2)} + 1))`,
     });
-    const possible =
-      candidates && Array.from(candidates.values, (x) => x >= lower.value && x <= upper.value);
+    const possible = candidates && cellsIn(candidates).map((x) => isPossible(x, lower, upper));
 
-    work.chart(() => rangeChart(j, lowerValue, [lower.value, upper.value], candidates));
+    work.chart(() => rangeChart(j, lowerValue, [lower.value, upper.value], candidates), ['upper']);
     work.conclude(
       prose`The claim at rank ${j.quantity(2)} lies between ${lower} and ${upper}.
-        ${candidates && possible && candidatesInWords(candidates, possible)}`,
+        ${candidates && possible && prose`${concerning(...possible)}${candidatesInWords(candidates, possible)}`}`,
       'Each bound is reached by some sample, so neither can be tightened.',
     );
     return { lower, upper, possible };
@@ -117,8 +128,14 @@ function checkRanks(n: Quantity, j: List): void {
   }
 }
 
-function candidatesInWords(candidates: List, possible: readonly boolean[]): Sentence {
-  const inside = members(candidates.axis).filter((k) => possible[k - 1]);
+function isPossible(x: Quantity, lower: Quantity, upper: Quantity): Verdict {
+  const is = x.value >= lower.value && x.value <= upper.value;
+  const says = prose`${x} is ${!is && 'not '}possible.`;
+  return verdict({ name: `Is ${formatNumber(x.value)} possible?`, is, says, from: [lower, upper] });
+}
+
+function candidatesInWords(candidates: List, possible: readonly Verdict[]): Sentence {
+  const inside = members(candidates.axis).filter((k) => possible[k - 1]?.is);
   if (inside.length === 0) return prose`None of the candidates is possible.`;
   if (inside.length === possible.length) return prose`Every candidate is possible.`;
   const named = listOf(inside.map((k) => candidates.quantity(k)));

@@ -3,12 +3,6 @@ import { say, table } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'Each estimate fixes a total of log-excesses. Their difference bounds the gap between the thresholds, according to where the claims between them lie.',
-  choices: Object.fromEntries(
-    ['first', 'second', 'third', 'fourth'].map((place, at) => [
-      `possible.${at}`,
-      { label: `Is the ${place} candidate possible?` },
-    ]),
-  ),
   kinds: {
     'The range of a higher threshold'(draw) {
       const n = draw.between(5000, 50_000, 1000);

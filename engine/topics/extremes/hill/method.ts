@@ -90,6 +90,7 @@ export default defineMethod({
     });
     const standardError = work.step('standardError', {
       title: 'Standard error',
+      name: 'Standard error of ξ',
       symbol: tex`\mathrm{se}`,
       why: 'An exponential’s standard deviation is its mean.',
       is: formula`${xi} / sqrt(${m})`,

@@ -162,12 +162,13 @@ function stateLikelihood(
     ? 'Only the policies with claims bear on these parameters, each given that it had one.'
     : undefined;
   work.algebra('likelihood', {
+    supports: ['logLikelihood', 'lambda', 'beta', 'shape', 'm', 'q'],
     title: 'Log-likelihood',
     why,
     lines: [
       rescaled
         ? algebra`\ell = \sum_{k \ge 1} n_k \ln p_k - ${n}\ln(1 - p_0)`
-        : tex`\ell = \sum n_k \ln p_k`,
+        : tex`\ell = \sum${sample.truncated ? tex`_{k \ge 1}` : ''} n_k \ln p_k`,
       algebra`\ln p_k = ${logOf(family.with(general).mass(new Variable('k')))}`,
     ],
   });

@@ -111,6 +111,7 @@ export function successiveRatios(work: Work, counts: List, first: number): List 
     { ...counts.axis, first, count: counts.axis.count - first },
     {
       title: 'Successive ratios',
+      name: 'Successive ratio at #',
       column: 'Ratio',
       symbol: 'R_{#}',
       why: 'In the $(a, b, 0)$ class these lie near the line $ak + b$: level for the Poisson, rising for the negative binomial and falling for the binomial.',

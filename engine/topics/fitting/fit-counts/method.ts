@@ -92,6 +92,7 @@ export default defineMethod({
     const all = summariseCounts(work, counts);
     const variance = work.step('sampleVariance', {
       title: 'Their variance',
+      name: 'Variance of the number of claims',
       symbol: tex`\hat\sigma^2`,
       why: 'A Poisson’s equals its mean; a negative binomial’s is larger, and a binomial’s smaller.',
       is: formula`1 / ${all.n} * ${squaresAboutMean(all)}`,
@@ -99,6 +100,7 @@ export default defineMethod({
     const ratios = successiveRatios(work, counts, truncated ? 2 : 1);
     const general = family.with(letters(family));
     work.algebra('model', {
+      supports: ['logLikelihood', 'probabilities', 'lambda', 'beta', 'shape', 'm', 'q'],
       title: `The ${general.name} distribution`,
       lines: [algebra`p_k = ${general.mass(new Variable('k'))}`],
     });
@@ -122,6 +124,7 @@ export default defineMethod({
     const frequency = p0 ? modify(work, base, p0) : base;
     const probabilities = work.list('probabilities', counts.axis, {
       title: 'Fitted probabilities',
+      name: 'Fitted chance of # claims',
       column: 'Probability',
       symbol: tex`\hat p_{#}`,
       worked: [1],

@@ -4,7 +4,6 @@ import { say } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'For these families, maximum likelihood makes the model’s mean equal to the sample’s.',
-  choices: { 'tests.chiSquare.rejected': { label: 'Is the model rejected?' } },
   kinds: {
     'A negative binomial with r known'(draw) {
       const { counts, shown } = drawCounts(draw, draw.between(0.3, 0.8, 0.05), 0.25);

@@ -103,6 +103,7 @@ export default defineMethod({
     if (missing) {
       work.note(
         prose`The estimate does not need the ${STATISTICS[missing].label.toLowerCase()}, but the value of the log-likelihood does.`,
+        ['logLikelihood'],
       );
     }
     const logLikelihood = missing
@@ -159,6 +160,7 @@ function stateLikelihood(work: Work, summary: Summary, n: Quantity, free: readon
   const general = letters(summary.family);
   const symbols: Means = (name) => new Variable(STATISTICS[name].symbol);
   work.algebra('likelihood', {
+    supports: ['logLikelihood', 'alpha', 'theta', 'mu', 'sigma'],
     title: 'Log-likelihood',
     why: tex`Add $\ln f(x_j)$ over the claims. Each sum is $n$ times a mean, written with a bar.`,
     lines: [algebra`\ell = ${formula`${n} * ${summary.logLikelihood(symbols, general)}`}`],

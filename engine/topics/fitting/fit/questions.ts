@@ -4,11 +4,6 @@ import { listed, say } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'Write the log-likelihood, with a density for each exact claim and a survival function for each censored one, and set its derivative to zero.',
-  choices: {
-    'tests.kolmogorovSmirnov.rejected': { label: 'Is the model rejected?' },
-    'tests.chiSquare.rejected': { label: 'Does the chi-square test reject the model?' },
-    'comparison.bestByAic': { label: 'The family that AIC prefers' },
-  },
   kinds: {
     'Censored and truncated claims'(draw) {
       const truncation = draw.between(100, 500, 50);

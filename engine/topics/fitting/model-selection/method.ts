@@ -4,7 +4,18 @@ import { akaike, bestIn, schwarz, unhalved } from '../../../derivations/fitting/
 import { requireFew } from '../../../derivations/models/risk-measures';
 import { list, number, records } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, joined, listOf, members, percent, prose, refuse, tex } from '../../../working';
+import {
+  concerning,
+  formula,
+  joined,
+  listOf,
+  members,
+  percent,
+  prose,
+  refuse,
+  tex,
+  verdict,
+} from '../../../working';
 import type { List, Quantity, Sentence, Work } from '../../../working';
 import { shortfallChart } from './charts';
 import { examples } from './examples';
@@ -73,8 +84,8 @@ export default defineMethod({
       is: (i) => schwarz(logLikelihood.at(i), parameters.at(i), n),
       mistake: unhalved((i) => [logLikelihood.at(i), parameters.at(i), n]),
     });
-    const bestByAic = nameIn(aic, bestIn(aic));
-    const bestBySbc = nameIn(sbc, bestIn(sbc));
+    const bestByAic = preferredBy('AIC', aic);
+    const bestBySbc = preferredBy('SBC', sbc);
 
     work.section('Likelihood-ratio test');
     const ratio = nested && likelihoodRatioTest(work, models, nested, significance);
@@ -83,11 +94,12 @@ export default defineMethod({
     const distances = kolmogorovSmirnovTests(work, models.kolmogorovSmirnov, n, significance);
 
     work.chart(() => shortfallChart({ AIC: aic, SBC: sbc }));
+    const both = concerning(bestByAic, bestBySbc);
     work.conclude(
       bestIn(aic) === bestIn(sbc)
-        ? prose`Both AIC and SBC prefer ${bestByAic}.`
-        : prose`AIC prefers ${bestByAic}, and SBC prefers ${bestBySbc}.`,
-      prose`${ratio?.verdict} ${distances?.verdict}`,
+        ? prose`${both}Both AIC and SBC prefer ${bestByAic.is}.`
+        : prose`${both}AIC prefers ${bestByAic.is}, and SBC prefers ${bestBySbc.is}.`,
+      prose`${ratio?.inWords} ${distances?.inWords}`,
     );
     return {
       aic,
@@ -101,6 +113,15 @@ export default defineMethod({
 });
 
 const nameIn = ({ axis }: List, i: number): string => axis.labels?.[i - 1] || `model ${i}`;
+
+const preferredBy = (criterion: string, score: List) =>
+  verdict({
+    name: `The model that ${criterion} prefers`,
+    is: nameIn(score, bestIn(score)),
+    options: members(score.axis).map((i) => nameIn(score, i)),
+    says: prose`${criterion} prefers ${nameIn(score, bestIn(score))}.`,
+    from: [score],
+  });
 
 type Models = Readonly<Record<'parameters' | 'logLikelihood', List>>;
 
@@ -137,6 +158,7 @@ function likelihoodRatioTest(
   const general = nameIn(parameters, large);
   const likelihoodRatio = work.step('likelihoodRatio', {
     title: 'Test statistic',
+    name: 'Likelihood-ratio statistic',
     symbol: 'T',
     why: prose`The null hypothesis is ${simple}, a special case of ${general}. Under it, $T$ is about chi-square.`,
     is: formula`2 * (${logLikelihood.at(large)} - ${logLikelihood.at(small)})`,
@@ -161,10 +183,19 @@ function likelihoodRatioTest(
     symbol: 'P',
     is: formula`chiSquareSurvival(${degreesOfFreedom}, ${likelihoodRatio})`,
   });
-  const rejected = isSignificant(pValue, level);
-  const verdict = prose`At the ${percent(level)} level the likelihood-ratio test ${rejected ? 'rejects' : 'does not reject'}
-    ${simple} in favour of ${general} (p-value ${percent(pValue)}).`;
-  return { verdict, results: { likelihoodRatio, degreesOfFreedom, critical, pValue, rejected } };
+  const isRejected = isSignificant(pValue, level);
+  const says = prose`At the ${percent(level)} level the likelihood-ratio test ${isRejected ? 'rejects' : 'does not reject'}
+    ${simple} in favour of ${general}.`;
+  const rejected = verdict({
+    name: 'Is the smaller model rejected?',
+    is: isRejected,
+    says,
+    from: [pValue],
+  });
+  return {
+    inWords: prose`${concerning(rejected)}${says}`,
+    results: { likelihoodRatio, degreesOfFreedom, critical, pValue, rejected },
+  };
 }
 
 function kolmogorovSmirnovTests(work: Work, statistics: List, n: Quantity, level: Quantity) {
@@ -173,6 +204,7 @@ function kolmogorovSmirnovTests(work: Work, statistics: List, n: Quantity, level
   const tabled = level.value in KOLMOGOROV_SMIRNOV;
   const critical = work.step('kolmogorovSmirnovCritical', {
     title: 'Critical value',
+    name: 'Critical value of the Kolmogorov-Smirnov test',
     symbol: 'c_D',
     why: 'A model is rejected if its $D$, the widest gap between the empirical and fitted distribution functions, is larger.',
     is: formula`${tabled ? KOLMOGOROV_SMIRNOV[level.value as Level] : formula`sqrt(-ln(${level} / 2) / 2)`} / sqrt(${n})`,
@@ -184,11 +216,18 @@ function kolmogorovSmirnovTests(work: Work, statistics: List, n: Quantity, level
   );
   work.note(joined(...each));
   const failing = given.filter(fails).map((i) => nameIn(statistics, i));
+  const verdictOn = (i: number) =>
+    verdict({
+      name: `Does Kolmogorov-Smirnov reject ${nameIn(statistics, i)}?`,
+      is: fails(i),
+      says: prose`The Kolmogorov-Smirnov test ${fails(i) ? 'rejects' : 'does not reject'} ${nameIn(statistics, i)}.`,
+      from: [critical],
+    });
+  const rejected = members(statistics.axis).map((i) =>
+    statistics.has(i) ? verdictOn(i) : undefined,
+  );
   return {
-    verdict: prose`The Kolmogorov-Smirnov test rejects ${failing.length > 0 ? listOf(failing) : 'none of the models tested'}.`,
-    results: {
-      critical,
-      rejected: members(statistics.axis).map((i) => (statistics.has(i) ? fails(i) : undefined)),
-    },
+    inWords: prose`${concerning(...rejected)}The Kolmogorov-Smirnov test rejects ${failing.length > 0 ? listOf(failing) : 'none of the models tested'}.`,
+    results: { critical, rejected },
   };
 }

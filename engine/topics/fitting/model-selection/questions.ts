@@ -7,13 +7,6 @@ const MODELS = ['Exponential', 'Gamma', 'Lognormal', 'Pareto', 'Burr'];
 
 export const practice: Practice = {
   idea: 'Each score charges the log-likelihood for the parameters used. For nested models, twice the gain in log-likelihood is about chi-square.',
-  choices: {
-    rejected: { label: 'Is the smaller model rejected?' },
-    'kolmogorovSmirnov.rejected.0': { label: 'Does Kolmogorov-Smirnov reject the first model?' },
-    'kolmogorovSmirnov.rejected.1': { label: 'Does Kolmogorov-Smirnov reject the second model?' },
-    bestByAic: { label: 'Preferred by AIC', options: MODELS },
-    bestBySbc: { label: 'Preferred by SBC', options: MODELS },
-  },
   kinds: {
     'Two scores'(draw) {
       const { words, inputs } = drawFits(draw);

@@ -163,6 +163,7 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
   const worked = [at.axis.count];
   const probability = work.list('probability', at.axis, {
     title: 'Chance of exactly that total',
+    name: 'Chance of a total of exactly #',
     column: 'Exactly',
     symbol: 'P(S = s_{#})',
     worked,
@@ -170,6 +171,7 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
   });
   const cdf = work.list('cdf', at.axis, {
     title: 'Chance of at most that total',
+    name: 'Chance of a total of at most #',
     column: 'At most',
     symbol: tex`P(S \le s_{#})`,
     worked,
@@ -187,6 +189,7 @@ function functionsAt(work: Work, total: Total, g: List, at: List, points: readon
   );
   const survival = work.list('survival', at.axis, {
     title: 'Chance of more',
+    name: 'Chance of a total of more than #',
     column: 'More',
     symbol: 'P(S > s_{#})',
     worked,

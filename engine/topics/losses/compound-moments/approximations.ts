@@ -3,6 +3,7 @@ import { curveOf, extentOf } from '../../../derivations/models/curves';
 import type { Moments } from '../../../derivations/models/moments';
 import type { Distribution } from '../../../distributions';
 import { lognormal } from '../../../distributions/families/lognormal';
+import { capitalised } from '../../../text/names';
 import { formula, tex, type Chart, type Operand, type Quantity, type Work } from '../../../working';
 
 export function corrected(work: Work, threshold: Quantity, span: Operand | undefined): Quantity {
@@ -37,6 +38,7 @@ export function approximate(work: Work, model: Distribution, level?: Quantity, p
       level &&
       work.step(`${name}Exceedance`, {
         title: `Chance of exceeding it, by the ${name}`,
+        name: `${capitalised(name)} approximation to the chance of exceeding the level`,
         symbol: tex`P_{\text{${name}}}(S > s)`,
         is: model.survival(level),
       }),
@@ -44,6 +46,7 @@ export function approximate(work: Work, model: Distribution, level?: Quantity, p
       p &&
       work.step(`${name}Percentile`, {
         title: `Percentile, by the ${name}`,
+        name: `${capitalised(name)} approximation to the percentile`,
         symbol: tex`s_{p,\text{${name}}}`,
         is: model.quantile(p),
       }),

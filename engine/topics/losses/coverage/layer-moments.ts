@@ -64,7 +64,7 @@ export function layerMoments(work: Work, severity: Distribution, { bottom, top }
   const first = lowerMean
     ? difference(
         'layerMean',
-        { title: 'Mean of the part between them', symbol: 'm_1' },
+        { title: 'Mean loss in the layer', symbol: 'm_1' },
         upperMean,
         formula`${upperMean} - ${lowerMean}`,
         (x) => severity.survival(x),
@@ -83,7 +83,7 @@ export function layerMoments(work: Work, severity: Distribution, { bottom, top }
   const second = lowerSecond
     ? difference(
         'layerSecond',
-        { title: 'Second moment of the part between them', symbol: 'm_2' },
+        { title: 'Second moment in the layer', symbol: 'm_2' },
         upperSecond,
         formula`${upperSecond} - ${lowerSecond} - 2 * ${d} * ${first}`,
         (x) => formula`2 * (${x} - ${d}) * ${severity.survival(x)}`,

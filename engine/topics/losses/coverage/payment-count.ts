@@ -16,6 +16,7 @@ export function paymentCount(work: Work, model: FrequencyModel, losses: Moments,
   });
   const variance = work.step('paymentCountVariance', {
     title: 'Variance of that number',
+    name: 'Variance of the number of payments',
     symbol: tex`\operatorname{Var}(N^P)`,
     is: formula`${v}^2 * ${losses.variance} + ${v} * (1 - ${v}) * ${losses.mean}`,
   });
@@ -55,6 +56,7 @@ function thinnedFamily(
   work.note(
     prose`The number of payments is ${modified && 'zero-modified '}${familyName(family)}, with ${maths(symbol)} = ${thinned}${modified && prose` and a probability of ${none} at 0`}.
       ${Object.keys(family.parameters).length > 1 && 'Its other parameter is unchanged.'}`,
+    ['thinnedParameter'],
   );
   return {
     family: family.id,

@@ -33,6 +33,7 @@ export function momentsPerLoss(
   });
   const secondPerLoss = work.step('secondPerLoss', {
     title: 'Its second moment',
+    name: 'Second moment per loss',
     symbol: 'E[(Y^L)^2]',
     mayBeInfinite: true,
     is: times(
@@ -89,6 +90,7 @@ export function momentsPerPayment(
   });
   const second = work.step('secondPerPayment', {
     title: 'Its second moment',
+    name: 'Second moment per payment',
     symbol: 'E[(Y^P)^2]',
     mayBeInfinite: true,
     is: formula`${secondPerLoss} / ${v}`,

@@ -80,6 +80,7 @@ export function stateInflation(
   inflation: Quantity,
 ): void {
   work.algebra('inflated', {
+    supports: ['input:inflation'],
     title: 'Inflation',
     why: 'The loss grows and the terms stay, which is the same as shrinking the terms and then growing the payment.',
     lines: [tex`P\bigl((1+i)X > x\bigr) = S\left(\frac{x}{1+i}\right)`],

@@ -88,6 +88,7 @@ function chanceBetween(work: Work, masses: List, span: Quantity, ends: List): Qu
   );
   return work.step('probabilityBetween', {
     title: 'Add the points that lie between them',
+    name: 'Chance of a loss between the two amounts',
     symbol: tex`P(c_1 \le X \le c_2)`,
     is: inside.length > 0 ? sum(['j', inside], (j) => masses.at(j)) : 0,
   });

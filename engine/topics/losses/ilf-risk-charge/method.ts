@@ -99,6 +99,7 @@ export default defineMethod({
     work.section('Premiums');
     const charges = each('charges', {
       title: 'Risk charge',
+      name: 'Risk charge at #',
       symbol: 'R_{#}',
       is: (j) => chargeOn(inputs, means, squares, j),
       mistake: {
@@ -117,11 +118,13 @@ export default defineMethod({
     work.section('Factors');
     const factors = each('factors', {
       title: 'ILF with the charge',
+      name: 'Factor at # with the risk charge',
       symbol: tex`\mathrm{ILF}_{#}`,
       is: (j) => formula`${premiums.at(j)} / ${premiums.at(from)}`,
     });
     const pureFactors = each('pureFactors', {
       title: 'Without it',
+      name: 'Factor at # without the risk charge',
       symbol: tex`\mathrm{ILF}^0_{#}`,
       is: (j) => formula`${means.at(j)} / ${means.at(from)}`,
     });

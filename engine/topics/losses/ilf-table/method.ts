@@ -49,6 +49,7 @@ export default defineMethod({
     work.section('The direct estimate');
     const directFactors = work.list('directFactors', axis, {
       title: 'Direct factors',
+      name: 'Direct factor at #',
       column: 'Direct',
       symbol: tex`\mathrm{ILF}_{#}`,
       why: 'Only the policies that reach both limits can be compared at both.',
@@ -67,6 +68,7 @@ export default defineMethod({
     work.section('The incremental estimate');
     const ratios = work.list('ratios', axis, {
       title: 'Ratio to the limit below',
+      name: 'Ratio of # to the limit below',
       column: 'Ratio',
       symbol: 'r_{#}',
       why: 'Each ratio uses every policy that reaches its upper limit, so more of the data count.',
@@ -82,6 +84,7 @@ export default defineMethod({
       product(['j', { from: lower + 1, to: upper }], (j) => ratios.at(j));
     const incrementalFactors = work.list('incrementalFactors', axis, {
       title: 'Incremental factors',
+      name: 'Incremental factor at #',
       column: 'Incremental',
       symbol: tex`\mathrm{ILF}'_{#}`,
       worked: [to],

@@ -2,8 +2,17 @@ import { HAZARD, MEAN_EXCESS } from '../../../derivations/losses/describe-severi
 import { SEVERITIES } from '../../../derivations/models/severity-input';
 import type { Distribution, Trend } from '../../../distributions';
 import { defineMethod } from '../../../method/method';
-import { algebra, asFunction, evaluate, isNumerical, prose, Variable } from '../../../working';
-import type { Sentence, Work } from '../../../working';
+import {
+  algebra,
+  asFunction,
+  concerning,
+  evaluate,
+  isNumerical,
+  prose,
+  Variable,
+  verdict,
+} from '../../../working';
+import type { Sentence, Verdict, Work } from '../../../working';
 import { drawCharts } from './charts';
 import { examples } from './examples';
 import { ratioOf, type Pair } from './survival-ratio';
@@ -31,7 +40,7 @@ export default defineMethod({
     const pair: Pair = [first(work).severity, second(work).severity];
 
     work.section('The limit of the survival ratio');
-    const { order, limit } = ratioOf(work, pair);
+    const { order, limit, grounds } = ratioOf(work, pair);
 
     work.section('Moments');
     const moments = pair.map((severity, at) => momentsOf(work, severity, at + 1));
@@ -40,13 +49,21 @@ export default defineMethod({
     const hazardTrend = pair.map((severity, at) => trendOf(work, severity, at + 1));
 
     drawCharts(work, pair);
-    const heavier = order === 0 ? 'neither' : order > 0 ? 'first' : 'second';
-    const name = pair[order > 0 ? 0 : 1].name;
-    work.conclude(
+    const which = order === 0 ? 'neither' : order > 0 ? 'first' : 'second';
+    const says =
       order === 0
-        ? prose`Neither tail is heavier: their ratio tends to ${limit ?? 'a constant'}.`
-        : prose`The ${heavier} distribution, the ${name}, has the heavier tail.`,
-      'The limit of the ratio decides. Moments, hazard rates and mean excess sort tails into classes, and cannot always separate two of the same class.',
+        ? prose`Neither tail is heavier.`
+        : prose`The ${which} distribution, the ${pair[order > 0 ? 0 : 1].name}, has the heavier tail.`;
+    const heavier = verdict({
+      name: 'The heavier tail',
+      is: which,
+      options: ['First', 'Second', 'Neither'],
+      says,
+      from: ['severity1', 'severity2', ...grounds],
+    });
+    work.conclude(
+      prose`${concerning(heavier)}${says}`,
+      prose`${order === 0 && limit && prose`Their ratio tends to ${limit}.`} The limit of the ratio decides. Moments, hazard rates and mean excess sort tails into classes, and cannot always separate two of the same class.`,
     );
     return {
       heavier,
@@ -61,6 +78,7 @@ export default defineMethod({
 function momentsOf(work: Work, severity: Distribution, which: number) {
   const mean = work.step(`mean${which}`, {
     title: `Mean of the ${severity.name}`,
+    name: `Mean of distribution ${which}`,
     symbol: `E[X_${which}]`,
     mayBeInfinite: true,
     is: severity.moment(1),
@@ -71,6 +89,7 @@ function momentsOf(work: Work, severity: Distribution, which: number) {
       : 'Only the moments of lower order than this are finite, which is the mark of a heavy tail.';
   const index = work.step(`tailIndex${which}`, {
     title: 'Order at which its moments become infinite',
+    name: `Tail index of distribution ${which}`,
     symbol: `k_${which}`,
     why,
     mayBeInfinite: true,
@@ -86,7 +105,7 @@ const MEANINGS: Readonly<Record<Trend, Sentence>> = {
   'not-monotone': prose`rises over some amounts and falls over others, so these tests give no verdict`,
 };
 
-function trendOf(work: Work, severity: Distribution, which: number): Trend | undefined {
+function trendOf(work: Work, severity: Distribution, which: number): Verdict | undefined {
   if (severity.formulas.hasMasses) {
     work.note(
       prose`The ${severity.name} has probabilities at single points, so it has no hazard rate.`,
@@ -97,6 +116,7 @@ function trendOf(work: Work, severity: Distribution, which: number): Trend | und
   const closed = severity.formulas.meanExcess && severity.hasMoment(1) && !isNumerical(excess);
   work.algebra(`hazard${which}`, {
     title: `The ${severity.name} (${which})`,
+    supports: [],
     lines: [
       severity.formulas.hazard
         ? algebra`h_${which}(x) = ${HAZARD} = ${severity.hazard(X)}`
@@ -111,7 +131,14 @@ function trendOf(work: Work, severity: Distribution, which: number): Trend | und
   work.note(
     prose`${known ? 'Its' : 'No rule covers this one. Checked numerically at 200 quantiles, its'} hazard rate ${MEANINGS[trend]}.`,
   );
-  return trend;
+  const place = which === 1 ? 'first' : 'second';
+  return verdict({
+    name: `The ${place} hazard rate`,
+    is: trend,
+    options: ['Increasing', 'Decreasing', 'Constant', 'Not monotone'],
+    says: prose`The ${place} distribution’s hazard rate is ${trend.replace('-', ' ')}.`,
+    from: [`severity${which}`, `hazard${which}`],
+  });
 }
 
 function sampledTrend(severity: Distribution): Trend {

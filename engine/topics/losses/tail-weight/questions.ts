@@ -6,11 +6,6 @@ const TRENDS = ['Decreasing', 'Constant', 'Increasing', 'Not monotone'];
 
 export const practice: Practice = {
   idea: 'Take the limit of the ratio of the survival functions. A power outlasts any exponential, and a lower power outlasts a higher.',
-  choices: {
-    heavier: { label: 'The heavier tail', options: ['First', 'Second', 'Neither'] },
-    'hazardTrend.0': { label: 'The first hazard rate', options: TRENDS },
-    'hazardTrend.1': { label: 'The second hazard rate', options: TRENDS },
-  },
   kinds: {
     'Which tail is heavier?'(draw) {
       const families = ['pareto', 'weibull', 'lognormal', 'gamma', 'loglogistic'] as const;

@@ -12,7 +12,7 @@ import {
   Variable,
   withNumbers,
 } from '../../../working';
-import type { Operand, Quantity, Work } from '../../../working';
+import type { Operand, Quantity, Verdict, Work } from '../../../working';
 
 const X = new Variable('x');
 
@@ -25,19 +25,36 @@ const LIMIT = {
   mayBeInfinite: true,
 };
 
-export function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quantity } {
+interface Ratio {
+  readonly order: number;
+  readonly limit?: Quantity;
+  /** What decides the order. */
+  readonly grounds: Verdict['from'];
+}
+
+export function ratioOf(work: Work, pair: Pair): Ratio {
   const first = pair[0].formulas.tail();
   const second = pair[1].formulas.tail();
   const order = compareTails(first, second);
-  const decided = () => work.step('limit', { ...LIMIT, is: order > 0 ? Infinity : 0 });
+  const decided = (from: readonly Quantity[]) =>
+    work.found('limit', {
+      ...LIMIT,
+      equation: tex`${RATIO} \to ${order > 0 ? tex`\infty` : '0'}`,
+      from,
+      numerical: false,
+      is: order > 0 ? Infinity : 0,
+    });
   if (first.kind === 'bounded' || second.kind === 'bounded') {
-    [first, second].forEach((tail, at) => tail.kind === 'bounded' && stateEnd(work, tail, at + 1));
+    const ends = [first, second].flatMap((tail, at) =>
+      tail.kind === 'bounded' ? stateEnd(work, tail, at + 1) : [],
+    );
     work.note(
       order === 0
         ? 'They end at the same place, and fall to 0 there at the same rate.'
         : `The ${order > 0 ? 'second' : 'first'} survival function reaches 0 sooner, or faster, than the other.`,
     );
-    return { order, limit: order === 0 ? undefined : decided() };
+    const limit = order === 0 ? undefined : decided(ends);
+    return { order, limit, grounds: [...ends, limit] };
   }
 
   const expansions = [expansionOf(first), expansionOf(second)] as const;
@@ -59,25 +76,23 @@ export function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quanti
       }),
     );
     const why = 'The terms in $x$ are the same, and cancel.';
-    return {
-      order,
-      limit: work.step('limit', {
-        ...LIMIT,
-        why,
-        is: formula`exp(${a ?? NaN} - ${b ?? NaN})`,
-        mistake: [
-          {
-            message:
-              'Equal powers make the limit a positive number, but not 1. The scales remain in it.',
-            is: () => 1,
-          },
-          {
-            message: 'The ratio of the scales has not been raised to the tail index.',
-            is: ({ right }) => formula`${right}^(1 / ${pair[0].tailIndex})`,
-          },
-        ],
-      }),
-    };
+    const limit = work.step('limit', {
+      ...LIMIT,
+      why,
+      is: formula`exp(${a ?? NaN} - ${b ?? NaN})`,
+      mistake: [
+        {
+          message:
+            'Equal powers make the limit a positive number, but not 1. The scales remain in it.',
+          is: () => 1,
+        },
+        {
+          message: 'The ratio of the scales has not been raised to the tail index.',
+          is: ({ right }) => formula`${right}^(1 / ${pair[0].tailIndex})`,
+        },
+      ],
+    });
+    return { order, limit, grounds: [limit] };
   }
   const growth = growthOf(deciding.term, X);
   const difference = work.step('leadingCoefficient', {
@@ -97,7 +112,8 @@ export function ratioOf(work: Work, pair: Pair): { order: number; limit?: Quanti
       algebra`\ln${RATIO} \sim ${withNumbers(simplified(formula`${difference} * ${growth}`))} \to ${order > 0 ? '' : '-'}\infty`,
     ],
   });
-  return { order, limit: decided() };
+  const limit = decided([difference]);
+  return { order, limit, grounds: [limit] };
 }
 
 function growingPart({ terms }: Expansion): Operand {
@@ -107,15 +123,17 @@ function growingPart({ terms }: Expansion): Operand {
   );
 }
 
-function stateEnd(work: Work, { end, order }: BoundedTail, which: number): void {
+function stateEnd(work: Work, { end, order }: BoundedTail, which: number): Quantity {
   const top = work.step(`end${which}`, {
     title: `Largest possible loss (${which})`,
     symbol: tex`\omega_${which}`,
     is: end,
   });
-  if (evaluate(order) === 0) return;
+  if (evaluate(order) === 0) return top;
   work.algebra(`nearEnd${which}`, {
     title: 'Just below it',
     lines: [algebra`S_${which}(x) \propto ${withNumbers(formula`(${top} - ${X})^${order}`)}`],
+    supports: [`end${which}`],
   });
+  return top;
 }

@@ -109,6 +109,7 @@ export default defineMethod({
     });
     const newRates = work.list('premiums', classes, {
       title: 'New premium for each class',
+      name: 'New premium for #',
       column: 'New premium',
       symbol: "R'_{#}",
       worked: [typicalClass(plan, classes)],
@@ -128,7 +129,7 @@ export default defineMethod({
       ),
     );
 
-    work.chart(() => inputs.trend && timeLine(inputs.trend));
+    work.chart(() => inputs.trend && timeLine(inputs.trend), ['trendFactor']);
 
     const byChange = members(classes).toSorted((a, b) => changes.value(a) - changes.value(b));
     const change = (c = 1) => prose`${percent(changes.quantity(c))} (${labelOf(classes, c)})`;

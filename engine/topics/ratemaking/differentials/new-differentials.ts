@@ -13,7 +13,12 @@ export interface Experience {
 }
 
 const MOST_NAMED = 4;
-const NEW = { title: 'New differentials', column: 'New differential', symbol: "d'_{#}" };
+const NEW = {
+  title: 'New differentials',
+  name: 'New differential',
+  column: 'New differential',
+  symbol: "d'_{#}",
+};
 
 export function newDifferentials(
   work: Work,

@@ -1,12 +1,13 @@
 /** The rate levels, and the share of each year’s premium that was earned at each. */
-import { shareWrittenBefore } from '../../../derivations/ratemaking/period';
-import { evaluate, formula, members, plus } from '../../../working';
-import type { List, Matrix, Quantity, Work } from '../../../working';
+import { cornerCut } from '../../../derivations/ratemaking/period';
+import { evaluate, formula, members, plus, tex } from '../../../working';
+import type { List, Matrix, Operand, Quantity, Work } from '../../../working';
 
 export function rateLevels(work: Work, changes: List | undefined): List {
   const axis = { title: 'Change', letter: 'k', first: 0, count: (changes?.axis.count ?? 0) + 1 };
   return work.list('levels', axis, {
     title: 'Rate level after each change',
+    name: 'Rate level after change #',
     column: 'Level',
     symbol: 'L_{#}',
     why: 'The changes compound, from a level of 1.',
@@ -28,25 +29,34 @@ export function earnedShares(
 ): Matrix {
   const years = starts.axis;
   const count = times?.axis.count ?? 0;
-  const before =
-    times &&
+  const triangles = times && cornerTriangles(work, starts, times, term);
+  /** The share written before a change: none, all, a triangle, or all but a triangle. */
+  function before(y: number, k: number): { whole: boolean; triangle?: Operand } {
+    if (!times || !triangles || k === 0 || k > count) return { whole: k > 0 };
+    const whole = times.value(k) > starts.value(y);
+    return { whole, triangle: triangles.has(y, k) ? triangles.at(y, k) : undefined };
+  }
+  function between(lower: ReturnType<typeof before>, upper: ReturnType<typeof before>): Operand {
+    const less = (from: Operand = 0, taken?: Operand) =>
+      taken === undefined ? from : formula`${from} - ${taken}`;
+    if (!upper.whole) return less(upper.triangle, lower.triangle);
+    return less(lower.whole ? lower.triangle : less(1, lower.triangle), upper.triangle);
+  }
+  if (times) {
     work.matrix('writtenBefore', [years, times.axis], {
       title: 'Share earned from policies written before each change',
       symbol: 'w_{#,#}',
       why: 'The area of the year’s square to the left of that change’s slanting line.',
-      is: (y, k) =>
-        shareWrittenBefore(
-          'accident',
-          formula`${times.at(k)} - ${starts.at(y)}`,
-          term.value === 1 ? 1 : term,
-        ),
+      is: (y, k) => between(before(y, 0), before(y, k)),
     });
+  }
   return work.matrix('areas', [years, { ...levels.axis, title: 'After change' }], {
     title: 'Share earned at each level',
+    name: 'Share of # earned after change #',
     symbol: 'A_{#,#}',
+    why: triangles && 'A triangle, or what the triangles leave of the year’s square.',
     is: (y, k) => {
-      const upper = before && k < count ? before.at(y, k + 1) : 1;
-      const area = before && k > 0 ? formula`${upper} - ${before.at(y, k)}` : upper;
+      const area = between(before(y, k), before(y, k + 1));
       return evaluate(area) > 0 ? area : undefined;
     },
     mistake: {
@@ -60,5 +70,24 @@ export function earnedShares(
         return written(k + 1) - written(k);
       },
     },
+  });
+}
+
+function cornerTriangles(work: Work, starts: List, times: List, term: Quantity): Matrix {
+  const axes = [starts.axis, times.axis] as const;
+  const cutAt = (y: number, k: number) =>
+    cornerCut(formula`${times.at(k)} - ${starts.at(y)}`, term.value === 1 ? 1 : term);
+  const sides = work.matrix('sides', axes, {
+    title: 'Base of each triangle',
+    name: 'Base of the triangle in # from change #',
+    symbol: 'b_{#,#}',
+    why: 'A change’s slanting line cuts a triangle from a corner of each year that it crosses.',
+    is: (y, k) => cutAt(y, k)?.side,
+  });
+  return work.matrix('triangles', axes, {
+    title: 'Area of each triangle',
+    name: 'Area of the triangle in # from change #',
+    symbol: tex`\Delta_{#,#}`,
+    is: (y, k) => cutAt(y, k)?.area(sides.at(y, k)),
   });
 }

@@ -1,4 +1,3 @@
-import { barChart } from '../../../charts/bar-chart';
 import { totalOf } from '../../../derivations/common/total';
 import { datedRecords, list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
@@ -35,7 +34,7 @@ export default defineMethod({
       .withDefault(1)
       .shown(),
     earnedPremiums: list(
-      { title: 'Year', letter: 'y', first: 0 },
+      { title: 'Year', letter: 'y', first: 0, countedFrom: 'firstYear' },
       { label: 'Earned premiums', symbol: 'P_{#}', atLeast: 0 },
     ),
     changes: datedRecords(
@@ -86,6 +85,7 @@ export default defineMethod({
       .slice(0, 1);
     const averageLevels = work.list('averageLevels', years, {
       title: 'Average level',
+      name: 'Average level in #',
       symbol: tex`\bar L_{#}`,
       worked: mixed,
       is: (y) =>
@@ -93,6 +93,7 @@ export default defineMethod({
     });
     const factors = work.list('onLevelFactors', years, {
       title: 'On-level factor',
+      name: 'On-level factor for #',
       symbol: 'F_{#}',
       why: 'The current level over the average one.',
       worked: mixed,
@@ -100,23 +101,20 @@ export default defineMethod({
     });
     const onLevel = work.list('onLevelPremiums', years, {
       title: 'On-level premium',
+      name: 'On-level premium for #',
       symbol: 'P^*_{#}',
       worked: mixed,
       is: (y) => formula`${earnedPremiums.at(y)} * ${factors.at(y)}`,
     });
     const total = totalOf(work, 'total', onLevel, {
       title: 'Total at current rates',
+      name: 'Total premium at current rates',
       symbol: 'P^*',
     });
 
-    work.chart(() => times && parallelogram({ starts, times, levels, areas, term: term.value }));
-    work.chart(() =>
-      barChart({
-        title: 'Premiums',
-        description: 'Each year’s premium at current rates, beside what was earned.',
-        measure: 'Premium',
-        bars: { 'On level': onLevel, Earned: earnedPremiums },
-      }),
+    work.chart(
+      () => times && parallelogram({ starts, times, levels, areas, term: term.value }),
+      ['areas'],
     );
     work.conclude(
       prose`At current rates the earned premiums total ${total}.`,

@@ -1,4 +1,3 @@
-import { barsOf } from '../../../charts/bar-chart';
 import {
   lossRatioFields,
   permissibleLossRatio,
@@ -72,7 +71,7 @@ export default defineMethod({
     const { losses, fixedExpenses, exposures, trend } = inputs;
 
     work.section('Trend');
-    work.chart(() => trend && timeLine(trend));
+    work.chart(() => trend && timeLine(trend), ['trendFactor']);
     const factor = trend
       ? trendFactor(work, trend)
       : work.step('trendFactor', {
@@ -145,15 +144,6 @@ function byLossRatio(work: Work, cost: Quantity, premium: Quantity, permissible:
       is: () => formula`${lossRatio} - ${permissible}`,
     },
   });
-  work.chart(() =>
-    barsOf({
-      title: 'Loss ratios',
-      description: 'Rates must change in the ratio of these two.',
-      category: 'Loss ratio',
-      measure: 'Share of premium',
-      bars: { 'At current rates': lossRatio, Permissible: permissible },
-    }),
-  );
   work.conclude(
     inWords(change),
     prose`At current rates the loss ratio would be ${percent(lossRatio)}, against a permissible ${percent(permissible)}.`,
@@ -180,15 +170,6 @@ function byLossCost(
   });
   const change =
     current && work.step('rateChange', { ...CHANGE, is: formula`${rate} / ${current} - 1` });
-  work.chart(() =>
-    barsOf({
-      title: 'Rates',
-      description: 'The indicated rate is the loss cost grossed up for expenses.',
-      category: 'Per unit of exposure',
-      measure: 'Amount',
-      bars: { 'Loss cost': lossCost, 'Indicated rate': rate, 'Current rate': current },
-    }),
-  );
   work.conclude(
     prose`The indicated rate is ${rate}. ${change && inWords(change)}`,
     prose`That leaves a loss ratio of ${percent(permissible)}.`,

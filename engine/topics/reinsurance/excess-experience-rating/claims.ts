@@ -86,6 +86,7 @@ export function claimsInLayer(work: Work, listed: ReturnType<typeof listClaims>,
       });
   const layered = byClaim('inLayer', {
     title: 'In the layer',
+    name: 'Loss in the layer for #',
     symbol: 'Z_{#}',
     is: (c) => inLayer(subject.at(c)),
     mistake: {
@@ -117,6 +118,7 @@ function alaeInLayer(
 ): List {
   return byClaim('alaeInLayer', {
     title: 'ALAE in the layer',
+    name: 'ALAE in the layer for #',
     symbol: 'W_{#}',
     why: 'The reinsurer takes the same share of the ALAE as of the capped loss.',
     is: (c) =>

@@ -81,13 +81,15 @@ export default defineMethod({
       is: formula`${total} / ${premium}`,
     });
 
-    work.chart(() =>
-      layerChart(
-        subject,
-        attachment,
-        limit,
-        layeredAlae ? 'Trended, capped loss' : 'Trended loss and ALAE',
-      ),
+    work.chart(
+      () =>
+        layerChart(
+          subject,
+          attachment,
+          limit,
+          layeredAlae ? 'Trended, capped loss' : 'Trended loss and ALAE',
+        ),
+      ['inLayer'],
     );
     const reaching = layered.values.filter((amount) => amount > 0).length;
     work.conclude(

@@ -113,7 +113,11 @@ export default defineMethod({
       symbol: 'C_{#}',
       is: (b) => formula`${expected.at(b)} * ${factors.at(b)}`,
     });
-    const layerCost = totalOf(work, 'layerCost', costs, { title: 'Total cost', symbol: 'C' });
+    const layerCost = totalOf(work, 'layerCost', costs, {
+      title: 'Total cost',
+      name: 'Cost of the layer',
+      symbol: 'C',
+    });
     const exposureRate = work.step('rate', {
       title: 'Exposure rate',
       symbol: 'r',
@@ -123,6 +127,7 @@ export default defineMethod({
       experience &&
       work.step('blendedRate', {
         title: 'Blended with the experience rate',
+        name: 'Blended rate',
         symbol: 'r^*',
         is: blend(experience.credibility, experience.experienceRate, exposureRate),
       });

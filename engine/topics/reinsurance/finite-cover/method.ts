@@ -1,7 +1,16 @@
 import { barsOf } from '../../../charts/bar-chart';
 import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, percent, prose, refuse, replacing, tex } from '../../../working';
+import {
+  concerning,
+  formula,
+  percent,
+  prose,
+  refuse,
+  replacing,
+  tex,
+  verdict,
+} from '../../../working';
 import { examples } from './examples';
 
 const share = (label: string, symbol: string, hint: string) =>
@@ -53,6 +62,7 @@ export default defineMethod({
     work.section('The reinsurer’s two outcomes');
     const clean = work.step('equivalentPremium', {
       title: 'Equivalent premium: the result with no loss',
+      name: 'Equivalent premium',
       symbol: 'R_0',
       why: 'The premium less the profit commission. A traditional cover would earn the same from this premium.',
       is: formula`${premium} - ${profitCommission} * (${premium} - ${kept})`,
@@ -103,7 +113,15 @@ export default defineMethod({
         symbol: 'q',
         is: formula`1 / ${returnPeriod}`,
       });
-    const adequate = frequency && equivalent.value >= frequency.value;
+    const covers = frequency && equivalent.value >= frequency.value;
+    const adequate =
+      frequency &&
+      verdict({
+        name: 'Should the reinsurer accept?',
+        is: covers === true,
+        says: prose`The reinsurer should ${covers ? 'accept' : 'decline'}.`,
+        from: [equivalent, frequency],
+      });
 
     work.chart(() =>
       barsOf({
@@ -117,9 +135,9 @@ export default defineMethod({
     );
     work.conclude(
       prose`The equivalent rate on line is ${percent(equivalent)}, not the nominal ${percent(nominal)}.
-        ${frequency && prose`That ${adequate ? 'covers' : 'falls short of'} the ${percent(frequency)} chance of a loss, so the reinsurer should ${adequate ? 'accept' : 'decline'}.`}`,
+        ${frequency && prose`${concerning(adequate)}That ${covers ? 'covers' : 'falls short of'} the ${percent(frequency)} chance of a loss, so the reinsurer should ${covers ? 'accept' : 'decline'}.`}`,
       prose`The cover amounts to a premium of ${clean} for a limit of ${atRisk}.
-        ${adequate === false && 'A higher premium, margin or additional premium, or a lower profit commission, would close the gap.'}`,
+        ${covers === false && 'A higher premium, margin or additional premium, or a lower profit commission, would close the gap.'}`,
     );
     return {
       nominalRateOnLine: nominal,

@@ -4,7 +4,6 @@ import { pc, say } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'Find the reinsurer’s result with no loss and with a full loss. A traditional cover with the same two results is the equivalent.',
-  choices: { adequate: { label: 'Should the reinsurer accept?' } },
   kinds: {
     'The equivalent rate on line'(draw) {
       const { words, ...terms } = drawTerms(draw);

@@ -110,5 +110,6 @@ function checkPattern(work: Work, { ages }: RunOff, pattern: List, hasTail: bool
   }
   work.note(
     prose`The share developed by each age, $\beta_j$, is given, so the triangle supplies only the claims to date.`,
+    ['input:pattern'],
   );
 }

@@ -29,6 +29,7 @@ export function bornhuetterFerguson(work: Work, book: Book, lossRatio: Quantity)
   });
   const reserves = byYear('reserves', {
     title: 'Reserves',
+    name: 'Reserve',
     symbol: tex`\hat R_{#}`,
     why: 'The share of the expected claims that has yet to emerge. Claims to date do not affect it.',
     is: (i) => undeveloped(expected.at(i), i),
@@ -47,11 +48,13 @@ export function bornhuetterFerguson(work: Work, book: Book, lossRatio: Quantity)
   });
   const ultimates = byYear('ultimates', {
     title: 'Ultimate claims',
+    name: 'Ultimate',
     symbol: tex`\hat U_{#}`,
     is: (i) => formula`${latest.at(i)} + ${reserves.at(i)}`,
   });
   const totalReserve = totalOf(work, 'totalReserve', reserves, {
     title: 'Total reserve',
+    name: 'Bornhuetter-Ferguson reserve',
     symbol: tex`\hat R`,
   });
   return { latest, expected, reserves, ultimates, totalReserve };
@@ -68,6 +71,7 @@ export function capeCodRatio(work: Work, book: Book, latest: List): Quantity {
   });
   return work.step('capeCodLossRatio', {
     title: 'Loss ratio from the triangle itself',
+    name: 'Cape Cod loss ratio',
     symbol: tex`\mathrm{LR}`,
     is: formula`${sum(years, (i) => latest.at(i))} / ${sum(years, (i) => usedUp.at(i))}`,
     mistake: {
@@ -88,24 +92,28 @@ export function rivalReserves(
 ) {
   const expectedLossRatio = byYear('expectedLossRatioReserves', {
     title: 'Expected loss ratio',
+    name: 'Expected-loss-ratio reserve',
     symbol: `${reserveBy('ELR')}_{#}`,
     why: 'This trusts the expected ultimate entirely.',
     is: (i) => formula`${expected.at(i)} - ${latest.at(i)}`,
   });
   const capeCod = byYear('capeCodReserves', {
     title: 'Cape Cod',
+    name: 'Cape Cod reserve',
     symbol: `${reserveBy('CC')}_{#}`,
     why: 'Bornhuetter-Ferguson with the triangle’s own loss ratio.',
     is: (i) => undeveloped(formula`${premiums.at(i)} * ${capeCodLossRatio}`, i),
   });
   const benktander = byYear('benktanderReserves', {
     title: 'Benktander',
+    name: 'Benktander reserve',
     symbol: `${reserveBy('GB')}_{#}`,
     why: 'Bornhuetter-Ferguson again, from its own ultimate.',
     is: (i) => undeveloped(ultimates.at(i), i),
   });
   const chainLadder = byYear('chainLadderReserves', {
     title: 'Chain ladder',
+    name: 'Chain-ladder reserve',
     symbol: `${reserveBy('CL')}_{#}`,
     why: 'This trusts the claims to date entirely.',
     is: (i) => undeveloped(formula`${latest.at(i)} / ${developed(i)}`, i),
@@ -113,6 +121,7 @@ export function rivalReserves(
   const total = (id: string, reserves: List, method: string) =>
     totalOf(work, id, reserves, {
       title: `${reserves.identity.title}, in total`,
+      name: reserves.identity.name,
       symbol: reserveBy(method),
     });
   const lists = [expectedLossRatio, capeCod, benktander, chainLadder];

@@ -91,6 +91,7 @@ export default defineMethod({
       formula`${premiums.at(i)} * ${ultimate} * (1 - ${weights.at(i)})`;
     const reserves = byYear('reserves', {
       title: 'Reserves',
+      name: 'Reserve',
       symbol: tex`\hat R_{#}`,
       why: 'The undeveloped share of that ultimate, back in money.',
       is: (i) => outstanding(blended.at(i), i),
@@ -103,12 +104,14 @@ export default defineMethod({
     work.section('The two extremes');
     const chainLadder = byYear('chainLadderReserves', {
       title: 'Chain ladder',
+      name: 'Chain-ladder reserve',
       symbol: tex`\hat R^{\text{CL}}_{#}`,
       why: 'Full credibility.',
       is: (i) => outstanding(own.at(i), i),
     });
     const bookOnly = byYear('bookReserves', {
       title: 'Bornhuetter-Ferguson',
+      name: 'Bornhuetter-Ferguson reserve',
       symbol: tex`\hat R^{\text{BF}}_{#}`,
       why: 'No credibility, with the book ultimate as the loss ratio.',
       is: (i) => outstanding(book, i),

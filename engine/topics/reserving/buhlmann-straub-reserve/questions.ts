@@ -8,7 +8,8 @@ export const practice: Practice = {
     'From the structural parameters'(draw) {
       const { triangle, origins, premiums, shown } = drawTriangle(draw, 3, 0.1);
       const inputs = { origins, triangle, premiums };
-      const [epv, vhm] = ['epv', 'vhm'].map((name) => draw.resultOf(inputs, name));
+      const given = draw.quoted(inputs, 'epv', 'vhm');
+      const { epv, vhm } = given;
       return {
         statement: [
           say`These are earned premiums and cumulative payments. ${FULLY_DEVELOPED}`,
@@ -16,6 +17,7 @@ export const practice: Practice = {
           say`Divide each year by its premium, and find chain-ladder factors from the column totals of those ratios. In the Bühlmann-Straub model, with each year weighted by its developed share, the EPV is ${epv} and the VHM is ${vhm}. The book’s ultimate loss ratio is the credibility-weighted mean of the years’ own. Find the credibility of ${origins[2]}, and its reserve.`,
         ],
         inputs,
+        given,
         ask: ['credibility.2', 'reserves.2'],
       };
     },

@@ -1,4 +1,4 @@
-import { isSignificant, verdictOn } from '../../../derivations/common/significance';
+import { significanceOf, verdictOn } from '../../../derivations/common/significance';
 import { calendarOf, latestCalendarYear } from '../../../derivations/reserving/inflation';
 import { mackDiagonalTest } from '../../../derivations/reserving/mack-tests';
 import { columnMedians, sideOf } from '../../../derivations/reserving/medians';
@@ -9,6 +9,7 @@ import { number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { midRanks } from '../../../numerics/ranks';
 import {
+  concerning,
   ends,
   formula,
   labelOf,
@@ -143,12 +144,13 @@ export default defineMethod({
     work.section('Mack’s test, over all the diagonals');
     const mack = mackDiagonalTest(work, inputs);
 
-    work.chart(() => heatMap(increments, medians, k, name));
+    work.chart(() => heatMap(increments, medians, k, name), ['above']);
     const { significance } = inputs;
+    const significant = significanceOf('the calendar-year effect', pValue, significance);
     work.conclude(
-      prose`Calendar year ${name} has ${above} above the median and ${below} below, which is ${verdictOn(pValue, significance)}.`,
-      prose`The p-value is ${percent(pValue)}. ${mack && prose`Mack’s test on all the link ratios is ${verdictOn(mack.pValue, significance)}.`}`,
+      prose`${concerning(significant)}Calendar year ${name} has ${above} above the median and ${below} below, which is ${verdictOn(pValue, significance)}.`,
+      prose`The p-value is ${percent(pValue)}. ${mack && prose`${concerning(mack.pValue)}Mack’s test on all the link ratios is ${verdictOn(mack.pValue, significance)}.`}`,
     );
-    return { above, below, pValue, significant: isSignificant(pValue, significance), mack };
+    return { above, below, pValue, significant, mack };
   },
 });

@@ -4,7 +4,6 @@ import { say } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'Compare each cell of the diagonal with its column’s median. With no calendar effect, each is as likely to be above as below.',
-  choices: { significant: { label: 'Is it significant?' } },
   kinds: {
     'A test of the latest diagonal'(draw) {
       const size = draw.between(6, 8);

@@ -99,6 +99,7 @@ export function adjustedSumsOfSquares(work: Work, runOff: RunOff, factors: List)
     total,
     adjusted: work.step('adjustedSumOfSquares', {
       title: 'Adjusted for the number of factors',
+      name: 'Adjusted sum of squares',
       symbol: tex`\mathrm{SSE}_{\text{adj}}`,
       why: `Venter’s three penalties compare models that have different numbers of parameters.
           Smaller is better. They cannot compare differently weighted sums, whose scales differ.`,
@@ -106,11 +107,13 @@ export function adjustedSumsOfSquares(work: Work, runOff: RunOff, factors: List)
     }),
     aic: work.step('aicSumOfSquares', {
       title: 'With Akaike’s penalty',
+      name: 'Sum of squares with Akaike’s penalty',
       symbol: tex`\mathrm{SSE}_{\text{AIC}}`,
       is: formula`${total} * exp(2 * ${p} / ${n})`,
     }),
     bic: work.step('bicSumOfSquares', {
       title: 'With Schwarz’s penalty',
+      name: 'Sum of squares with Schwarz’s penalty',
       symbol: tex`\mathrm{SSE}_{\text{BIC}}`,
       is: formula`${total} * ${n}^(${p} / ${n})`,
     }),

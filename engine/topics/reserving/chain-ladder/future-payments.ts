@@ -79,6 +79,7 @@ function paymentsByYear(work: Work, projection: Projection) {
   });
   const payments = work.list('calendarPayments', calendar, {
     title: `Payments in each calendar ${name}`,
+    name: 'Payments',
     column: 'Payments',
     symbol: 'Q_{#}',
     is: (k) => sum(['i', future.filledInColumn(k)], (i) => future.at(i, k)),

@@ -16,6 +16,7 @@ export function exclusions(
   });
   work.note(
     prose`Left out of the averages: ${pairs.map((pair) => claims.place(pair)).join('; ')}.`,
+    ['factors'],
   );
   return (i: number, j: number) => pairs.some(([row, column]) => row === i && column === j);
 }
@@ -26,5 +27,7 @@ export function explainSelection(work: Work, { links }: RunOff, selected: List):
     refuse(selected.path([beyond]), 'No factor starts from this age. Give it as the tail factor.');
   }
   const chosen = selected.filled().map((j) => labelOf(links, j));
-  work.note(prose`For development ${listOf(chosen)}, the selected factor replaces the average.`);
+  work.note(prose`For development ${listOf(chosen)}, the selected factor replaces the average.`, [
+    'factors',
+  ]);
 }

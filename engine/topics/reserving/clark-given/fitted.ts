@@ -48,6 +48,7 @@ export function fittedTriangle(work: Work, model: ClarkModel, age: List, ultimat
 export function correlationsOf(work: Work, covariance: Matrix, axis: Matrix['rows']): Matrix {
   return work.matrix('correlations', [axis, { ...axis, letter: 'q' }], {
     title: 'Correlations of the parameters',
+    name: 'Correlation of # and #',
     symbol: tex`\rho_{#,#}`,
     is: (p, q) => {
       if (p === q) return 1;

@@ -89,7 +89,11 @@ export default defineMethod({
     }
 
     work.section('Fitted claims and reserves');
-    work.algebra('curve', { title: 'The growth curve', lines: [growthTex(curve)] });
+    work.algebra('curve', {
+      supports: ['growth', 'fittedTriangle'],
+      title: 'The growth curve',
+      lines: [growthTex(curve)],
+    });
     const ages = work.list('months', years, {
       title: 'Age of the average accident',
       column: 'Months',

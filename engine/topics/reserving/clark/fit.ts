@@ -14,8 +14,9 @@ export function fitCurve(
   from: Routine['from'],
 ) {
   work.algebra('likelihood', {
+    supports: ['theta', 'omega'],
     title: 'The model',
-    why: 'An increment from age $x$ to $y$ is over-dispersed Poisson. For any curve, the best ultimates make the fitted claims to date equal the actual ones.',
+    why: 'An increment from age $x$ to $y$ is over-dispersed Poisson. For any curve, the best ultimates make the fitted claims to date equal the actual ones: year by year, or in total where years share a loss ratio.',
     lines: [
       growthTex(curve),
       tex`\mu_{i,j} = U_i\,\bigl(G(y) - G(x)\bigr)`,
@@ -39,6 +40,7 @@ export function fittedUltimates(work: Work, latest: List, growth: List, premiums
   const lossRatio = premiums && capeCodRatio(work, premiums, latest, growth);
   const ultimates = work.list('ultimates', latest.axis, {
     title: 'Ultimate claims, with no cut-off',
+    name: 'Ultimate',
     column: 'Ultimate',
     symbol: 'U_{#}',
     worked: [last(latest.axis)],

@@ -13,13 +13,15 @@ export const practice: Practice = {
       );
       const inputs = { origins, triangle, curve };
       const year = draw.between(2, 3);
+      const given = draw.quoted(inputs, 'omega', 'theta');
       return {
         statement: [
           'These are cumulative payments. Age 0 ends 12 months after the accident year begins.',
           shown(),
-          say`Clark’s LDF method has fitted G(x) = ${law}, with ω = ${draw.resultOf(inputs, 'omega')} and θ = ${draw.resultOf(inputs, 'theta')}, where x is in months from the average accident date. With no cut-off, find the reserve for ${origins[year]}.`,
+          say`Clark’s LDF method has fitted G(x) = ${law}, with ω = ${given.omega} and θ = ${given.theta}, where x is in months from the average accident date. With no cut-off, find the reserve for ${origins[year]}.`,
         ],
         inputs,
+        given,
         ask: [`reserves.${year}`],
       };
     },

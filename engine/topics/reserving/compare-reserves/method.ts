@@ -3,23 +3,18 @@ import { periodsOf } from '../../../derivations/reserving/periods';
 import { premiumsField, triangleFields } from '../../../derivations/reserving/run-off';
 import { defineMethod } from '../../../method/method';
 import {
+  concerning,
   formula,
-  InputError,
   members,
   namedAxis,
-  plus,
   prose,
   refuse,
   scatterSeries,
   tex,
-  Work,
 } from '../../../working';
-import type { Expression, Matrix, Result } from '../../../working';
 import { toJson } from '../../../working/report';
 import { examples } from './examples';
-import { rowsFor } from './rows';
-
-const numberIn = (result: Result): number => (result === undefined ? NaN : Number(toJson(result)));
+import { rowsFor, runEach } from './rows';
 
 export default defineMethod({
   id: 'compare-reserves',
@@ -52,38 +47,22 @@ export default defineMethod({
     );
     const applicable = all.filter(({ inputs = {} }) => !Object.values(inputs).includes(undefined));
 
-    work.section('The methods');
-    const refusals: InputError[] = [];
-    const outcomes = applicable.flatMap((row, at) => {
-      const own = new Work({
-        onProgress: (share) => work.progress((at + share) / applicable.length),
-      });
-      try {
-        const results = row.method.run(own, { ...shared, ...row.inputs });
-        for (const { message, input } of own.warnings)
-          if (!work.warnings.some((each) => each.message === message)) work.warn(message, input);
-        return [
-          {
-            title: row.title,
-            reserve: numberIn(results[row.reserve]),
-            error: numberIn(results[row.error ?? '']),
-          },
-        ];
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        refusals.push(error);
-        work.note(prose`${row.title} does not apply. ${error.message}`);
-        return [];
-      }
-    });
-    if (outcomes.length === 0) throw refusals[0] ?? refuse('triangle', 'No method applies.');
+    const { outcomes, refusals } = runEach(work, applicable, shared);
+
+    work.section('The methods side by side');
+    for (const { title, error } of refusals)
+      work.note(prose`${title} does not apply. ${error.message}`, ['reserves']);
+    if (outcomes.length === 0) throw refusals[0]?.error ?? refuse('triangle', 'No method applies.');
     if (applicable.length < all.length)
-      work.note('Give premiums and an expected loss ratio to add the methods that use them.');
+      work.note('Give premiums and an expected loss ratio to add the methods that use them.', [
+        'reserves',
+      ]);
 
     if (premiums) {
       work.note(
         'The chain ladder and Clark’s LDF form are shown without the premiums. To see the same ' +
           'figures on their own pages, remove the premiums there.',
+        ['reserves'],
       );
     }
 
@@ -92,28 +71,21 @@ export default defineMethod({
       'k',
       outcomes.map(({ title }) => title),
     );
-    const borrowed = { from: [triangle, premiums, lossRatio], numerical: false };
-    const reserves = work.foundList('reserves', methods, {
+    const reserves = work.list('reserves', methods, {
       title: 'Total reserve by each method',
       column: 'Reserve',
       symbol: tex`\hat R_{#}`,
-      why: 'Choose a method at the top of the page for its working on this triangle. None has a tail: Clark’s Weibull curves are cut off at the last age.',
-      equation: tex`\hat R = \sum_i \hat R_i`,
-      ...borrowed,
-      is: Float64Array.from(outcomes, ({ reserve }) => reserve),
-      mistake: {
-        message:
-          'That is the ultimate cost. The reserve is what is left of it, so take off what has been paid.',
-        is: ({ right }) => formula`${right} + ${paidToDate(triangle, cumulative)}`,
-      },
+      why: 'Find any one of them for its working. None has a tail: Clark’s Weibull curves are cut off at the last age.',
+      summary: true,
+      is: (k) => outcomes[k - 1]?.reserve,
     });
-    const errors = work.foundList('standardErrors', methods, {
+    const errors = work.list('standardErrors', methods, {
       title: 'Standard error, where the method has one',
+      name: 'Standard error',
       column: 'Standard error',
       symbol: tex`\mathrm{se}_{#}`,
-      equation: tex`\mathrm{se} = \sqrt{\mathrm{MSE}}`,
-      ...borrowed,
-      is: Float64Array.from(outcomes, ({ error }) => error),
+      summary: true,
+      is: (k) => outcomes[k - 1]?.error,
     });
     const byReserve = members(methods).toSorted((a, b) => reserves.value(a) - reserves.value(b));
     const [lowest = 1, highest = 1] = [byReserve[0], byReserve.at(-1)];
@@ -123,43 +95,41 @@ export default defineMethod({
       is: formula`${reserves.at(highest)} - ${reserves.at(lowest)}`,
     });
 
-    work.chart(() => ({
-      title: 'Reserves',
-      description:
-        'Each method’s reserve, with a line for one standard error either side where it has one.',
-      x: { title: 'Total reserve' },
-      y: { title: 'Method', labels: methods.labels, reversed: true },
-      series: [
-        scatterSeries(
-          'Reserve',
-          members(methods).map((k) => [reserves.value(k), k - 1]),
-        ),
-        ...errors.filled().map((k, at) => ({
-          name: 'One standard error',
-          mark: 'line' as const,
-          colour: 0,
-          unlisted: at > 0,
-          points: [-1, 1].map(
-            (sign) => [reserves.value(k) + sign * errors.value(k), k - 1] as const,
+    work.chart(
+      () => ({
+        title: 'Reserves',
+        description:
+          'Each method’s reserve, with a line for one standard error either side where it has one.',
+        x: { title: 'Total reserve' },
+        y: { title: 'Method', labels: methods.labels, reversed: true },
+        series: [
+          scatterSeries(
+            'Reserve',
+            members(methods).map((k) => [reserves.value(k), k - 1]),
           ),
-        })),
-      ],
-    }));
+          ...errors.filled().map((k, at) => ({
+            name: 'One standard error',
+            mark: 'line' as const,
+            colour: 0,
+            unlisted: at > 0,
+            points: [-1, 1].map(
+              (sign) => [reserves.value(k) + sign * errors.value(k), k - 1] as const,
+            ),
+          })),
+        ],
+      }),
+      ['reserves'],
+    );
     const named = (k: number) => prose`${reserves.quantity(k)} (${methods.labels[k - 1]})`;
     work.conclude(
-      prose`The reserves run from ${named(lowest)} to ${named(highest)}.`,
+      prose`${concerning(reserves, errors.filled().length > 0 ? errors : undefined)}The reserves run from ${named(lowest)} to ${named(highest)}.`,
       prose`That is a range of ${range}. A standard error measures uncertainty within one model; this range hints at the risk of choosing the wrong one.`,
     );
-    return { methods: methods.labels, reserves, standardErrors: errors, range };
+    return {
+      methods: methods.labels,
+      reserves: outcomes.map(({ reserve }) => reserve),
+      standardErrors: outcomes.map(({ error }) => error),
+      range,
+    };
   },
 });
-
-const paidToDate = (triangle: Matrix, cumulative: boolean): Expression =>
-  plus(
-    ...members(triangle.rows).flatMap((i) =>
-      triangle
-        .filledInRow(i)
-        .slice(cumulative ? -1 : 0)
-        .map((j) => triangle.at(i, j)),
-    ),
-  );

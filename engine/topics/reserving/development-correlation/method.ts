@@ -1,10 +1,11 @@
-import { isSignificant, verdictOn } from '../../../derivations/common/significance';
+import { significanceOf, verdictOn } from '../../../derivations/common/significance';
 import { mackCorrelationTest } from '../../../derivations/reserving/mack-tests';
 import { testedIncrements, testFields } from '../../../derivations/reserving/tested-increments';
 import { list } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
 import { midRanks } from '../../../numerics/ranks';
 import {
+  concerning,
   formula,
   labelOf,
   last,
@@ -121,15 +122,16 @@ export default defineMethod({
       ],
     }));
     const { significance } = inputs;
+    const significant = significanceOf('the rank correlation', pValue, significance);
     work.conclude(
-      prose`The rank correlation between ages ${nameA} and ${nameB} is ${spearman}, which is ${verdictOn(pValue, significance)}.`,
+      prose`${concerning(significant)}The rank correlation between ages ${nameA} and ${nameB} is ${spearman}, which is ${verdictOn(pValue, significance)}.`,
       prose`Its p-value is ${percent(pValue)}. Pearson’s coefficient is ${pearson}, ${verdictOn(pearsonTest.pValue, significance)}.`,
     );
     return {
       spearman,
       t,
       pValue,
-      significant: isSignificant(pValue, significance),
+      significant,
       pearson,
       pearsonTest,
       mack,
@@ -217,6 +219,7 @@ function studentTest(work: Work, r: Quantity, n: Quantity) {
   const perfect = Math.abs(r.value) > 1 - 1e-14;
   const t = work.step('t', {
     title: 'Test statistic',
+    name: `Test statistic for ${r.table.identity.title}`,
     symbol: 'T',
     mayBeInfinite: true,
     why: perfect
@@ -230,6 +233,7 @@ function studentTest(work: Work, r: Quantity, n: Quantity) {
   });
   const pValue = work.step('pValue', {
     title: 'Two-sided p-value',
+    name: `Two-sided p-value for ${r.table.identity.title}`,
     symbol: 'P',
     is: perfect ? 0 : formula`2 * studentSurvival(${n} - 2, abs(${t}))`,
   });

@@ -4,7 +4,6 @@ import { say } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'Rank each column over the years that have both, and compare the ranks.',
-  choices: { significant: { label: 'Is it significant?' } },
   kinds: {
     'Spearman’s test'(draw) {
       const { increments, origins, shown } = drawTriangle(draw, draw.between(6, 7), 0.2);

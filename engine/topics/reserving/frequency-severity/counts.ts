@@ -14,6 +14,7 @@ export function ultimateCounts(work: Work, runOff: RunOff): List {
   const { years, claims, latestAge } = runOff;
   return work.list('ultimateCounts', years, {
     title: 'Ultimate claims reported',
+    name: 'Ultimate number of claims',
     column: 'Ultimate number',
     symbol: tex`\hat N_{#}`,
     worked: [typicalYear(runOff)],
@@ -41,6 +42,7 @@ export function closureRatesOf(
 ): Matrix {
   return work.matrix('closureRates', axesOf(finalised), {
     title: 'Closure rates',
+    name: 'Closure rate',
     symbol: 'q_{#,#}',
     why: 'The share of the claims not yet settled that were settled in each age. A drift down a column means that settlement is changing speed.',
     worked: [0, 1],
@@ -72,6 +74,7 @@ export function averagePayments(work: Work, payments: Matrix, finalised: Matrix)
     sum(['i', matrix.filledInColumn(j)], (i) => matrix.at(i, j));
   return work.list('averagePayments', ages, {
     title: 'Average payment at each age',
+    name: 'Average payment',
     column: 'Average',
     symbol: tex`\bar X_{#}`,
     why: 'All the payments over all the claims finalised.',

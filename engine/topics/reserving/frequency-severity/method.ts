@@ -89,6 +89,7 @@ export default defineMethod({
       j > latestAge(i) ? cell(i, j) : undefined;
     const toSettle = work.matrix('futureCounts', [years, ages], {
       title: 'Claims still to be settled',
+      name: 'Number still to be settled',
       symbol: tex`\hat n_{#,#}`,
       why: 'The ultimate number reported, spread by the pattern of settlement.',
       is: future((i, j) => formula`${counts.at(i)} * ${emerging.at(j)}`),
@@ -124,6 +125,7 @@ export default defineMethod({
     });
     const reserves = work.list('reserves', years, {
       title: 'Reserves',
+      name: 'Reserve',
       column: 'Reserve',
       symbol: tex`\hat R_{#}`,
       worked: [typicalYear(runOff)],
@@ -143,14 +145,6 @@ export default defineMethod({
         description: 'Claims that take longer to settle usually cost more.',
         measure: 'Payment per claim finalised',
         bars: { Average: averages },
-      }),
-    );
-    work.chart(() =>
-      barChart({
-        title: 'Reserves',
-        description: 'Outstanding payments by accident year.',
-        measure: 'Reserve',
-        bars: { Reserve: reserves },
       }),
     );
     work.conclude(

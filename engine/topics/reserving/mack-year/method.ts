@@ -49,6 +49,7 @@ export default defineMethod({
     });
     const ultimate = work.step('ultimate', {
       title: 'Ultimate claims',
+      name: 'Ultimate',
       symbol: tex`\hat U`,
       is: formula`${claims.at(end)} * ${factors.at(end)}`,
     });

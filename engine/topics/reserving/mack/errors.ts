@@ -17,6 +17,7 @@ export function errorsOf(
 ) {
   const standardErrors = work.list('standardErrors', runOff.years, {
     title: 'Standard error of each year’s reserve',
+    name: 'Standard error',
     column: 'Standard error',
     symbol: tex`\mathrm{se}_{#}`,
     worked: [typicalYear(runOff)],

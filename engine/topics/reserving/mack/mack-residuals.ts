@@ -11,6 +11,7 @@ export function standardisedResiduals(work: Work, model: MackModel, ratios: Matr
   );
   const residuals = work.matrix('residuals', [years, links], {
     title: 'Standardised residuals',
+    name: 'Standardised residual',
     symbol: 'r_{#,#}',
     why: tex`If the model holds, these have mean 0 and variance about 1, with no pattern by age,
         accident year or calendar year.`,

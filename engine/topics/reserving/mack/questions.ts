@@ -33,15 +33,14 @@ export const practice: Practice = {
 
     'The total’s standard error'(draw) {
       const { words, inputs } = drawRunOff(draw);
-      const [first, second, third] = [0, 1, 2].map((j) =>
-        draw.resultOf(inputs, `sigmaSquared.${j}`),
-      );
+      const given = draw.quoted(inputs, 'sigmaSquared.0', 'sigmaSquared.1', 'sigmaSquared.2');
       return {
         statement: [
           ...words,
-          say`Mack’s estimates of σ² for the three steps are ${listed([first, second, third])}. Find the standard error of the total reserve.`,
+          say`Mack’s estimates of σ² for the three steps are ${listed(Object.values(given))}. Find the standard error of the total reserve.`,
         ],
         inputs,
+        given,
         ask: ['totalStandardError'],
       };
     },

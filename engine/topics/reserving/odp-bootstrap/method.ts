@@ -122,7 +122,7 @@ export default defineMethod({
     warnIfUnstable(work, totals, standardError);
     const percentiles = simulatedPercentiles(work, totals, inputs.percentiles, routine);
 
-    work.chart(() => totalsChart(totals, mean));
+    work.chart(() => totalsChart(totals, mean), ['percentiles']);
     work.chart(() =>
       barChart({
         title: 'By accident year',
@@ -164,6 +164,7 @@ function adjustedResiduals(
 ): Matrix {
   return work.matrix('adjustedResiduals', axesOf(residuals), {
     title: 'Adjusted residuals',
+    name: 'Adjusted residual',
     symbol: "r'_{#,#}",
     why: 'Fitted residuals are too small, so they are scaled up for the parameters used.',
     is: (i, j) =>

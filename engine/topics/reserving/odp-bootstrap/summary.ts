@@ -18,6 +18,7 @@ export function simulatedMoments(
 ) {
   const byYear = work.foundList('meanByYear', years, {
     title: 'Mean of each year',
+    name: 'Mean',
     symbol: tex`\bar R_{#}`,
     equation: tex`\bar R_i = \frac{1}{N}\sum_{s=1}^{N} R_i^{(s)}`,
     is: meanByYear,
@@ -64,6 +65,7 @@ export function simulatedPercentiles(
   const axis = { ...PERCENTILES, count: levels.length, labels };
   return work.foundList('percentiles', axis, {
     title: 'Percentiles of the total',
+    name: 'Outstanding amount at #',
     column: 'Outstanding claims',
     symbol: 'q_{#}',
     why: 'Read from the simulated totals in order.',

@@ -10,7 +10,17 @@ import type { PoissonModel } from '../../../derivations/reserving/poisson-model'
 import { triangleFields } from '../../../derivations/reserving/run-off';
 import { list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { formula, last, members, percent, prose, refuse, sum, tex } from '../../../working';
+import {
+  formatNumber,
+  formula,
+  last,
+  members,
+  percent,
+  prose,
+  refuse,
+  sum,
+  tex,
+} from '../../../working';
 import type { Chart, List, Quantity, Work } from '../../../working';
 import { outcomeChart } from './charts';
 import { examples } from './examples';
@@ -94,7 +104,11 @@ export default defineMethod({
           formula`${rowMeans.at(i)} * ${sum(['j', { from: latestAge(i), to: last(pattern.axis) }], (j) => pattern.at(j))}`,
       },
     });
-    const mean = totalOf(work, 'mean', reserves, { title: 'Total', symbol: tex`\lambda` });
+    const mean = totalOf(work, 'mean', reserves, {
+      title: 'Total',
+      name: 'Mean of the outstanding claims',
+      symbol: tex`\lambda`,
+    });
     work.note(
       prose`A sum of independent Poisson variables is Poisson, so $\lambda$ is both the mean and the variance.`,
     );
@@ -151,6 +165,7 @@ function normalTail(
   });
   return work.step(`${id}Exceedance`, {
     title: 'Normal approximation',
+    name: `Approximate chance of exceeding ${formatNumber(threshold.value)}${of && ' with over-dispersion'}`,
     symbol: `P${of}`,
     definition: tex`1 - \Phi(z${of})`,
     is: formula`normalCdf(-${z})`,
@@ -161,6 +176,7 @@ function exactTail(work: Work, threshold: Quantity, mean: Quantity): Quantity {
   const least = Math.floor(threshold.value) + 1;
   return work.step('exactExceedance', {
     title: 'Exact Poisson tail',
+    name: 'Exact chance of exceeding the level',
     symbol: tex`P_{\text{exact}}`,
     definition: tex`\sum_{k \ge ${least}} \frac{e^{-\lambda}\lambda^k}{k!}`,
     why: 'A Poisson tail is a gamma distribution function.',

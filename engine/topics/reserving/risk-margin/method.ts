@@ -99,6 +99,7 @@ export default defineMethod({
     });
     const normalMargin = work.step('normalMargin', {
       title: 'Margin, if the outcome is normal',
+      name: 'Normal risk margin',
       symbol: tex`\mathrm{RM}_N`,
       is: normal(mean, coefficient, z),
     });
@@ -109,6 +110,7 @@ export default defineMethod({
     });
     const lognormalMargin = work.step('lognormalMargin', {
       title: 'Margin, if the outcome is lognormal',
+      name: 'Lognormal risk margin',
       symbol: tex`\mathrm{RM}_L`,
       is: lognormal(mean, sigma, z),
     });

@@ -27,6 +27,7 @@ export function renewalLoads(
   });
   const marginalSurplus = byAccount('marginalSurplus', {
     title: 'Marginal surplus',
+    name: 'Marginal-surplus load',
     symbol: tex`r^{\text{MS}}_{#}`,
     is: (i) => formula`${multiplier} * (sqrt(${variance}) - sqrt(${without.at(i)}))`,
     mistake: {
@@ -37,11 +38,13 @@ export function renewalLoads(
   });
   const marginalVariance = byAccount('marginalVariance', {
     title: 'Marginal variance',
+    name: 'Marginal-variance load',
     symbol: tex`r^{\text{MV}}_{#}`,
     is: (i) => formula`${lambda} * (${variance} - ${without.at(i)})`,
   });
   const shapley = byAccount('shapley', {
     title: 'Shapley',
+    name: 'Shapley load',
     symbol: tex`r^{\text{Sh}}_{#}`,
     why: 'Its own variance and each covariance once, where marginal variance counts them twice.',
     is: (i) => formula`${lambda} * ${shares.at(i)}`,
@@ -81,6 +84,7 @@ export function buildUpLoads(
   return {
     marginalSurplus: work.list('buildUpSurplus', accounts, {
       title: 'Marginal surplus',
+      name: 'Build-up marginal-surplus load',
       symbol: tex`b^{\text{MS}}_{#}`,
       worked,
       is: (i) =>
@@ -90,6 +94,7 @@ export function buildUpLoads(
     }),
     marginalVariance: work.list('buildUpVariance', accounts, {
       title: 'Marginal variance',
+      name: 'Build-up marginal-variance load',
       symbol: tex`b^{\text{MV}}_{#}`,
       worked,
       is: (i) => formula`${lambda} * ${added.at(i)}`,

@@ -94,11 +94,15 @@ export default defineMethod({
       allotted &&
       byAccount('covarianceShare', {
         title: 'Covariance share',
+        name: 'Covariance-share load',
         symbol: tex`r^{\text{CS}}_{#}`,
         is: (i) => formula`${lambda} * ${allotted.at(i)}`,
       });
     if (!allotted)
-      work.note('The covariance share splits each event’s covariance, so it needs an event table.');
+      work.note(
+        'The covariance share splits each event’s covariance, so it needs an event table.',
+        ['covarianceShare'],
+      );
 
     work.section('Do they add up?');
     const added = (id: string, name: string, short: string, loads: List) =>
