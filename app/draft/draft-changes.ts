@@ -33,8 +33,7 @@ function askedAfter({ ask, solveFor }: Problem, change: Partial<Problem>): Probl
 export function withAsk(draft: Draft, ask: readonly string[], isAuthored: boolean): Draft {
   const { problem, aside, example, worded } = draft;
   if (example) return withProblem(draft, { ask });
-  const drops = problem.ask?.some((name) => !ask.includes(name));
-  if (drops && !isAuthored) return { problem: withoutStatement({ ...problem, ask }), aside };
+  if (problem.ask && !isAuthored) return { problem: withoutStatement({ ...problem, ask }), aside };
   return { problem: { ...problem, ask }, aside, worded };
 }
 

@@ -1,5 +1,5 @@
-import { useRef } from 'react';
-import { isBlank, textOf, valueAt } from '../../engine/inputs/raw';
+import { useRef, useState } from 'react';
+import { isBlank, isCalculated, shownText, textOf, valueAt } from '../../engine/inputs/raw';
 import type {
   ChoiceSpec,
   FlagSpec,
@@ -34,6 +34,7 @@ export function NumberControl({ id, spec, path, invalid }: Props<NumberSpec>) {
   const raw = useRaw(path, id);
   const implied = useOutcome(({ solution }) => solution?.implied[path]?.[0]?.[0]);
   const visits = useRef(0);
+  const [typing, setTyping] = useState(false);
   const keypad = useKeypad(({ mode }) => mode);
   const from = useDraft(({ session }) => session?.borrowed?.linked.get(path));
   return (
@@ -43,7 +44,7 @@ export function NumberControl({ id, spec, path, invalid }: Props<NumberSpec>) {
         id={id}
         type="text"
         inputMode={spec.kind === 'number' ? keypad : undefined}
-        value={textOf(raw)}
+        value={isCalculated(raw) && !typing ? shownText(raw) : textOf(raw)}
         placeholder={implied === undefined ? textOf(spec.default) : formatNumber(implied)}
         aria-invalid={invalid}
         data-address={`input:${path}`}
@@ -51,7 +52,11 @@ export function NumberControl({ id, spec, path, invalid }: Props<NumberSpec>) {
         spellCheck={false}
         readOnly={from !== undefined}
         onFocus={() => visits.current++}
-        onChange={(event) => setInput(path, stored(event.target.value), `${id}${visits.current}`)}
+        onBlur={() => setTyping(false)}
+        onChange={(event) => {
+          setTyping(true);
+          setInput(path, stored(event.target.value), `${id}${visits.current}`);
+        }}
       />
       {from === undefined ? (
         <>

@@ -47,9 +47,13 @@ export default function PrintedHandout() {
   const { value } = useEngine(request);
   const printing = usePrinting();
   const isReady = value !== undefined && value.of === now && !checking;
+  // A chart takes more than one frame to draw, so cannot wait for the printer.
+  const hasChart = value?.chapters.some(({ articles }) =>
+    articles.some(({ pieces }) => pieces.some(({ kind }) => kind === 'chart')),
+  );
   return (
-    <div className="printed-handout" data-ready={isReady || undefined}>
-      {isReady && printing && <Booklet chapters={value.chapters} atOnce />}
+    <div className="printed-handout" data-ready={isReady || undefined} inert>
+      {isReady && (printing || hasChart) && <Booklet chapters={value.chapters} atOnce />}
     </div>
   );
 }

@@ -30,7 +30,12 @@ function OnePiece({ piece }: { readonly piece: Piece }) {
         </p>
       );
     case 'line':
-      return <LineOfWorking line={{ ...piece.line, address: undefined }} />;
+      return (
+        <div className="run-in">
+          {piece.lead && <strong>{piece.lead}</strong>}
+          <LineOfWorking line={{ ...piece.line, address: undefined }} />
+        </div>
+      );
     case 'table':
       return <Table table={piece.table} />;
     case 'chart':

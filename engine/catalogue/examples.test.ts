@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { isNumerical } from '../expression/expression';
 import { TEX, TRACED_TEX } from '../expression/notation';
 import { calculate, lastPlace } from '../testing/calculator';
+import { spansText } from '../text/plain-text';
 import { present } from '../working/present';
 import { solutionText } from '../working/solution-text';
 import { lineOf } from '../working/step-lines';
@@ -58,6 +59,14 @@ const leaves = (value) =>
   typeof value === 'object' && value !== null ? Object.values(value).flatMap(leaves) : [value];
 
 const UGLY = /NaN|undefined|\[object|\d[eE][+-]\d|[+-] -|0{12}\d|9{12}/;
+
+it.each(METHODS.map(({ description }) => description))(
+  '$id opens with a chart',
+  ({ id, examples: [{ inputs }] }) => {
+    const { work } = workOut({ format: 1, method: id, inputs });
+    expect(present(work, { ...DISPLAYS[0], notation: TEX }).charts).not.toEqual([]);
+  },
+);
 
 describe.each(examples)('$name', ({ problem }) => {
   const { work } = workOut(problem);
@@ -115,8 +124,7 @@ describe.each(examples)('$name', ({ problem }) => {
 
   it('ends in words, and has finite charts', () => {
     const { answer, charts } = present(work, { ...DISPLAYS[0], notation: TEX });
-    expect(answer.length).toBeGreaterThan(1);
-    expect(charts.length).toBeGreaterThan(0);
+    expect(spansText(answer)).toMatch(/\w.*\.$/);
     // A chart is chosen by its title.
     expect(new Set(charts.map(({ title }) => title)).size).toBe(charts.length);
     const coordinates = leaves(charts.map((chart) => chart.series.map((series) => series.points)));
@@ -126,7 +134,7 @@ describe.each(examples)('$name', ({ problem }) => {
   });
 
   it('prints as text with no TeX left in it', () => {
-    const text = solutionText(work, 'Title', 6);
+    const text = solutionText(work, 'Title', 6, true);
     expect(text).not.toMatch(UGLY);
     expect(text).not.toMatch(/[\\$]|frac\b|mathrm|Big[lr]/);
   });

@@ -21,14 +21,12 @@ export interface Wordings {
 const wordsOf = (...texts: readonly (string | undefined)[]): string =>
   [...new Set(texts.join(' ').match(/\p{L}{2,}/gu))].join(' ');
 
-const SEEDS = [1, 2, 3];
-
 export const WORDINGS: Wordings = {
   questions: Object.fromEntries(
     METHODS.map((method) => {
       const { id, examples } = method.description;
       const kinds = Object.keys(method.practice.kinds).map((kind) =>
-        wordsOf(kind, ...SEEDS.map((seed) => generate(method, seed, kind).statement)),
+        wordsOf(kind, generate(method, 1, kind).statement),
       );
       return [
         id,

@@ -5,7 +5,7 @@ export const EXTENSIONS = { tex: 'tex', xlsx: 'xlsx', moodle: 'xml' } as const;
 export type ExportFormat = keyof typeof EXTENSIONS;
 
 /** The printed page's width, in digits. */
-export const PRINTED_ROOM = 72;
+export const PRINTED_ROOM = 80;
 
 export const MOST_VERSIONS = 200;
 

@@ -3,6 +3,7 @@ import type { Chart } from '../charts/chart';
 import { chartId } from '../charts/geometry';
 import { TEX } from '../expression/notation';
 import { fullLabel, gathered, type Given, type GivenValue } from '../inputs/givens';
+import { inSentence } from '../text/names';
 import { withoutSymbol } from '../text/plain-text';
 import type { Span } from '../text/span';
 import { passagesOf } from '../text/statement';
@@ -12,6 +13,7 @@ import type { Work } from '../working/work';
 import type { ExportOptions } from './options';
 import type { Ask, Posed } from './posing';
 import { printedGiven, printedSteps, printedText, type Printed } from './printed-table';
+import { unstated } from './unstated';
 
 export type Piece =
   | { readonly kind: 'heading'; readonly text: string }
@@ -23,12 +25,13 @@ export type Piece =
       /** It introduces the next piece, so must be on the same page. */
       readonly keep?: boolean;
     }
-  | { readonly kind: 'line'; readonly line: Line }
+  /** With a `lead`, the line runs on from its title. */
+  | { readonly kind: 'line'; readonly line: Line; readonly lead?: string }
   | { readonly kind: 'table'; readonly table: Printed }
   | { readonly kind: 'chart'; readonly chart: Chart };
 
 /** A working of no more blocks than this is read at a glance. */
-const MOST_WITHOUT_HEADINGS = 8;
+const MOST_WITHOUT_HEADINGS = 14;
 
 const paragraph = (lead: string | undefined, spans: readonly Span[], keep = false): Piece => ({
   kind: 'paragraph',
@@ -47,25 +50,12 @@ function named(label: string, symbol: string, joint: string): Span[] {
 }
 
 function valueSpans({ label, symbol, text }: GivenValue): Span[] {
-  if (!symbol) return [{ text: `${label}: ${text}` }];
+  if (!symbol) return [{ text: `${label}: ${inSentence(text)}` }];
   return [...named(label, symbol, ' '), { text: `\u00a0=\u00a0${text}` }];
 }
 
 export const askSpans = ({ label, symbol }: Ask): Span[] =>
   symbol ? named(label, symbol, ', ') : [{ text: label }];
-
-/** A statement that quotes every single number need not be followed by a list of them. */
-function unstated(givens: readonly Given[], statement: string): readonly Given[] {
-  const stated = new Set(
-    statement.match(/\d[\d,]*(\.\d+)?%?/g)?.map((each) => each.replace(/,$/, '')),
-  );
-  const numbers = givens.filter((given) => given.kind === 'value' && given.symbol !== undefined);
-  if (!numbers.every((given) => given.kind === 'value' && stated.has(given.text))) return givens;
-  const covered = new Set(numbers.map(({ group }) => group).filter(Boolean));
-  return givens.filter(
-    (given) => given.kind === 'table' || !(numbers.includes(given) || covered.has(given.group)),
-  );
-}
 
 /** The statement and what is given. */
 export function givenPieces({ statement, givens }: Posed): Piece[] {
@@ -87,10 +77,14 @@ export function givenPieces({ statement, givens }: Posed): Piece[] {
 }
 
 export function questionPieces(question: Posed): Piece[] {
-  const { statement, givens, asks, method } = question;
-  if (givens.length === 0) return givenPieces(question);
+  const { statement, isAsked, asks, method } = question;
   const by = statement ? [] : [paragraph('Method.', [{ text: `${method}.` }])];
-  return [...by, ...givenPieces(question), paragraph('Find.', listed(asks.map(askSpans)))];
+  const finds = asks.flatMap((ask, at) => [
+    { text: at > 0 ? ' ' : '' },
+    ...askSpans(ask),
+    { text: ask.label.endsWith('?') ? '' : '.' },
+  ]);
+  return [...by, ...givenPieces(question), ...(isAsked ? [] : [paragraph('Find.', finds)])];
 }
 
 function blockPieces(block: Block, digits: number): Piece[] {
@@ -100,9 +94,15 @@ function blockPieces(block: Block, digits: number): Piece[] {
   }
   const lines = (block.contents ?? []).map((line): Piece => ({ kind: 'line', line }));
   if (block.kind === 'line') return lines;
-  const legend = block.legend ? [paragraph(undefined, block.legend)] : [];
-  const how = block.numerical ? [{ text: ' (Found numerically.)' }] : [];
-  return [paragraph(`${block.title}.`, [...(block.why ?? []), ...how], true), ...lines, ...legend];
+  const how = block.numerical ? [{ text: 'Found numerically.' }] : [];
+  const said = [block.why, how, block.legend]
+    .flatMap((spans) => (spans?.length ? [{ text: ' ' }, ...spans] : []))
+    .slice(1);
+  const lead = `${block.title}.`;
+  const [first, ...rest] = block.contents ?? [];
+  if (said.length > 0 || !first || rest.length > 0)
+    return [paragraph(lead, said, lines.length > 0), ...lines];
+  return [{ kind: 'line', line: first, lead }];
 }
 
 export function solutionPieces(

@@ -1,12 +1,12 @@
 /** A solved problem as a question: its wording, what is given, and what is asked. */
+import { symbolOf } from '../expression/symbols';
 import { givensOf, type Given, type GivenCell, type GivenTable } from '../inputs/givens';
 import { shownText } from '../inputs/raw';
 import type { MarkScheme } from '../marking/mark-scheme';
 import { answersOf, verdictText } from '../marking/parts';
 import { nameOf } from '../method/results';
 import { isGenerated } from '../practice/generate';
-import { digitsOf, formatNumber, MOST_DIGITS } from '../text/digits';
-import { readNumberText } from '../text/number-text';
+import { digitsOf, formatNumber } from '../text/digits';
 
 export interface Ask {
   /** The result's dotted path. */
@@ -25,24 +25,20 @@ export interface Posed {
   /** Empty where the statement gives everything itself. */
   readonly givens: readonly Given[];
   readonly asks: readonly Ask[];
+  /** The statement says what to find, so that need not be listed. */
+  readonly isAsked: boolean;
 }
+
+const ASKS = /\?|\b(find|calculate|estimate|determine)\b/i;
 
 /** A longer table belongs in a file, not on paper. */
 const MOST_ROWS_LISTED = 400;
-const LINKED_DIGITS = 8;
 
 export const answerText = ({ answer, years }: Ask, digits: number): string => {
   if (typeof answer === 'string') return answer;
   const text = formatNumber(answer, digitsOf(digits, years));
   return years ? text.replace(',', '') : text;
 };
-
-/** A number that came from a calculation would otherwise be listed to sixteen figures. */
-function shortened(text: string): string {
-  const value = readNumberText(text);
-  const long = text.replace(/\D/g, '').length >= MOST_DIGITS;
-  return long && value !== undefined ? formatNumber(value, LINKED_DIGITS) : text;
-}
 
 const foundIn = (part: string): string => `as found in ${part}`;
 
@@ -64,14 +60,15 @@ function listed({ method, problem }: MarkScheme, taken: ReadonlyMap<string, stri
     if (from) return [{ kind: 'value', label, group, path, text: foundIn(from) }];
     if (given.kind === 'table') return [withLinkedCells(given, taken)];
     if (path === problem.solveFor?.input || (given.assumed && worded)) return [];
-    return [{ ...given, text: given.years ? given.text : shortened(given.text) }];
+    return [given];
   });
 }
 
 function goalOf({ problem, goal }: MarkScheme): Given[] {
   if (!goal || !problem.solveFor) return [];
   const text = shownText(problem.solveFor.target);
-  return [{ kind: 'value', group: 'Target', label: nameOf(goal.reached), path: '', text }];
+  const symbol = symbolOf(goal.reached.table, goal.reached.subscripts.map(Number));
+  return [{ kind: 'value', group: '', label: nameOf(goal.reached), path: '', symbol, text }];
 }
 
 export function posed(scheme: MarkScheme, taken: ReadonlyMap<string, string> = new Map()): Posed {
@@ -88,5 +85,6 @@ export function posed(scheme: MarkScheme, taken: ReadonlyMap<string, string> = n
     statement: problem.statement ?? '',
     givens: complete ? [] : [...listed(scheme, taken), ...goalOf(scheme)],
     asks,
+    isAsked: complete || (problem.ask !== undefined && ASKS.test(problem.statement ?? '')),
   };
 }

@@ -21,6 +21,8 @@ export interface PrintedCell {
 }
 
 const MOST_ROWS = 60;
+/** So few rows are set across the page. */
+const MOST_ACROSS = 7;
 const KEPT_AT_EACH_END = 15;
 
 const counted = (count: number): string => count.toLocaleString('en');
@@ -43,6 +45,16 @@ export function printedSteps(table: Tabulated, digits: number): Printed {
     [{ text: axis.title }],
     ...columns.map(({ title, symbol }) => [{ text: title }, ...(symbol ? [{ tex: symbol }] : [])]),
   ];
+  const isShortList = columns.every(({ symbol }) => symbol) && filled.length <= MOST_ACROSS;
+  if (isShortList && columns.length < filled.length) {
+    const [labels = [], ...values] = header.map((_, column) =>
+      filled.flatMap((row) => cellsIn(row)[column] ?? []),
+    );
+    return {
+      header: [axis.title, ...labels.map(({ text }) => text)].map((text) => [{ text }]),
+      rows: values.map((cells, at) => [{ text: columns[at]?.title ?? '' }, ...cells]),
+    };
+  }
   if (filled.length <= MOST_ROWS) return { across, header, rows: filled.map(cellsIn) };
   return {
     across,

@@ -65,13 +65,16 @@ function splicer(runs: Partial<Record<Side, readonly Run[]>>): GridModel['splice
 const labelPath = ({ labels }: Dimension, offset: number) =>
   labels && offset >= 0 ? joinPath(labels, offset) : undefined;
 
+/** A smaller label counts years, and is not one. */
+const FIRST_DATE = 1000;
+
 function headingOf(
   { labels, first, countedFrom }: Dimension,
   offset: number,
   inputs: RawInputs,
 ): string {
-  const year = countedFrom && readNumberText(textOf(inputs[countedFrom]));
-  if (year) return String(year + offset);
+  const year = countedFrom && readNumberText(textOf(valueAt(inputs, countedFrom)));
+  if (year && year > FIRST_DATE) return String(year + offset);
   return (labels && labelsFor(inputs[labels], offset + 1)[offset]) || String(first + offset);
 }
 

@@ -30,9 +30,15 @@ export function textOf(raw: unknown): string {
 
 /** A cell's text at rest, with its thousands grouped. */
 export function shownText(raw: unknown): string {
-  const text = textOf(raw);
+  const text = isCalculated(raw) ? String(Number(raw.toPrecision(CALCULATED_DIGITS))) : textOf(raw);
   return typeof raw !== 'number' || text.includes('e') ? text : group(text);
 }
+
+const CALCULATED_DIGITS = 8;
+
+/** Nobody types fifteen figures, so such a number came from a link or from another method. */
+export const isCalculated = (raw: unknown): raw is number =>
+  typeof raw === 'number' && !Number.isInteger(raw) && Number(raw.toPrecision(14)) !== raw;
 
 export const joinPath = (...parts: readonly (string | number)[]): string =>
   parts.filter((part) => part !== '').join('.');

@@ -41,7 +41,11 @@ function isWorkedOut(finding: Finding): boolean {
 /** The results, and then each section's other steps. */
 export function menuOf(solved: Solved): Menu {
   const { work, results } = solved;
-  const found = [...findingsAmong(results)].filter(([, finding]) => isWorkedOut(finding));
+  const all = [...findingsAmong(results)].filter(([, finding]) => isWorkedOut(finding));
+  // One figure may be a result under two names.
+  const found = all.filter(
+    ([, finding], at) => all.findIndex(([, other]) => other === finding) === at,
+  );
   const offered = new Set(found.flatMap(([, each]) => (isVerdict(each) ? [] : addressOf(each))));
   const steps = work.sections.map(({ title, entries }) => ({
     title,

@@ -1,6 +1,6 @@
 /** A label, as it stands in a sentence. */
 const PROPER =
-  /^(Akaike|Anderson|Bayes|Benktander|Bornhuetter|Bühlmann|Cape|Clark|Hill|Kolmogorov|Mack|Pareto|Pearson|Poisson|Schwarz|Shapley|Spearman|Weibull)/;
+  /^(Akaike|Anderson|Bayes|Benktander|Bernoulli|Bornhuetter|Bühlmann|Burr|Cape|Clark|Fréchet|Gumbel|Hill|Kolmogorov|Mack|Pareto|Pearson|Poisson|Schwarz|Shapley|Spearman|Weibull)/;
 
 export const isProper = (label: string): boolean => PROPER.test(label);
 

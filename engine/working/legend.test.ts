@@ -3,11 +3,13 @@ import { methodCalled } from '../catalogue';
 import { TEXT } from '../expression/notation';
 import { run } from '../method/run';
 import { spansText } from '../text/plain-text';
-import { presentSections } from './present';
+import { SectionWriter } from './section-writer';
 
 function stepsOf(method, inputs, digits = 6) {
   const { work } = run(methodCalled(method), { format: 1, method, inputs });
-  const sections = presentSections(work, { notation: TEXT, digits, room: Infinity });
+  const sections = new SectionWriter({ notation: TEXT, digits, room: Infinity }).write(
+    work.sections,
+  );
   return sections.flatMap(({ blocks }) => blocks.filter(({ kind }) => kind === 'step'));
 }
 

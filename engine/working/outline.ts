@@ -67,6 +67,8 @@ const workedAt = <Each extends Valued>(step: Each, worked: readonly number[] | u
 
 /** A step with only the cells that are used, and with one of those written out. */
 function focused(work: Work, route: Route, entry: Entry): Entry {
+  if (entry.kind === 'algebra' && !route.isSupported([entry.id]))
+    return { ...entry, lines: entry.lines.slice(0, entry.gist) };
   if (!('table' in entry)) return entry;
   const slots = route.slotsOf(entry);
   const isPartial = slots !== undefined && slots.length < entry.table.filledCount();

@@ -48,7 +48,8 @@ export function report(work: Work, results: Results, digits = DEFAULT_DIGITS): R
     answer: spansText(toSpans(work.answer, digits)),
     steps: [...work.steps.values()].map((step) => {
       const shown = onRoute.get(step.id);
-      return shown ? reportStep(shown, display) : { ...reportStep(step, display), aside: true };
+      if (!shown) return { ...reportStep(step, display), aside: true };
+      return reportStep(step.kind === 'algebra' ? step : shown, display);
     }),
     warnings: work.warnings.map((warning) => warning.message),
   };

@@ -88,6 +88,8 @@ export interface AlgebraStep {
   readonly id: string;
   readonly about: Heading;
   readonly lines: readonly AlgebraLine[];
+  /** How many of its lines the route shows, where the steps that follow repeat the rest. */
+  readonly gist?: number;
   /** By default, the next step that has a value. */
   readonly supports?: Supports;
 }

@@ -158,13 +158,14 @@ export class Work {
 
   algebra(
     id: string,
-    { lines, supports, ...about }: Heading & Pick<AlgebraStep, 'lines' | 'supports'>,
+    { lines, gist, supports, ...about }: Heading & Pick<AlgebraStep, 'lines' | 'gist' | 'supports'>,
   ): void {
     this.record({
       kind: 'algebra',
       id: this.scope + id,
       about,
       lines,
+      gist,
       supports: supports && this.scoped(supports),
     });
   }
@@ -208,6 +209,11 @@ export class Work {
   conclude(answer: Prose, conclusion: Prose = ''): void {
     this.answer = answer;
     this.conclusion = conclusion;
+  }
+
+  /** Marking has changed a step, so the working need not agree with a routine's own figures. */
+  get isAltered(): boolean {
+    return this.options.rewrite !== undefined || this.options.commit !== undefined;
   }
 
   isGiven(table: Table, subscripts: readonly number[]): boolean {

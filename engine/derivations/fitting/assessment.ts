@@ -18,6 +18,7 @@ export function stateFamily(work: Work, family: Family, why?: string): void {
   work.algebra('model', {
     title: `The ${familyName(family)} distribution`,
     why,
+    gist: 1,
     supports: [
       ...Object.keys(family.parameters),
       'modelCdf',

@@ -8,7 +8,7 @@ import type { Axis, List, Operand, Quantity, Work } from '../../working';
 
 export type Rule = 'rounding' | 'moment-matching';
 
-export const ruleField = choice({ label: 'Rule' }, [
+export const ruleField = choice({ label: 'Way of discretising' }, [
   { value: 'rounding', label: 'Rounding' },
   { value: 'moment-matching', label: 'Matching the mean' },
 ]).withDefault('rounding');

@@ -66,6 +66,7 @@ export function writeRecursion(
   const weight = (i: Variable, x: number) =>
     plus(a.value === 0 ? undefined : a, b.value === 0 ? undefined : formula`${b} * ${i} / ${x}`);
   work.algebra('recursionRule', {
+    supports: ['recursion.1', 'masses'],
     title: 'Panjer’s recursion',
     why: 'The chance that the total is $x$ spans, from those of the smaller totals.',
     lines: [

@@ -63,7 +63,7 @@ export function writeTotal(
     const agrees = terms.values.every(
       (term, x) => Math.abs(term - (masses[x] ?? 0)) <= 1e-9 * term,
     );
-    if (byHand && !scaled && agrees) return { g: terms, algorithm };
+    if (byHand && !scaled && (agrees || work.isAltered)) return { g: terms, algorithm };
   }
   const about = {
     ...ROUTINES[algorithm === 'convolution' && !direct ? 'unstable' : algorithm],

@@ -94,6 +94,7 @@ const parametric = (family: CountFamily) =>
         const title = `The ${base.name} distribution${subscript && ` (${subscript})`}`;
         work.algebra(`frequency${subscript}`, {
           title,
+          gist: 0,
           supports: [`input:${path}`],
           why: prose`With ${valuesInWords(Object.values(parameters))}.`,
           lines: [

@@ -35,6 +35,7 @@ const parametric = (family: Family) =>
           `The ${familyName(family)} distribution`,
           why,
           curvesOf(severity, subscript),
+          0,
         );
         return { severity, family, parameters };
       };

@@ -24,11 +24,13 @@ export function stateSeverity(
   title: string,
   why: Prose,
   lines: readonly AlgebraLine[],
+  gist?: number,
 ): void {
   work.algebra(`severity${subscript}`, {
     title: subscript ? `${title} (${subscript})` : title,
     why,
     lines,
+    gist,
     supports: [`input:${path}`],
   });
 }

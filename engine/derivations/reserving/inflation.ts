@@ -6,13 +6,13 @@ import { accumulate, axesOf, checkShape, incrementsOf, runOffOf } from './run-of
 import type { Given, RunOff } from './run-off';
 
 export const inflationField = list(
-  { title: 'Calendar year', letter: 'k', first: 0 },
+  { title: 'Calendar year', letter: 'k', first: 0, countedFrom: 'origins.0' },
   {
     label: 'Past inflation',
     symbol: 'g_{#}',
     above: -1,
     isRate: true,
-    hint: 'Each rate carries its calendar year to the next. Year 0 is the first accident year.',
+    hint: 'Each rate carries its calendar year to the next. Start from the first accident year.',
   },
 );
 

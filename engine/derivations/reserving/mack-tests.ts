@@ -27,6 +27,7 @@ function twoSided(
   });
   return work.step('mackPValue', {
     title: 'Two-sided p-value',
+    name: 'p-value of Mack’s test',
     symbol: 'P',
     is: formula`2 * normalCdf(-abs(${z}))`,
   });

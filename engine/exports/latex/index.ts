@@ -21,7 +21,8 @@ function pieceTex(piece: Piece): string {
     }
     case 'line': {
       const stages = piece.line.stages.map((stage) => `%\n  \\stage{${stage}}`);
-      return `\\working{${piece.line.head}}{${stages.join('')}}`;
+      const lead = piece.lead ? `[{\\textbf{${latexLine(piece.lead)}}\\quad}]` : '';
+      return `\\working${lead}{${piece.line.head}}{${stages.join('')}}`;
     }
     case 'table':
       return latexTable(piece.table);

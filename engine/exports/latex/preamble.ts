@@ -20,15 +20,15 @@ const WORKING = String.raw`\newsavebox{\measured}
   \ifdim\wd\measured>\linewidth\resizebox{\linewidth}{!}{\usebox{\measured}}%
   \else\usebox{\measured}\fi\par\medskip}
 \newcommand{\stacked}[3][b]{\begin{tabular}[#1]{@{}#2@{}}#3\end{tabular}}
-% \working{symbol}{\stage{formula} \stage{numbers} \stage{value}}
+% \working[title]{symbol}{\stage{formula} \stage{numbers} \stage{value}}
 % A stage stays whole if it fits a line, and otherwise breaks at its operators.
 \newcommand{\stage}[1]{\sbox{\measured}{$\displaystyle{}= #1$}%
   \ifdim\wd\measured<\dimexpr\linewidth-\hangindent-2em\relax\usebox{\measured}%
   \else\hfil\penalty-10000 $\displaystyle{}= #1$\fi\penalty0 }
-\newcommand{\working}[2]{\par{\leftskip=1.5em \lineskip=5pt \lineskiplimit=3pt
-  \sbox{\measured}{$\displaystyle #1$}%
+\newcommand{\working}[3][]{\par{\leftskip=1.5em \lineskip=5pt \lineskiplimit=3pt
+  \sbox{\measured}{$\displaystyle #2$}%
   \hangindent=\ifdim\wd\measured>8em 2em\else\wd\measured\fi\relax
-  \noindent$\displaystyle #1$\penalty50 #2\par}}`;
+  \noindent\ifx\relax#1\relax\else\hskip-1.5em #1\fi$\displaystyle #2$\penalty50 #3\par}}`;
 
 /** Only packages in TeX Live's base, recommended and pictures collections. */
 export const preamble = (charts: boolean): string =>

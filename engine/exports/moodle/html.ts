@@ -55,7 +55,7 @@ function pieceHtml(piece: Piece): string {
     case 'paragraph':
       return `<p>${piece.lead ? `<strong>${htmlText(piece.lead)}</strong> ` : ''}${htmlSpans(piece.spans)}</p>`;
     case 'line':
-      return `<p>\\(\\displaystyle ${maths(alignedTex([piece.line], 'aligned'))}\\)</p>`;
+      return `<p>${piece.lead ? `<strong>${htmlText(piece.lead)}</strong> ` : ''}\\(\\displaystyle ${maths(alignedTex([piece.line], 'aligned'))}\\)</p>`;
     case 'table':
       return htmlTable(piece.table);
     case 'chart':

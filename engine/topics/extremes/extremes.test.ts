@@ -75,7 +75,7 @@ it('a layer beyond the end of a tail costs nothing, and an unlimited one over a 
 it('thins the plots of 100,000 claims, and keeps the largest', () => {
   const sample = Array.from({ length: 1e5 }, (_, j) => 100 * (((j + 0.5) / 1e5) ** -0.3 - 1));
   const { work } = workOut({ format: 1, method: 'gpd-fit', inputs: { sample, threshold: 0 } });
-  const charts = work.charts.map((draw) => draw());
+  const charts = work.charts.map(({ draw }) => draw());
   for (const { points } of charts.flatMap((chart) => chart.series))
     expect(points.length).toBeLessThanOrEqual(400);
   expect(charts.find(({ title }) => title === 'q-q plot').series[0].points.at(-1)[1]).toBe(

@@ -57,7 +57,7 @@ it('the parallelogram’s shapes have the areas written on them', () => {
         method: 'on-level-premium',
         inputs: { ...YEARS, ...history },
       });
-      const regions = work.charts[0]().series.flatMap((series) => series.points);
+      const regions = work.charts[0].draw().series.flatMap((series) => series.points);
       expect(regions.length).toBeGreaterThanOrEqual(3);
       for (const { corners, label } of regions)
         expect(areaOf(corners)).toBeCloseTo(Number(label), 2);

@@ -23,7 +23,7 @@ describe('the Hill estimator', () => {
       method: 'hill',
       inputs: { sample: DOUBLING, j: 2, divisor: 'n-j' },
     });
-    expectClose(work.charts[0]().series[1].points, [
+    expectClose(work.charts[0].draw().series[1].points, [
       [2, 2 * Math.LN2],
       [3, 1.5 * Math.LN2],
       [4, Math.LN2],
@@ -34,7 +34,7 @@ describe('the Hill estimator', () => {
     const sample = Array.from({ length: 1e6 }, (_, at) => Math.sqrt(1e6 / (at + 0.5)));
     const { work, results } = workOut({ format: 1, method: 'hill', inputs: { sample } });
     expectClose(results.alpha.value, 2, 1e-3);
-    const { points } = work.charts[0]().series[1];
+    const { points } = work.charts[0].draw().series[1];
     expect(points.length).toBeLessThan(500);
     expect(points.at(-1)[0]).toBe(999_999);
   });

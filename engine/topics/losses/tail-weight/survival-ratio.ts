@@ -39,7 +39,7 @@ export function ratioOf(work: Work, pair: Pair): Ratio {
   const decided = (from: readonly Quantity[]) =>
     work.found('limit', {
       ...LIMIT,
-      equation: tex`${RATIO} \to ${order > 0 ? tex`\infty` : '0'}`,
+      equation: `S_${order > 0 ? 2 : 1}(x) \\ll S_${order > 0 ? 1 : 2}(x)`,
       from,
       numerical: false,
       is: order > 0 ? Infinity : 0,
@@ -113,7 +113,7 @@ export function ratioOf(work: Work, pair: Pair): Ratio {
     ],
   });
   const limit = decided([difference]);
-  return { order, limit, grounds: [limit] };
+  return { order, limit, grounds: [difference, limit] };
 }
 
 function growingPart({ terms }: Expansion): Operand {

@@ -1,4 +1,5 @@
 /** One factor's new differentials, from the losses and premiums on its margin. */
+import { inSentence } from '../../../text/names';
 import { formula, labelOf, members, plus, prose, refuse, sum, tex } from '../../../working';
 import type { List, Quantity, Work } from '../../../working';
 import type { RatingFactor } from './rating-plan';
@@ -15,7 +16,6 @@ export interface Experience {
 const MOST_NAMED = 4;
 const NEW = {
   title: 'New differentials',
-  name: 'New differential',
   column: 'New differential',
   symbol: "d'_{#}",
 };
@@ -43,6 +43,7 @@ export function newDifferentials(
     const why = prose`Each moves with its loss ratio, relative to that of the base level, ${baseName}.`;
     return work.list(`${id}Differentials`, levels, {
       ...NEW,
+      name: `New ${inSentence(levels.title)} differential for #`,
       why,
       is: (k) =>
         k === base ? 1 : formula`${current.at(k)} * (${ratios.at(k)} / ${ratios.at(base)})`,
@@ -70,6 +71,7 @@ export function newDifferentials(
   const why = prose`Each is its loss cost over that of the base level, ${baseName}.`;
   return work.list(`${id}Differentials`, levels, {
     ...NEW,
+    name: `New ${inSentence(levels.title)} differential for #`,
     why,
     is: (k) => (k === base ? 1 : formula`${costs.at(k)} / ${costs.at(base)}`),
   });

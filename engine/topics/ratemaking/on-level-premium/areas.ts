@@ -20,20 +20,22 @@ export function rateLevels(work: Work, changes: List | undefined): List {
   });
 }
 
+type Book = Readonly<Record<'firstYear' | 'term', Quantity>>;
+
 export function earnedShares(
   work: Work,
   starts: List,
   levels: List,
-  term: Quantity,
+  book: Book,
   times?: List,
 ): Matrix {
   const years = starts.axis;
   const count = times?.axis.count ?? 0;
-  const triangles = times && cornerTriangles(work, starts, times, term);
+  const triangles = times && cornerTriangles(work, starts, times, book);
   /** The share written before a change: none, all, a triangle, or all but a triangle. */
   function before(y: number, k: number): { whole: boolean; triangle?: Operand } {
     if (!times || !triangles || k === 0 || k > count) return { whole: k > 0 };
-    const whole = times.value(k) > starts.value(y);
+    const whole = times.value(k) > book.firstYear.value + y;
     return { whole, triangle: triangles.has(y, k) ? triangles.at(y, k) : undefined };
   }
   function between(lower: ReturnType<typeof before>, upper: ReturnType<typeof before>): Operand {
@@ -73,10 +75,11 @@ export function earnedShares(
   });
 }
 
-function cornerTriangles(work: Work, starts: List, times: List, term: Quantity): Matrix {
+function cornerTriangles(work: Work, starts: List, times: List, { firstYear, term }: Book): Matrix {
   const axes = [starts.axis, times.axis] as const;
+  const startOf = (y: number) => (y === 0 ? firstYear : formula`${firstYear} + ${y}`);
   const cutAt = (y: number, k: number) =>
-    cornerCut(formula`${times.at(k)} - ${starts.at(y)}`, term.value === 1 ? 1 : term);
+    cornerCut(formula`${times.at(k)} - ${startOf(y)}`, term.value === 1 ? 1 : term);
   const sides = work.matrix('sides', axes, {
     title: 'Base of each triangle',
     name: 'Base of the triangle in # from change #',

@@ -77,7 +77,7 @@ export default defineMethod({
       years: true,
       is: (y) => (y === 0 ? firstYear : formula`${firstYear} + ${y}`),
     });
-    const areas = earnedShares(work, starts, levels, term, times);
+    const areas = earnedShares(work, starts, levels, { firstYear, term }, times);
 
     work.section('Premiums at current rates');
     const mixed = members(years)

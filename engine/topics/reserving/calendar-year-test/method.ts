@@ -97,8 +97,10 @@ export default defineMethod({
       }),
       is: Float64Array.from(members(years), (i) => (onDiagonal(i) ? rankIn(i) : NaN)),
     });
-    const countOf = (side: number) =>
-      members(years).filter((i) => sideOf(increments, medians, i, ageOf(i)) === side).length;
+    // A gap that is only rounding error is a tie.
+    const sideAt = (i: number) =>
+      sideOf(increments, medians, i, ageOf(i)) === 0 ? 0 : Math.sign(gaps.value(i));
+    const countOf = (side: number) => gaps.filled().filter((i) => sideAt(i) === side).length;
     const counted = (id: string, symbol: string, side: number) =>
       work.found(id, {
         title: `Number ${id} the median`,

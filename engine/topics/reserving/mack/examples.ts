@@ -6,7 +6,10 @@ export const examples: Examples = [
     title: 'Four years, by hand',
     statement:
       'These cumulative claims are complete at age 3. For the last step, take σ² to be the least of σ₁⁴/σ₀², σ₀² and σ₁². Find the total chain-ladder reserve, and its standard error in Mack’s model, counting both process variance and estimation error.',
-    inputs: { triangle: [[5539, 6003, 6829, 7108], [6243, 6792, 7314], [6217, 7209], [6372]] },
+    inputs: {
+      origins: ['2021', '2022', '2023', '2024'],
+      triangle: [[5539, 6003, 6829, 7108], [6243, 6792, 7314], [6217, 7209], [6372]],
+    },
     ask: ['totalReserve', 'totalStandardError'],
   },
   {
@@ -26,6 +29,7 @@ export const examples: Examples = [
     statement:
       'The triangle starts at age 1. Find the first factor and its σ². Extrapolating the last σ² by Mack’s rule, find the youngest year’s ultimate, process variance and squared estimation error.',
     inputs: {
+      origins: ['2021', '2022', '2023', '2024'],
       ages: ['1', '2', '3', '4'],
       triangle: [[2846, 3120, 3284, 3336], [3001, 3263, 3471], [2797, 3197], [2561]],
     },
@@ -43,6 +47,7 @@ export const examples: Examples = [
       'This short-tailed line settles by age 3, so the three oldest years are closed and every ' +
       'variance parameter can be estimated. Find the standard error of the total reserve.',
     inputs: {
+      origins: ['2019', '2020', '2021', '2022', '2023', '2024'],
       triangle: [
         [3019, 4681, 5885, 6570],
         [1953, 3478, 4340, 4745],

@@ -14,6 +14,7 @@ export const examples: Examples = [
     statement:
       'There are few residuals to draw from here. Find the dispersion from them. Then simulate the outstanding claims from the seed given, and find their 5th and 95th percentiles.',
     inputs: {
+      origins: ['2021', '2022', '2023', '2024'],
       triangle: [[5539, 6003, 6829, 7108], [6243, 6792, 7314], [6217, 7209], [6372]],
       percentiles: ['5%', '95%'],
       seed: 7,

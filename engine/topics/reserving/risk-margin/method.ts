@@ -83,7 +83,7 @@ export default defineMethod({
 
   solve(work, { estimate, coefficientsOfVariation: sources, lines, correlations, p }) {
     work.section('The combined uncertainty');
-    const { mean, coefficient } = lines
+    const { mean, coefficient, variance } = lines
       ? combineLines(work, lines, correlations)
       : combineSources(work, estimate, sources);
 
@@ -101,7 +101,7 @@ export default defineMethod({
       title: 'Margin, if the outcome is normal',
       name: 'Normal risk margin',
       symbol: tex`\mathrm{RM}_N`,
-      is: normal(mean, coefficient, z),
+      is: variance ? formula`${z} * sqrt(${variance})` : normal(mean, coefficient, z),
     });
     const sigma = work.step('sigma', {
       title: 'The lognormal with this coefficient of variation',
@@ -163,6 +163,7 @@ function combineSources(work: Work, estimate?: Quantity, sources?: List) {
   const why = 'The sources are independent, so their variances add.';
   return {
     mean: estimate,
+    variance: undefined,
     coefficient: work.step('coefficientOfVariation', {
       ...COMBINED,
       why,
@@ -219,6 +220,7 @@ function combineLines(
   });
   return {
     mean,
+    variance,
     coefficient: work.step('coefficientOfVariation', {
       ...COMBINED,
       is: formula`sqrt(${variance}) / ${mean}`,
