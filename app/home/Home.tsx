@@ -28,7 +28,9 @@ export function Home({ lost }: { readonly lost: boolean }) {
   const [found, setFound] = useState(visit.found);
   const remember = () => history.replaceState({ query, found, scrolled: window.scrollY }, '');
 
-  useLayoutEffect(() => window.scrollTo(0, visit.scrolled), [visit]);
+  useLayoutEffect(() => {
+    window.scrollTo(0, visit.scrolled);
+  }, [visit]);
   useEffect(() => {
     let wanted = true;
     void search(query).then((matches) => wanted && setFound(matches));

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from 'react';
-import type { Block, Solution } from '../../engine/working/view';
+import { withArticle } from '../../engine/text/names';
+import type { Block, Menu, Solution } from '../../engine/working/view';
 import { Figure } from '../charts/on-demand';
 import { useDraft } from '../draft/draft';
 import { BeforeAndAfter, WhatIfPlot } from '../what-if/WhatIfResults';
@@ -65,7 +66,7 @@ export function Board({ slide, solution, room, revealed, dimmed }: Props) {
           </div>
         ))}
       <div key={slide.key} className="current">
-        {slide.kind === 'question' && <Question />}
+        {slide.kind === 'question' && <Question asked={solution?.menu?.asked} />}
         {slide.kind === 'working' &&
           slide.blocks.map((block, at) => {
             const own = revealed - revealsOf(slide.blocks.slice(0, at));
@@ -83,11 +84,12 @@ export function Board({ slide, solution, room, revealed, dimmed }: Props) {
   );
 }
 
-function Question() {
-  const statement = useDraft(
-    ({ session }) => session?.draft.problem.statement ?? session?.description.summary,
+function Question({ asked = [] }: { readonly asked?: Menu['asked'] }) {
+  const statement = useDraft(({ session }) => session?.draft.problem.statement);
+  const names = asked.map(({ inFull }) =>
+    inFull.endsWith('?') ? inFull : `Find ${withArticle(inFull)}.`,
   );
-  return <Statement statement={statement} />;
+  return <Statement statement={statement ?? names.join(' ')} />;
 }
 
 function Written({ block, digits, revealed }: { block: Block; digits: number; revealed: number }) {

@@ -2,12 +2,24 @@
 import { Dialog } from '../shell/Dialog';
 import type { Slide } from './slides';
 
-interface Props {
+export interface OutlineOfSlides {
   readonly slides: readonly Slide[];
   readonly current?: string;
   readonly isShown: (slide: Slide) => boolean;
   readonly onShow: (slide: Slide, shown: boolean) => void;
   readonly onJump: (slide: Slide) => void;
+}
+
+/** The parts of a worksheet. */
+export interface OutlineOfParts {
+  readonly parts: readonly { readonly id: string; readonly title: string }[];
+  readonly current?: string;
+  readonly onJump: (id: string) => void;
+}
+
+interface Props {
+  readonly ofSlides?: OutlineOfSlides;
+  readonly ofParts?: OutlineOfParts;
   readonly onClose: () => void;
 }
 
@@ -23,9 +35,38 @@ const groupOf = (slide: Slide | undefined): string | undefined => {
   return slide?.kind === 'working' ? `${slide.aside ? 'More: ' : ''}${slide.heading}` : undefined;
 };
 
-export function Outline({ slides, current, isShown, onShow, onJump, onClose }: Props) {
+export function Outline({ ofSlides, ofParts, onClose }: Props) {
   return (
     <Dialog title="Outline" onClose={onClose}>
+      {ofParts && (
+        <select
+          aria-label="Part"
+          value={ofParts.current}
+          onChange={({ target }) => ofParts.onJump(target.value)}
+        >
+          {ofParts.parts.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+      )}
+      {ofSlides && (
+        <Slides
+          {...ofSlides}
+          onJump={(slide) => {
+            ofSlides.onJump(slide);
+            onClose();
+          }}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+function Slides({ slides, current, isShown, onShow, onJump }: OutlineOfSlides) {
+  return (
+    <>
       <p className="hint">
         Choose a slide to go to it. Only those that are ticked are in the lecture.
       </p>
@@ -54,6 +95,6 @@ export function Outline({ slides, current, isShown, onShow, onJump, onClose }: P
           </li>
         ))}
       </ul>
-    </Dialog>
+    </>
   );
 }

@@ -36,17 +36,32 @@ export default function PresentScreen({ material, source, item }: Props) {
   );
   const current = items[at];
   const label = current && isWorksheet(material) ? `${labelOfPart(worksheet, current.id)}. ` : '';
+  function open(id: string, atItsEnd: boolean): void {
+    setBackwards(atItsEnd);
+    window.location.replace(addressOf('present', source, id));
+  }
   const lecture: Lecture = {
     title: current && isPart(current) ? label + nameOf(current.problem) : nameOf(material),
     exit: addressOf('solve', source),
+    ofParts:
+      items.length > 1
+        ? {
+            parts: items.map((each) => ({
+              id: each.id,
+              title: isPart(each)
+                ? `${labelOfPart(worksheet, each.id)}. ${nameOf(each.problem)}`
+                : 'A note',
+            })),
+            current: current?.id,
+            onJump: (id) => open(id, false),
+          }
+        : undefined,
     inputsShown,
     toggleInputs: () => setInputsShown(!inputsShown),
     materialOf: () => (isWorksheet(material) ? worksheet : openProblemNow()),
     pass(by) {
       const next = items[at + by];
-      if (!next) return;
-      setBackwards(by < 0);
-      window.location.replace(addressOf('present', source, next.id));
+      if (next) open(next.id, by < 0);
     },
   };
 

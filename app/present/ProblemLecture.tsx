@@ -12,7 +12,6 @@ import { Spans } from '../working/Spans';
 import { pointAt, restOn, useTracing } from '../working/tracing';
 import { useRoom } from '../working/useRoom';
 import { Board } from './Board';
-import { Outline } from './Outline';
 import { Stage, type Lecture } from './Stage';
 import { END, linesIn, moved, settle, slidesOf, START, type Slide } from './slides';
 
@@ -48,7 +47,6 @@ export function ProblemLecture({ lecture, backwards, complaint }: Props) {
   const { plot, pinned, sliders } = useWhatIf();
   const omit = useDraft(({ session }) => session?.draft.problem.omit);
   const [wanted, setWanted] = useState(backwards ? END : START);
-  const [outlining, setOutlining] = useState(false);
   const [broughtIn, setBroughtIn] = useState<readonly string[]>([]);
   const all = slidesOf(solution, plot !== undefined, omit);
   const isShown = (each: Slide) => (each.aside ? broughtIn.includes(each.key) : !each.omitted);
@@ -90,7 +88,6 @@ export function ProblemLecture({ lecture, backwards, complaint }: Props) {
 
   function jump(each: Slide): void {
     setWanted({ key: each.key, position: place.position, revealed: 1 });
-    setOutlining(false);
   }
 
   const asking = (pinned ?? sliders[0]) && slide?.kind !== 'conclusion';
@@ -108,28 +105,18 @@ export function ProblemLecture({ lecture, backwards, complaint }: Props) {
           </p>
         )
       }
+      outline={{ slides: all, current: slide?.key, isShown, onShow: show, onJump: jump }}
       onMove={move}
       more={{
         start: () => setWanted(START),
         end: () => setWanted(END),
         pin: togglePin,
-        outline: () => setOutlining(true),
       }}
     >
       {complaint && <p className="warning">{complaint}</p>}
       <FaultBanner />
       <ProgressBanner />
       {slide && <Board {...{ slide, solution, room }} revealed={place.revealed} dimmed={faulty} />}
-      {outlining && (
-        <Outline
-          slides={all}
-          current={slide?.key}
-          isShown={isShown}
-          onShow={show}
-          onJump={jump}
-          onClose={() => setOutlining(false)}
-        />
-      )}
     </Stage>
   );
 }

@@ -16,6 +16,7 @@ import { IconButton } from '../shell/IconButton';
 import { toggleFullScreen } from '../shell/full-screen';
 import { onDemand } from '../shell/on-demand';
 import { go } from '../shell/route';
+import { Outline, type OutlineOfParts, type OutlineOfSlides } from './Outline';
 import { KEYS, useCommands, type Command } from './keys';
 
 const ShareDialog = onDemand(() => import('../share/ShareDialog'));
@@ -25,6 +26,7 @@ export interface Lecture {
   /** The address to leave for. */
   readonly exit: string;
   readonly inputsShown: boolean;
+  readonly ofParts?: OutlineOfParts;
   readonly toggleInputs: () => void;
   readonly materialOf: () => Material | undefined;
   /** Moves to the next or the last item of the worksheet. */
@@ -39,6 +41,7 @@ interface Props {
   /** Stays beneath the board. */
   readonly footnote?: ReactNode;
   readonly board?: RefObject<HTMLDivElement | null>;
+  readonly outline?: OutlineOfSlides;
   readonly onMove: (by: 1 | -1, whole?: boolean) => void;
   readonly more?: Partial<Record<Command, () => void>>;
   readonly children?: ReactNode;
@@ -56,7 +59,9 @@ const BUTTONS = [
 ] as const;
 
 export function Stage(props: Props) {
-  const { lecture, heading, count, inputs, footnote, board, onMove, more, children } = props;
+  const { lecture, heading, count, inputs, footnote, board, outline, onMove, more, children } =
+    props;
+  const [outlining, setOutlining] = useState(false);
   const [helping, setHelping] = useState(false);
   const [shared, setShared] = useState<Material>();
   const [blank, setBlank] = useState(false);
@@ -69,6 +74,7 @@ export function Stage(props: Props) {
     back: () => onMove(-1),
     nextSlide: () => onMove(1, true),
     lastSlide: () => onMove(-1, true),
+    outline: () => setOutlining(true),
     inputs: lecture.toggleInputs,
     share: () => setShared(lecture.materialOf()),
     blank: () => setBlank(true),
@@ -107,7 +113,7 @@ export function Stage(props: Props) {
         {footnote}
         <footer>
           <span>{count}</span>
-          {BUTTONS.filter(([command]) => commands[command]).map(([command, icon]) => (
+          {BUTTONS.map(([command, icon]) => (
             <IconButton
               key={command}
               icon={icon}
@@ -117,6 +123,9 @@ export function Stage(props: Props) {
           ))}
         </footer>
       </section>
+      {outlining && (
+        <Outline ofSlides={outline} ofParts={lecture.ofParts} onClose={() => setOutlining(false)} />
+      )}
       {helping && <KeyList onClose={() => setHelping(false)} />}
       {shared && <ShareDialog projected material={shared} onClose={() => setShared(undefined)} />}
     </main>

@@ -1,4 +1,5 @@
 /** On a narrow screen, keeps the answer in view above the inputs. */
+import { Keyboard } from 'lucide-react';
 import { useChecking } from '../draft/checking';
 import { useOutcome } from '../draft/outcome';
 import { useKeypad } from '../shell/keypad';
@@ -24,7 +25,7 @@ export function AnswerBar() {
         onPointerDown={(event) => event.preventDefault()}
         onClick={() => useKeypad.setState({ mode: isKeypad ? 'text' : 'decimal' })}
       >
-        {isKeypad ? '− %' : '123'}
+        {isKeypad ? <Keyboard aria-hidden /> : '123'}
       </button>
     </div>
   );

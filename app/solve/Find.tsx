@@ -2,7 +2,7 @@
 import { X } from 'lucide-react';
 import { memo, useMemo } from 'react';
 import type { Chosen, Findable, Menu } from '../../engine/working/view';
-import { setAsk } from '../draft/draft';
+import { setAsk, useDraft } from '../draft/draft';
 import { isCurrent, useOutcome } from '../draft/outcome';
 import { IconButton } from '../shell/IconButton';
 import type { Engine } from '../worker/engine';
@@ -10,13 +10,20 @@ import { useEngine } from '../worker/useEngine';
 
 export function Find() {
   const menu = useOutcome(({ solution }) => solution?.menu);
-  return menu && <Choices menu={menu} />;
+  const isDefault = useDraft(({ session }) => !session?.draft.problem.ask);
+  return menu && <Choices {...{ menu, isDefault }} />;
+}
+
+interface Props {
+  readonly menu: Menu;
+  /** Nothing has been chosen yet, so a choice replaces all that the method finds by itself. */
+  readonly isDefault: boolean;
 }
 
 const nameOf = ({ name, cell }: Chosen): string => cell?.name ?? name;
 
 const Choices = memo(
-  function Choices({ menu: { asked, groups } }: { readonly menu: Menu }) {
+  function Choices({ menu: { asked, groups }, isDefault }: Props) {
     const names = asked.map(nameOf);
     const offered = groups.map(({ title, options }) => (
       <optgroup key={title} label={title}>
@@ -33,7 +40,9 @@ const Choices = memo(
             <select
               aria-label="What to find"
               value={chosen.name}
-              onChange={({ target }) => setAsk(names.with(at, target.value))}
+              onChange={({ target }) =>
+                setAsk(isDefault ? [target.value] : names.with(at, target.value))
+              }
             >
               {!isOffered(chosen.name) && optionOf(chosen)}
               {offered}

@@ -76,16 +76,17 @@ export function PartCard(props: Props) {
           {own.fault}
         </p>
       )}
-      {links.map((link) => (
-        <p key={link.input} className="link">
-          <Link2 aria-hidden /> {describe(link)}
-          <IconButton
-            icon={X}
-            label={`Remove the link: ${describe(link)}`}
-            onClick={() => setLinks(links.filter((each) => each !== link))}
-          />
-        </p>
-      ))}
+      {own &&
+        links.map((link) => (
+          <p key={link.input} className="link">
+            <Link2 aria-hidden /> {describe(link)}
+            <IconButton
+              icon={X}
+              label={`Remove the link: ${describe(link)}`}
+              onClick={() => setLinks(links.filter((each) => each !== link))}
+            />
+          </p>
+        ))}
       {own && at > 0 && !linking && (
         <button type="button" className="quiet" onClick={() => setLinking(true)}>
           <Link2 aria-hidden /> Take an input from an earlier part

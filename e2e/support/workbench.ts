@@ -27,6 +27,10 @@ export function workbench(page) {
     /** Scrolls to a step, which is typeset only once it is in view. */
     async step(id) {
       const step = page.locator(`[data-step="${id}"]`);
+      if ((await step.count()) === 0)
+        await page
+          .locator('.more details')
+          .evaluateAll((all) => all.forEach((each) => (each.open = true)));
       await step.evaluate((element) => element.scrollIntoView({ block: 'center' }));
       await expect(step.locator('.line').first()).toBeVisible();
       return step;

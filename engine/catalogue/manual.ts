@@ -19,7 +19,7 @@ function familyTable(kind: string, families: readonly Parametric[]): string {
 
 const OPENING = `# Methods
 
-<!-- Written by \`npm run docs\` from engine/methods/manual.ts and the methods' definitions. -->
+<!-- Written by \`npm run docs\` from engine/catalogue/manual.ts and the methods' definitions. -->
 
 Inputs in **bold** are required. Where a convention decides an answer, the working says so or gives a
 warning. A result appears when the inputs that it needs are given.

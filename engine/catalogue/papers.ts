@@ -136,7 +136,9 @@ const finalExam = sheet('Practice for a final exam', [
   part('14', 'buhlmann', 'Part-years of cover'),
   part('15', 'normal-equations', 'A move of house'),
   part('16', 'empirical-bayes', 'Five policyholders, four years'),
-  part('17', 'semiparametric', 'Counts that vary too little'),
+  part('17', 'semiparametric', 'Counts that vary too little', {
+    title: 'Three years of claim counts',
+  }),
   part('18(a)', 'chain-ladder', 'Claims per unit of premium'),
   part('18(b)', 'bornhuetter-ferguson', 'A pattern from claims per unit of premium'),
   part('18(c)', 'buhlmann-straub-reserve', 'Four years, by hand'),
@@ -171,7 +173,9 @@ const credibility = sheet('Empirical Bayes credibility', [
     id: 'about',
     note: 'Each of the last three parts also takes in the next question, which asks for insurer B’s premium.',
   },
-  part('12.2', 'empirical-bayes', 'A negative variance estimate'),
+  part('12.2', 'empirical-bayes', 'A negative variance estimate', {
+    title: 'Credibility from a short record',
+  }),
   part('12.5', 'empirical-bayes', 'Noisy groups'),
   part('12.6', 'empirical-bayes', 'Noisy groups', {
     title: 'The same groups, with two figures corrected',
@@ -204,7 +208,7 @@ const advanced = sheet('GI ADV, spring 2015', [
   part('2', 'risk-margin', 'Three sources of risk'),
   part('3', 'clark-given', 'Two Cape Cod years and one free', {
     statement:
-      'An exponential curve was fitted to three years’ six increments, with ages from the average accident date. The older two years share a loss ratio and a premium, and the youngest has its own ultimate. Find the fitted cumulative payments of the oldest year at each of its three ages, and of the youngest at its one. Then find the total reserve, the degrees of freedom for the scale, and the correlation of the loss ratio with the youngest year’s ultimate.',
+      'An exponential curve was fitted to three years’ six increments. Its ages run from the average accident date, 6 months later than those tabled. The covariances are of the loss ratio, the youngest year’s ultimate and θ, in that order. The older two years share a loss ratio and a premium, and the youngest has its own ultimate. Find the fitted cumulative payments of the oldest year at each of its three ages, and of the youngest at its one. Then find the total reserve, the degrees of freedom for the scale, and the correlation of the loss ratio with the youngest year’s ultimate.',
     ask: [
       'fittedTriangle.0.0',
       'fittedTriangle.0.1',

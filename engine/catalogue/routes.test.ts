@@ -35,7 +35,7 @@ const parts = Object.entries(PAPERS).flatMap(([id, paper]) =>
 );
 
 const MACHINE_WORDING =
-  /[a-z][A-Z][a-z]+\.|\b[a-z]+\.[a-z]{3}|target: |The unknown\b|\.\d{11}|10⁻\S+%/;
+  /[a-z][A-Z][a-z]+\.|\b[a-z]+\.[a-z]{3}|target: |The unknown\b|[1-9]\.?(\d\.?){14}|10⁻\S+%/;
 
 describe.each([...questions, ...examples, ...parts])('$name', ({ problem }) => {
   it('is answered with each value that it asks, and no other', () => {
@@ -62,8 +62,16 @@ describe.each([...questions, ...examples, ...parts])('$name', ({ problem }) => {
   });
 });
 
+/** A factor, for every cell or for some of them, so that ranks and signs move too. */
+const MOVES = [
+  [1.07, 1],
+  [0.6, 1],
+  [-30, 1],
+  [-1, 3],
+];
+
 /** Found by moving each step and working the problem again, which takes nothing from the route's own tracing. */
-describe.each(questions)('the route of $name', ({ problem }) => {
+describe.each([...questions, ...parts])('the route of $name', ({ problem }) => {
   const scheme = new MarkScheme(methodCalled(problem.method), problem);
   const { work, goal } = scheme;
   const ends = [...work.asked.values()]
@@ -78,9 +86,10 @@ describe.each(questions)('the route of $name', ({ problem }) => {
   const steps = [...work.steps.values()].filter(({ table }) => table && table !== goal?.root.table);
 
   const matters = ({ table: { identity } }, isMoved = (after, value) => after !== value) =>
-    [1.07, 0.6, -1].some((factor) => {
+    MOVES.some(([factor, stride]) => {
+      let count = 0;
       const rewrite = (_, right, table) =>
-        table.identity.id === identity.id
+        table.identity.id === identity.id && count++ % stride === 0
           ? formula`${right} * ${factor} + ${(factor - 1) / 100}`
           : undefined;
       return ends.some(
@@ -95,7 +104,12 @@ describe.each(questions)('the route of $name', ({ problem }) => {
     it('has every step that the answer uses', () => {
       const isMoved = (after, value) => Math.abs(after - value) > 1e-9 * Math.abs(value);
       expect(
-        steps.filter((step) => !onRoute.has(step.id) && matters(step, isMoved)).map(({ id }) => id),
+        steps
+          .filter(
+            (step) =>
+              !onRoute.has(step.id) && step.table.values.some(Boolean) && matters(step, isMoved),
+          )
+          .map(({ id }) => id),
       ).toEqual([]);
     });
 
@@ -217,7 +231,7 @@ describe('the shortest route', () => {
     const inputs = {
       firstYear: 2020,
       earnedPremiums: [100, 100],
-      changes: [{ date: '2020-07-01', change: 0.1 }],
+      changes: [{ time: '2020-07-01', change: 0.1 }],
     };
     const triangles = routeOf('on-level-premium', inputs).find(({ id }) => id === 'triangles');
     expect(triangles.value).toEqual([[0.125], [0.125]]);

@@ -13,7 +13,6 @@ import type { Work } from '../working/work';
 import type { ExportOptions } from './options';
 import type { Ask, Posed } from './posing';
 import { printedGiven, printedSteps, printedText, type Printed } from './printed-table';
-import { unstated } from './unstated';
 
 export type Piece =
   | { readonly kind: 'heading'; readonly text: string }
@@ -45,11 +44,13 @@ function listed(items: readonly (readonly Span[])[]): Span[] {
 
 /** A label with its symbol, unless it ends in that already, as "Estimate of μ" does. */
 function named(label: string, symbol: string, joint: string): Span[] {
+  if (/^Estimate of .$/u.test(label)) return [{ text: label + joint }, { tex: symbol }];
   const stem = withoutSymbol(label, symbol);
   return [{ text: stem + (stem === label ? joint : ' ') }, { tex: symbol }];
 }
 
 function valueSpans({ label, symbol, text }: GivenValue): Span[] {
+  if (/^yes$/i.test(text)) return [{ text: label }];
   if (!symbol) return [{ text: `${label}: ${inSentence(text)}` }];
   return [...named(label, symbol, ' '), { text: `\u00a0=\u00a0${text}` }];
 }
@@ -58,15 +59,13 @@ export const askSpans = ({ label, symbol }: Ask): Span[] =>
   symbol ? named(label, symbol, ', ') : [{ text: label }];
 
 /** The statement and what is given. */
-export function givenPieces({ statement, givens }: Posed): Piece[] {
+export function givenPieces({ statement, unstated }: Posed): Piece[] {
   const worded = passagesOf(statement).map((passage): Piece => {
     if (passage.kind === 'paragraph') return paragraph(undefined, [{ text: passage.text }]);
     return { kind: 'table', table: printedText(passage.header, passage.rows) };
   });
   const isLoose = (given: Given) => given.kind === 'value' && !given.group;
-  const ordered = unstated(givens, statement).toSorted(
-    (a, b) => Number(isLoose(a)) - Number(isLoose(b)),
-  );
+  const ordered = unstated.toSorted((a, b) => Number(isLoose(a)) - Number(isLoose(b)));
   const figures = gathered(ordered).flatMap((run): Piece[] => {
     if (Array.isArray(run)) {
       return [paragraph(`${run[0]?.group || 'Given'}.`, listed(run.map(valueSpans)))];

@@ -2,11 +2,14 @@
 import { symbolOf } from '../expression/symbols';
 import { givensOf, type Given, type GivenCell, type GivenTable } from '../inputs/givens';
 import { shownText } from '../inputs/raw';
+import { specAt } from '../inputs/spec';
 import type { MarkScheme } from '../marking/mark-scheme';
 import { answersOf, verdictText } from '../marking/parts';
 import { nameOf } from '../method/results';
 import { isGenerated } from '../practice/generate';
 import { digitsOf, formatNumber } from '../text/digits';
+import { outlineOf } from '../working/outline';
+import { unstated } from './unstated';
 
 export interface Ask {
   /** The result's dotted path. */
@@ -24,6 +27,8 @@ export interface Posed {
   readonly statement: string;
   /** Empty where the statement gives everything itself. */
   readonly givens: readonly Given[];
+  /** Those of them that must be set beside the statement. */
+  readonly unstated: readonly Given[];
   readonly asks: readonly Ask[];
   /** The statement says what to find, so that need not be listed. */
   readonly isAsked: boolean;
@@ -50,8 +55,12 @@ function withLinkedCells(table: GivenTable, taken: ReadonlyMap<string, string>):
   return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(shown) })) };
 }
 
+const isUsed = ({ work }: MarkScheme, { path }: Given): boolean =>
+  outlineOf(work).route.isSupported([`input:${path}`]);
+
 /** `taken` names the part that each linked input comes from. */
-function listed({ method, problem }: MarkScheme, taken: ReadonlyMap<string, string>): Given[] {
+function listed(scheme: MarkScheme, taken: ReadonlyMap<string, string>): Given[] {
+  const { method, problem } = scheme;
   const { form } = method.description;
   const worded = Boolean(problem.statement?.trim());
   return givensOf(form, problem.inputs, MOST_ROWS_LISTED).flatMap((given): Given[] => {
@@ -59,7 +68,8 @@ function listed({ method, problem }: MarkScheme, taken: ReadonlyMap<string, stri
     const from = taken.get(path);
     if (from) return [{ kind: 'value', label, group, path, text: foundIn(from) }];
     if (given.kind === 'table') return [withLinkedCells(given, taken)];
-    if (path === problem.solveFor?.input || (given.assumed && worded)) return [];
+    const matters = given.symbol ? isUsed(scheme, given) : specAt(form, path)?.presence === 'shown';
+    if (path === problem.solveFor?.input || (given.assumed && (worded || !matters))) return [];
     return [given];
   });
 }
@@ -79,11 +89,17 @@ export function posed(scheme: MarkScheme, taken: ReadonlyMap<string, string> = n
     if (typeof wanted !== 'object') return { ...ask, answer: verdictText(wanted) };
     return { ...ask, answer: wanted.value, years: wanted.table.identity.years };
   });
+  const givens = complete ? [] : [...listed(scheme, taken), ...goalOf(scheme)];
   return {
     title: problem.title?.trim() || title,
     method: title,
     statement: problem.statement ?? '',
-    givens: complete ? [] : [...listed(scheme, taken), ...goalOf(scheme)],
+    givens,
+    unstated: unstated(
+      givens,
+      problem.statement ?? '',
+      (given) => given.path === '' || isUsed(scheme, given),
+    ),
     asks,
     isAsked: complete || (problem.ask !== undefined && ASKS.test(problem.statement ?? '')),
   };

@@ -78,7 +78,9 @@ export const printedText = (header: readonly string[], rows: readonly (readonly 
 /** A plain list is set this many to a row. */
 const ACROSS = 8;
 
-export function printedGiven({ corner, across, columns, rows, omitted }: GivenTable): Printed {
+export function printedGiven(table: GivenTable): Printed {
+  const { corner, across, columns, omitted } = table;
+  const rows = table.rows.filter(({ cells }) => cells.some(({ text }) => text !== ''));
   const omission =
     omitted > 0 ? `${counted(omitted)} more rows are in the problem’s file.` : undefined;
   const texts = rows.map(({ heading, cells }) => [heading, ...cells.map(({ text }) => text)]);

@@ -3,35 +3,43 @@ import { cellsOf, type Given } from '../inputs/givens';
 import { readNumberText } from '../text/number-text';
 
 /** A longer table is easier to read as one. */
-const MOST_CELLS_IN_WORDS = 2;
+const MOST_CELLS_IN_WORDS = 6;
 /** Enough to match “rounded” with “Rounding”. */
 const STEM = 5;
 
 const stemsOf = (text: string): string[] =>
   (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []).map((word) => word.slice(0, STEM));
 
-export function unstated(givens: readonly Given[], statement: string): readonly Given[] {
+const isNumber = (given: Given): boolean => given.kind === 'value' && given.symbol !== undefined;
+
+/** `isUsed` says whether the route to the answer refers to an input. */
+export function unstated(
+  givens: readonly Given[],
+  statement: string,
+  isUsed: (given: Given) => boolean,
+): readonly Given[] {
   const figures = new Set(
     statement.match(/[-−]?\d+(,\d{3})*(\.\d+)?%?/g)?.map((text) => readNumberText(text)),
   );
   const stems = new Set(stemsOf(statement));
   const isQuoted = ({ text }: { readonly text: string }) =>
-    figures.has(readNumberText(text) ?? NaN);
+    text === '' || figures.has(readNumberText(text) ?? NaN);
 
-  // A number alone could be there by chance, so they go only if all of them are.
-  const numbers = givens.filter((given) => given.kind === 'value' && given.symbol !== undefined);
-  const quotesAll = statement !== '' && numbers.flatMap(cellsOf).every(isQuoted);
-  const covered = new Set(numbers.map(({ group }) => group).filter(Boolean));
+  // One number could be there by chance, so a statement counts only if it has most of them.
+  const numbers = givens.filter(isNumber);
+  const quoted = numbers.flatMap(cellsOf).filter(isQuoted);
+  if (statement === '' || (numbers.length > 0 && 2 * quoted.length <= numbers.length))
+    return givens;
 
   function isStated(given: Given): boolean {
-    if (given.kind === 'table') {
-      const cells = cellsOf(given);
-      return quotesAll && cells.length <= MOST_CELLS_IN_WORDS && cells.every(isQuoted);
-    }
-    if (numbers.includes(given)) return quotesAll;
-    const words = stemsOf(given.text);
-    const isNamed = !given.group && words.length > 0 && words.every((stem) => stems.has(stem));
-    return quotesAll && (covered.has(given.group) || isNamed);
+    const cells = cellsOf(given);
+    if (given.kind === 'table') return cells.length <= MOST_CELLS_IN_WORDS && cells.every(isQuoted);
+    if (isNumber(given)) return isQuoted(given) || !isUsed(given);
+    // The choices in a group, such as a distribution's family, go with its numbers.
+    const fellows = numbers.filter(({ group }) => group !== '' && group === given.group);
+    if (fellows.length > 0) return fellows.every(isStated);
+    const words = stemsOf(/^(yes|no)$/i.test(given.text) ? given.label : given.text);
+    return words.length > 0 && 2 * words.filter((stem) => stems.has(stem)).length >= words.length;
   }
   return givens.filter((given) => !isStated(given));
 }

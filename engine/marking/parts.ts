@@ -1,10 +1,8 @@
 /** A problem as something to answer: what is asked, the key steps on the way, and hints for each. */
 import { symbolOf } from '../expression/symbols';
 import { Table } from '../expression/table';
-import type { Practice } from '../method/question';
 import { cellsUnder, nameOf, STEP } from '../method/results';
-import { DEFAULT_DIGITS } from '../text/digits';
-import { inSentence } from '../text/names';
+import { withArticle } from '../text/names';
 import type { Span } from '../text/span';
 import { formatNumber, pathOf, type Quantity } from '../working';
 import { isVerdict } from '../working/finding';
@@ -12,6 +10,7 @@ import { wholeLegend } from '../working/legend';
 import type { Display } from '../working/line';
 import { outlineOf } from '../working/outline';
 import { toSpans } from '../working/prose';
+import { Route } from '../working/route';
 import type { Step } from '../working/step';
 import { isFoundNumerically, lineOf, linesOf } from '../working/step-lines';
 import type { Line } from '../working/view';
@@ -73,21 +72,31 @@ const namesOf = (cell: Quantity) => ({
   symbol: symbolOf(cell.table, cell.subscripts.map(Number)),
 });
 
+function ideaOf({ method: { practice }, problem: { title = '' } }: MarkScheme): string {
+  const own = Object.entries(practice.ideas ?? {}).find(([kind]) => kind === title);
+  return own?.[1] ?? practice.idea;
+}
+
 export function partsOf(scheme: MarkScheme, display: Display): Parts {
   const asked = answersOf(scheme);
   const cells = asked.flatMap(({ wanted }) => (typeof wanted === 'object' ? [wanted] : []));
   const keys = keyCells(scheme, cells);
-  const route =
-    keys.length > 0
-      ? ` On the way, find: ${keys.map((cell) => inSentence(nameOf(cell))).join('; ')}.`
-      : '';
-  const idea = [...toSpans(scheme.method.practice.idea, display.digits), { text: route }];
+  const idea = toSpans(ideaOf(scheme), display.digits);
+  function ideaFor(answer: Quantity): Span[] {
+    const route = new Route(scheme.work, [
+      scheme.isRoot(answer) ? (scheme.goal?.reached ?? answer) : answer,
+    ]);
+    const names = keys
+      .filter((cell) => route.reaches(cell))
+      .map((cell) => withArticle(nameOf(cell)));
+    return names.length > 0 ? [...idea, { text: ` On the way, find ${names.join('; ')}.` }] : idea;
+  }
   return {
     steps: keys.map((cell) => numberPart(scheme, STEP + pathOf(cell), cell, display)),
     answers: asked.map(({ wanted, ...named }) =>
       typeof wanted === 'object'
-        ? numberPart(scheme, named.name, wanted, display, idea)
-        : { ...named, hints: verdictHints(wanted, scheme.method.practice) },
+        ? numberPart(scheme, named.name, wanted, display, ideaFor(wanted))
+        : { ...named, hints: verdictHints(wanted, idea) },
     ),
   };
 }
@@ -221,7 +230,7 @@ const YES_OR_NO = ['Yes', 'No'];
 export const verdictText = (verdict: Choice): string =>
   typeof verdict === 'string' ? verdict : (YES_OR_NO[Number(!verdict)] ?? '');
 
-const verdictHints = (verdict: Choice, { idea }: Practice): Hint[] => [
-  { title: 'The idea', text: toSpans(idea, DEFAULT_DIGITS) },
+const verdictHints = (verdict: Choice, idea: readonly Span[]): Hint[] => [
+  { title: 'The idea', text: idea },
   { title: 'The answer', text: [{ text: verdictText(verdict) }] },
 ];

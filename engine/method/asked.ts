@@ -71,8 +71,9 @@ export function answerWhatIsAsked(work: Work, results: Results, ask: readonly st
   const kept = stated.length > 0 || asked.length === 0 ? own : [];
   const missing = asked.filter((finding) => !isStated(finding, stated));
   const said = joined(work.answer, work.conclusion);
+  const added = statementOf(missing, said);
   work.conclude(
-    joined(...kept, ...statementOf(missing, said)),
+    missing[0] === asked[0] ? joined(...added, ...kept) : joined(...kept, ...added),
     joined(...sentences.slice(kept.length), work.conclusion),
   );
 }
@@ -138,5 +139,5 @@ function inWords(cells: readonly Quantity[], figure: (cell: Quantity) => Sentenc
 /** "for 2022,": the rest of its name has just been said. */
 function placeOf({ table, subscripts }: Quantity): string {
   const labels = table.axes.map((axis, side) => labelOf(axis, Number(subscripts[side])));
-  return `for ${labels.length > 1 ? table.place(subscripts.map(Number)) : labels.join('')} it is`;
+  return `for ${labels.length > 1 ? table.place(subscripts.map(Number)) : labels.join('')},`;
 }

@@ -9,6 +9,9 @@ import type { Solved } from './run';
 /** Of a longer list, such as a sample's, only the first places are offered. */
 const MOST_PLACES = 1000;
 
+/** Such a name means nothing away from the step before it. */
+const LEANS_ON_ITS_PLACE = /^(Its|Their|The same)\b/;
+
 function findable([name, finding]: readonly [string, Finding]): Findable {
   if (!(finding instanceof Table)) return { name, label: nameOf(finding) };
   const { title, name: label = title } = finding.identity;
@@ -19,7 +22,10 @@ const placesOf = ({ axes }: Table): string =>
   `every ${axes.map(({ title }) => title.toLowerCase()).join(' and ')}`;
 
 /** A cell is shown as its table, and a place in it. */
-function asChosen(solved: Solved, [name, finding]: readonly [string, Finding]): Chosen {
+function asChosen(
+  solved: Solved,
+  [name, finding]: readonly [string, Finding],
+): Omit<Chosen, 'inFull'> {
   if (!isQuantity(finding) || finding.subscripts.length === 0) return findable([name, finding]);
   const tableName = name.split('.').slice(0, -finding.subscripts.length).join('.');
   const table = findAsked(solved, tableName);
@@ -53,11 +59,15 @@ export function menuOf(solved: Solved): Menu {
       if (!('table' in entry) || offered.has(entry.table.address()) || !isWorkedOut(entry.table))
         return [];
       const { table } = entry;
+      if (LEANS_ON_ITS_PLACE.test(nameOf(table))) return [];
       return findable([table.address(), table.axes.length > 0 ? table : table.quantity()]);
     }),
   }));
   return {
-    asked: [...work.asked].map((asked) => asChosen(solved, asked)),
+    asked: [...work.asked].map((asked) => ({
+      ...asChosen(solved, asked),
+      inFull: nameOf(asked[1]),
+    })),
     groups: [{ title: 'Results', options: found.map(findable) }, ...steps].filter(
       ({ options }) => options.length > 0,
     ),

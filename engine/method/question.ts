@@ -19,6 +19,8 @@ export interface Question {
 export interface Practice {
   /** The first hint. */
   readonly idea: string;
+  /** For kinds that it does not suit, by their titles. */
+  readonly ideas?: Readonly<Record<string, string>>;
   /** The kinds of question, by title. */
   readonly kinds: Readonly<Record<string, (draw: Draw) => Question>>;
 }

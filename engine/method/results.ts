@@ -88,8 +88,8 @@ function nameIn(
 ): string {
   if (name.includes('#'))
     return name.split('#').reduce((text, part, at) => `${text}${places[at - 1] ?? ''}${part}`);
-  const titled = axes.map(({ title: along, named }, side) =>
-    isCell && !(named && /^\p{L}{2}/u.test(places[side] ?? ''))
+  const titled = axes.map(({ title: along }, side) =>
+    isCell && !/^\p{L}{2}/u.test(places[side] ?? '')
       ? `${along.toLowerCase()} ${places[side]}`
       : places[side],
   );

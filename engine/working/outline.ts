@@ -1,4 +1,5 @@
 /** A working in two parts: the route to what was asked, and the rest. */
+import { symbolOf } from '../expression/symbols';
 import { isQuantity, isWithin } from './finding';
 import { findingsIn, joined, sentencesOf, toSpans, type Prose, type Sentence } from './prose';
 import { Route } from './route';
@@ -51,7 +52,7 @@ function split(work: Work): Outline {
     const part = shown.get(entry);
     if (!part) return entry;
     return 'table' in entry && 'table' in part && part.shown
-      ? { ...entry, shown: 'table' }
+      ? { ...entry, isBare: true, isRepeat: true }
       : undefined;
   }
   return {
@@ -73,7 +74,32 @@ function focused(work: Work, route: Route, entry: Entry): Entry {
   const slots = route.slotsOf(entry);
   const isPartial = slots !== undefined && slots.length < entry.table.filledCount();
   const step = route.isGiven(entry) ? asGiven(entry) : entry;
-  return workedAt({ ...step, shown: isPartial ? slots : undefined }, cellToShow(work, step, slots));
+  const worked = cellToShow(work, step, slots);
+  const isBare =
+    step.kind === 'formula' &&
+    worked !== undefined &&
+    !step.about.why &&
+    saysNothing(step, worked, slots?.length ?? 0);
+  return workedAt({ ...step, shown: isPartial ? slots : undefined, isBare }, worked);
+}
+
+/** Whether its line would only repeat its table, or say g₀ = g₀. */
+function saysNothing(
+  { table, expressionAt }: FormulaStep,
+  cell: readonly number[],
+  cells: number,
+): boolean {
+  const node = expressionAt(cell);
+  if (cells > 1)
+    return (
+      node?.kind === 'literal' ||
+      (node?.kind === 'reference' && node.table.identity.origin === 'step')
+    );
+  const plain = (symbol: string) => symbol.replace(/[{}]/g, '');
+  return (
+    node?.kind === 'reference' &&
+    plain(symbolOf(node.table, node.subscripts.map(Number))) === plain(symbolOf(table, cell))
+  );
 }
 
 function asGiven({ id, table, about: { title, symbol, column, years } }: Valued): FormulaStep {
@@ -108,7 +134,7 @@ function refersBack(sentence: Sentence): boolean {
   return start !== undefined && 'text' in start && REFERS_BACK.test(start.text);
 }
 
-/** Keeps the sentences whose figures are on the route, unless the answer has just given them. */
+/** Keeps the caveats that bear on the route. A further figure would be more than was asked. */
 function concluded(work: Work, route: Route): Pick<Outline, 'conclusion' | 'remarks'> {
   const asked = [...work.asked.values()];
   const kept: Sentence[] = [];
@@ -119,9 +145,9 @@ function concluded(work: Work, route: Route): Pick<Outline, 'conclusion' | 'rema
     const follows = refersBack(sentence) ? last.isShown : last.isOn || findings.length > 0;
     const isOn = follows && findings.every((each) => route.reaches(each));
     const repeats = findings.some((each) => asked.some((whole) => isWithin(each, whole)));
-    last = { isOn, isShown: isOn && !repeats };
+    last = { isOn, isShown: isOn && findings.length === 0 };
     if (last.isShown) kept.push(sentence);
-    else if (!isOn) others.push(sentence);
+    else if (!repeats) others.push(sentence);
   }
   return { conclusion: joined(...kept), remarks: joined(...others) };
 }

@@ -116,7 +116,13 @@ export class Route {
   }
 
   private follow({ table, subscripts }: Source): void {
-    if (table.identity.origin === 'input') return void this.inputs.add(table);
+    if (table.identity.origin === 'input') {
+      this.inputs.add(table);
+      const { unknown } = this.work;
+      if (unknown && `${unknown.input}.`.startsWith(`${table.path(subscripts)}.`))
+        this.start(unknown.root);
+      return;
+    }
     const step = this.work.steps.get(table.identity.id);
     const known = this.used.get(table.identity.id);
     if (!step || step.kind === 'algebra' || known === 'all') return;
@@ -132,6 +138,7 @@ export class Route {
       this.used.set(step.id, slots.add(slot));
       if (isFollowed || step.about.summary || this.work.isGiven(table, cell)) continue;
       for (const source of operandsOf(step, cell, true)) this.waiting.push(source);
+      for (const reason of step.about.decidedBy ?? []) this.start(reason);
     }
   }
 

@@ -69,7 +69,7 @@ export class SectionWriter {
       } else if (entry.kind === 'exception') {
         blocks.push(...this.exception(entry, entries));
       } else {
-        if (entry.kind === 'algebra' || entry.shown !== 'table') blocks.push(this.step(entry));
+        if (entry.kind === 'algebra' || !entry.isBare) blocks.push(this.step(entry));
         if (entry.kind === 'algebra' || isWrittenInFull(entry)) continue;
         if (table instanceof List) lists.push([entry, table]);
         if (table instanceof Matrix)
@@ -87,8 +87,8 @@ export class SectionWriter {
 
   private table(steps: readonly Valued[], rows: Axis, tabulate: () => Tabulated): Block {
     const shown = steps[0]?.shown;
-    const id = `${steps[0]?.id}:${shown === 'table' ? 'whole' : 'table'}`;
-    const rowCount = Math.min(rows.count, typeof shown === 'object' ? shown.length : Infinity);
+    const id = `${steps[0]?.id}:${steps[0]?.isRepeat ? 'whole' : 'table'}`;
+    const rowCount = Math.min(rows.count, shown?.length ?? Infinity);
     const omitted = steps.every((step) => this.omitted.includes(step.id)) || undefined;
     return {
       kind: 'table',
@@ -111,7 +111,7 @@ export class SectionWriter {
 
 /** Its only cell stands in its line, so it needs no table. */
 function isWrittenInFull({ kind, table, about, shown }: Valued): boolean {
-  const cells = typeof shown === 'object' ? shown.length : table.values.length;
+  const cells = shown?.length ?? table.values.length;
   return cells === 1 && (kind === 'formula' || about.worked !== undefined);
 }
 

@@ -1,4 +1,4 @@
-import type { Expression, Reference } from '../expression/expression';
+import type { Expression, Quantity, Reference } from '../expression/expression';
 import type { Table } from '../expression/table';
 import type { AlgebraLine } from './algebra-line';
 import type { Mistake } from './mistake';
@@ -21,6 +21,8 @@ export type Supports = readonly string[];
 export interface About extends Heading {
   /** What one of its numbers is called on its own, if the title will not do. Each # is its place on an axis. */
   readonly name?: string;
+  /** Steps that decided which formula applies, though it does not refer to them. */
+  readonly decidedBy?: readonly Quantity[];
   /** It sets results side by side, so its table is an answer without their working. */
   readonly summary?: boolean;
   /** TeX, with one # for each subscript. */
@@ -61,9 +63,14 @@ export interface Routine {
   readonly numerical?: boolean;
 }
 
+/** How an outline shows a step. */
 interface Excerpt {
-  /** In an outline: only these slots of its table, or its table without its line. */
-  readonly shown?: readonly number[] | 'table';
+  /** Only these slots of its table are shown. */
+  readonly shown?: readonly number[];
+  /** Its line is not written out. */
+  readonly isBare?: boolean;
+  /** It stands under More to complete a table that the route has in part. */
+  readonly isRepeat?: boolean;
 }
 
 export interface FormulaStep extends Excerpt {

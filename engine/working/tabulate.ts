@@ -35,7 +35,7 @@ export function sharedDecimals(values: Float64Array, digits: number): number | u
 
 /** A step's values, without those that its outline leaves out. */
 function valuesOf({ table, shown }: Valued): Float64Array {
-  if (typeof shown !== 'object') return table.values;
+  if (!shown) return table.values;
   const values = new Float64Array(table.values.length).fill(NaN);
   for (const slot of shown) values[slot] = table.values[slot] ?? NaN;
   return values;

@@ -110,6 +110,8 @@ export interface Findable {
 
 export interface Chosen extends Findable {
   readonly cell?: Findable;
+  /** Its name with its place. */
+  readonly inFull: string;
 }
 
 export interface Menu {

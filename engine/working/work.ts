@@ -50,6 +50,8 @@ export class Work {
   readonly mistakes: ListedMistake[] = [];
   /** What the problem asks for, by name. */
   asked: ReadonlyMap<string, Finding> = new Map();
+  /** In a backward problem, the input that was solved for, and the step that finds it. */
+  unknown?: { readonly input: string; readonly root: Quantity };
   /** Blocks that an instructor has left out of lectures and handouts. */
   omitted: readonly string[] = [];
   answer: Prose = '';

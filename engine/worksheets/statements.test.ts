@@ -121,7 +121,7 @@ it('the answer states the figure that is asked for', () => {
     inputs: { triangle: [[100, 150], [200]] },
     ask: ['factors.0'],
   };
-  expect(solve(problem).answer).toMatch(/^The factor .* is 1\.5\.$/);
+  expect(solve(problem).answer).toMatch(/^The development factor .* is 1\.5\.$/);
 });
 
 describe('a rate of 100% or more', () => {

@@ -5,4 +5,4 @@ export const LEVEL_EXCEEDED = 'the level to be exceeded';
 
 /** An amount whose chance of being exceeded is wanted. */
 export const exceededField = (symbol: string, bounds?: Bounds) =>
-  number({ label: 'Chance of exceeding', symbol, meaning: LEVEL_EXCEEDED, ...bounds });
+  number({ label: 'Level to be exceeded', symbol, meaning: LEVEL_EXCEEDED, ...bounds });

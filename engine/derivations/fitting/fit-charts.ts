@@ -125,9 +125,7 @@ export function quantilePlot(fitted: Fitted, { marks }: Evidence): Chart | undef
     y: { title: namesOf(fitted).one, logarithmic },
     square: true,
     series: [
-      scatterSeries(namesOf(fitted).several, points, {
-        notes: points.map(([, x]) => noteOn(fitted, x)),
-      }),
+      scatterSeries(namesOf(fitted).several, points),
       guide('Perfect fit', [least, least], [most, most]),
     ],
   };

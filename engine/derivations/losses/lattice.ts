@@ -162,7 +162,7 @@ function rounded(work: Work, severity: Distribution, span: Quantity, axis: Axis)
   return work.list('severityMasses', axis, {
     ...MASSES,
     title: 'Probability at each point',
-    name: 'Probability at point # of the grid',
+    name: 'Discretised probability at point #',
     why: 'Each loss goes to the nearest point.',
     is: (j) => {
       if (j === 0) return cdf.at(0);
@@ -220,7 +220,7 @@ function matched(work: Work, severity: Distribution, span: Quantity, axis: Axis)
   const masses = work.list('severityMasses', axis, {
     ...MASSES,
     title: 'Probability at each point',
-    name: 'Probability at point # of the grid',
+    name: 'Discretised probability at point #',
     worked: [0],
     is: cell,
   });

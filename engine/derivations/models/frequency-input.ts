@@ -126,6 +126,8 @@ const table = variant(
     return (work) => {
       work.algebra('frequency', {
         title: 'A table of claim counts',
+        why: 'The chance of $k$ claims is $p_k$.',
+        gist: 0,
         lines: ['P(N = k) = p_k'],
         supports: [`input:${path}`],
       });

@@ -1,6 +1,6 @@
 /** The mean and variance of a loss or of a count, as several methods need them. */
 import type { CountDistribution, Distribution } from '../../distributions';
-import { evaluate, formula, prose, type Quantity, type Work } from '../../working';
+import { evaluate, formula, prose, tex, type Quantity, type Work } from '../../working';
 
 const NAMES = ['mean', 'variance', 'third moment'];
 
@@ -81,7 +81,14 @@ export function countMoments(work: Work, frequency: CountDistribution, n = 'N'):
 }
 
 /** The moments of a random sum S of losses that are independent of each other and of their number. */
-export function compoundMoments(work: Work, count: Moments, loss: Moments, s = 'S'): Moments {
+/** `poissonSecond` is a claim's second moment, given where the count is Poisson. */
+export function compoundMoments(
+  work: Work,
+  count: Moments,
+  loss: Moments,
+  s = 'S',
+  poissonSecond?: Quantity,
+): Moments {
   const none = count.mean.value === 0;
   const finite = Number.isFinite(loss.variance.value);
   const spread = finite
@@ -97,11 +104,13 @@ export function compoundMoments(work: Work, count: Moments, loss: Moments, s = '
     variance: work.step('aggregateVariance', {
       title: 'Variance of the total',
       symbol: `\\operatorname{Var}(${s})`,
-      why: finite
-        ? 'One part comes from the sizes of the claims, and the other from their number.'
-        : undefined,
+      why: poissonSecond
+        ? tex`For a Poisson count, $E[N]\operatorname{Var}(X) + \operatorname{Var}(N)E[X]^2$ comes to this.`
+        : finite
+          ? 'One part comes from the sizes of the claims, and the other from their number.'
+          : undefined,
       mayBeInfinite: !finite,
-      is: none ? 0 : spread,
+      is: none ? 0 : poissonSecond ? formula`${count.mean} * ${poissonSecond}` : spread,
       mistake: {
         message: 'Only the variance of the claim sizes has been counted. Their number varies too.',
         is: () => (finite ? formula`${count.mean} * ${loss.variance}` : undefined),

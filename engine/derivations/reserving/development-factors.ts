@@ -82,7 +82,7 @@ export function developmentFactors(work: Work, runOff: RunOff, selection: Select
   const { average, selected } = selection;
   return work.list('factors', links, {
     title: 'Development factors',
-    name: 'Factor',
+    name: 'Development factor',
     column: 'Factor',
     symbol: tex`\hat f_{#}`,
     why: WHY[average],

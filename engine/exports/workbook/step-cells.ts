@@ -113,7 +113,7 @@ export function putSteps(
 
   function putSection({ title, entries }: Section): void {
     const steps = entries.flatMap((entry) =>
-      'table' in entry && entry.shown !== 'table' && entry.table.filledCount() > 0 ? [entry] : [],
+      'table' in entry && !entry.isRepeat && entry.table.filledCount() > 0 ? [entry] : [],
     );
     if (steps.length > 0) page.section(title);
     for (const run of sideBySide(steps)) {
@@ -127,7 +127,7 @@ export function putSteps(
   // The rest stays on the sheet, since a later part may take one of its results.
   const { sections, more } = outlineOf(work, everything);
   sections.forEach(putSection);
-  if (more.some(({ entries }) => entries.some((entry) => 'table' in entry && !entry.shown)))
+  if (more.some(({ entries }) => entries.some((entry) => 'table' in entry && !entry.isRepeat)))
     page.fold('More: open the rows below for what else the method works out', () =>
       more.forEach(putSection),
     );

@@ -74,6 +74,7 @@ export function solveBackwards(
   const { results, result = target } = runAt(root, work);
 
   bringForward(work, known, goal.input);
+  work.unknown = { input: goal.input, root: solved };
 
   work.section('Substitute it back');
   work.step('solveForCheck', {

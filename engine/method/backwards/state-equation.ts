@@ -45,8 +45,10 @@ interface Solving {
 function nameOfUnknown({ label }: Unknown, input?: Source): string {
   if (!input) return label;
   const { table, subscripts } = input;
-  if (subscripts.length > 0)
-    return `Entry for ${table.place(subscripts)} under “${table.identity.title}”`;
+  const { title } = table.identity;
+  const place = table.place(subscripts);
+  if (place)
+    return `Value for ${place}${place.includes(inSentence(title)) ? '' : ` in the ${inSentence(title)}`}`;
   // A label such as “Chance of exceeding” leads up to its number, and does not name it.
   const [, meant] = /^the ([\w ]+)$/.exec(table.identity.meaning ?? '') ?? [];
   return meant ? capitalised(meant) : label;

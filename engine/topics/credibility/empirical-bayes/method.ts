@@ -73,6 +73,7 @@ export default defineMethod({
     const credibility = work.list('credibility', risks, {
       title: 'Credibility',
       symbol: 'Z_{#}',
+      decidedBy: [vhm],
       is: (i) => (k ? credibilityOf(weights.at(i), k) : 0),
     });
     const balancing = inputs.collective === 'credibility-weighted';

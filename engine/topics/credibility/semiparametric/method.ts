@@ -93,7 +93,11 @@ export default defineMethod({
     const k = credibilityConstant(work, epv, vhm);
     const credibility =
       exposure &&
-      work.step('credibility', { ...CREDIBILITY, is: k ? credibilityOf(exposure, k) : 0 });
+      work.step('credibility', {
+        ...CREDIBILITY,
+        decidedBy: [vhm],
+        is: k ? credibilityOf(exposure, k) : 0,
+      });
     const estimateFor =
       credibility &&
       ((count: Operand) => blend(credibility, formula`${count} / ${exposure}`, mean));

@@ -44,6 +44,7 @@ export default defineMethod({
   summary: 'Layer costs, VaR, TVaR and the largest loss, from a GPD above a threshold.',
   conventions: 'ξ may have any sign. β is given, or found from a second exceedance.',
   keywords: [
+    'generalised Pareto',
     'GPD',
     'peaks over threshold',
     'POT',

@@ -124,7 +124,7 @@ export default defineMethod({
     const frequency = p0 ? modify(work, base, p0) : base;
     const probabilities = work.list('probabilities', counts.axis, {
       title: 'Fitted probabilities',
-      name: 'Fitted chance of # claims',
+      name: 'Fitted chance of a count of #',
       column: 'Probability',
       symbol: tex`\hat p_{#}`,
       worked: [1],

@@ -4,6 +4,12 @@ import { listed, say } from '../../../method/wording';
 
 export const practice: Practice = {
   idea: 'Write the log-likelihood, with a density for each exact claim and a survival function for each censored one, and set its derivative to zero.',
+  ideas: {
+    'A Kolmogorov-Smirnov test':
+      'Find the widest gap between the fitted distribution function and the empirical one, on both sides of each jump.',
+    'The method of moments':
+      'Set the model’s moments equal to the sample’s, one for each parameter, and solve.',
+  },
   kinds: {
     'Censored and truncated claims'(draw) {
       const truncation = draw.between(100, 500, 50);

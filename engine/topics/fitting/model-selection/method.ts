@@ -28,7 +28,18 @@ export default defineMethod({
   summary:
     'AIC, SBC, the likelihood-ratio test and Kolmogorov-Smirnov verdicts, from given figures.',
   conventions: 'AIC is ℓ − r and SBC is ℓ − (r/2) ln n, so larger is better.',
-  keywords: ['Akaike', 'Schwarz', 'BIC', 'LRT', 'nested', 'K-S', 'critical value', 'parsimony'],
+  keywords: [
+    'Schwarz Bayesian criterion',
+    'preferred model',
+    'Akaike',
+    'Schwarz',
+    'BIC',
+    'LRT',
+    'nested',
+    'K-S',
+    'critical value',
+    'parsimony',
+  ],
   inputs: {
     n: number({ label: 'Number of claims', symbol: 'n', atLeast: 1 }),
     models: records(

@@ -4,7 +4,8 @@ import type { Moments } from '../../../derivations/models/moments';
 import type { Distribution } from '../../../distributions';
 import { lognormal } from '../../../distributions/families/lognormal';
 import { capitalised } from '../../../text/names';
-import { formula, tex, type Chart, type Operand, type Quantity, type Work } from '../../../working';
+import { formatNumber, formula, tex } from '../../../working';
+import type { Chart, Operand, Quantity, Work } from '../../../working';
 
 export function corrected(work: Work, threshold: Quantity, span: Operand | undefined): Quantity {
   return work.step('correctedThreshold', {
@@ -20,11 +21,13 @@ export function corrected(work: Work, threshold: Quantity, span: Operand | undef
 export function matchedLognormal(work: Work, { mean, variance }: Moments): Distribution {
   const sigma = work.step('lognormalSigma', {
     title: 'The lognormal with the same two moments',
+    name: 'σ of the matching lognormal',
     symbol: tex`\sigma`,
     is: formula`sqrt(ln(1 + ${variance} / ${mean}^2))`,
   });
   const mu = work.step('lognormalMu', {
     title: 'Its other parameter',
+    name: 'μ of the matching lognormal',
     symbol: tex`\mu`,
     is: formula`ln(${mean}) - ${sigma}^2 / 2`,
   });
@@ -38,7 +41,7 @@ export function approximate(work: Work, model: Distribution, level?: Quantity, p
       level &&
       work.step(`${name}Exceedance`, {
         title: `Chance of exceeding it, by the ${name}`,
-        name: `${capitalised(name)} approximation to the chance of exceeding the level`,
+        name: `${capitalised(name)} approximation to the chance of exceeding ${formatNumber(level.value)}`,
         symbol: tex`P_{\text{${name}}}(S > s)`,
         is: model.survival(level),
       }),

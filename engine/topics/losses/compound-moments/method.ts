@@ -175,12 +175,13 @@ function totalOf(work: Work, { severity, frequency, moments, lines }: Given): To
     : undefined;
 
   work.section('The total');
-  const total = compoundMoments(work, count, loss);
-  if (counts.family === poisson && !counts.p0 && Number.isFinite(loss.second.value)) {
+  const isPoisson = counts.family === poisson && !counts.p0 && Number.isFinite(loss.second.value);
+  const total = compoundMoments(work, count, loss, 'S', isPoisson ? loss.second : undefined);
+  if (isPoisson) {
     work.step('poissonVariance', {
-      title: 'The same, by the short cut for a Poisson count',
+      title: 'The same, by the formula for any count',
       symbol: tex`\operatorname{Var}(S)`,
-      is: formula`${count.mean} * ${loss.second}`,
+      is: formula`${count.mean} * ${loss.variance} + ${count.variance} * ${loss.mean}^2`,
     });
   }
   const countThird =

@@ -6,7 +6,7 @@ import {
 } from '../../../derivations/models/moments';
 import { severityField, tableSpanField } from '../../../derivations/models/severity-input';
 import { defineMethod } from '../../../method/method';
-import { formula, percent, prose } from '../../../working';
+import { evaluate, formula, percent, prose, times } from '../../../working';
 import { paymentChart } from './charts';
 import { examples } from './examples';
 import { layerMoments } from './layer-moments';
@@ -24,6 +24,8 @@ export default defineMethod({
   conventions:
     'Inflation applies to the loss, and not to the deductible or the limit. Coinsurance applies last.',
   keywords: [
+    'excess of loss reinsurance',
+    'retention',
     'ordinary deductible',
     'franchise',
     'policy limit',
@@ -83,8 +85,16 @@ export default defineMethod({
         'No loss exceeds the deductible, so there are no payments to average.',
         'deductible',
       );
+    const isPlainExcess =
+      bottom &&
+      !top &&
+      !refunded &&
+      severity.formulas.meanExcess &&
+      severity.hasMoment(1) &&
+      bottom.value >= evaluate(severity.from);
+    const meanExcess = isPlainExcess ? times(...scale, severity.meanExcess(bottom)) : undefined;
     const perPayment =
-      v.value > 0 ? momentsPerPayment(work, meanPerLoss, secondPerLoss, v) : undefined;
+      v.value > 0 ? momentsPerPayment(work, meanPerLoss, secondPerLoss, v, meanExcess) : undefined;
 
     work.section('The number of payments');
     const counts = inputs.frequency?.(work);

@@ -74,14 +74,18 @@ export function momentsPerPayment(
   meanPerLoss: Quantity,
   secondPerLoss: Quantity,
   v: Quantity,
+  meanExcess?: Operand,
 ) {
   const why = 'The losses that lead to no payment are left out, so divide by the chance of one.';
   const meanPerPayment = work.step('meanPerPayment', {
     title: 'Mean payment per payment',
     symbol: 'E[Y^P]',
-    why,
+    why:
+      meanExcess === undefined
+        ? why
+        : 'With no limit, it comes from the mean excess over the deductible.',
     mayBeInfinite: true,
-    is: formula`${meanPerLoss} / ${v}`,
+    is: meanExcess ?? formula`${meanPerLoss} / ${v}`,
     mistake: {
       message:
         'That is the mean per loss. For the mean per payment, divide by the chance of a payment.',

@@ -3,7 +3,7 @@ import type { Practice } from '../../../method/question';
 import { pc, say } from '../../../method/wording';
 
 export const practice: Practice = {
-  idea: 'Write the payment as a difference of limited losses. Divide the terms by the inflation factor first, and apply coinsurance last.',
+  idea: 'Write the payment as a difference of limited losses. Allow for any inflation first, and for any coinsurance last.',
   kinds: {
     'A deductible under inflation'(draw) {
       const { severity, words, size } = drawSeverity(draw, 'pareto', 'exponential', 'lognormal');

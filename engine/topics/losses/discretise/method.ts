@@ -6,7 +6,17 @@ import { severityField, spanField } from '../../../derivations/models/severity-i
 import type { Distribution } from '../../../distributions';
 import { list, number } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
-import { holds, lineSeries, members, prose, refuse, sum, tex } from '../../../working';
+import {
+  evaluate,
+  formula,
+  holds,
+  lineSeries,
+  members,
+  prose,
+  refuse,
+  sum,
+  tex,
+} from '../../../working';
 import type { Chart, List, Quantity, Work } from '../../../working';
 import { examples } from './examples';
 
@@ -58,7 +68,15 @@ export default defineMethod({
     const probabilities = discretised(severity, span, inputs.rule).write(work, points.value);
 
     work.section('Between the two amounts');
-    const probabilityBetween = between && chanceBetween(work, probabilities, span, between);
+    const probabilityBetween =
+      between &&
+      chanceBetween(
+        work,
+        probabilities,
+        span,
+        between,
+        inputs.rule === 'rounding' ? severity : undefined,
+      );
 
     work.chart(() => againstDensity(severity, probabilities, span.value));
     const first = prose`The first probabilities are ${forEachOf(probabilities, (j) => prose`${probabilities.quantity(j)} at ${j * span.value}`)}.`;
@@ -72,7 +90,14 @@ export default defineMethod({
   },
 });
 
-function chanceBetween(work: Work, masses: List, span: Quantity, ends: List): Quantity {
+/** Where losses are `rounded`, the points' chances add up to one difference. */
+function chanceBetween(
+  work: Work,
+  masses: List,
+  span: Quantity,
+  ends: List,
+  rounded?: Distribution,
+): Quantity {
   const low = ends.value(1);
   const high = ends.value(2);
   if (ends.axis.count !== 2 || high < low)
@@ -86,11 +111,26 @@ function chanceBetween(work: Work, masses: List, span: Quantity, ends: List): Qu
   const inside = members(masses.axis).filter(
     (j) => holds(low, '≤', j * span.value) && holds(j * span.value, '≤', high),
   );
+  const first = inside[0] ?? 0;
+  const edges = {
+    lower: formula`(${first} - 0.5) * ${span}`,
+    upper: formula`(${inside.at(-1) ?? 0} + 0.5) * ${span}`,
+  };
+  const added = inside.length > 0 ? sum(['j', inside], (j) => masses.at(j)) : 0;
+  const difference =
+    rounded &&
+    first > 0 &&
+    formula`${rounded.cdf(edges.upper, true)} - ${rounded.cdf(edges.lower, true)}`;
+  // Far out in the tail the difference loses its digits.
+  const isShort = difference && evaluate(difference) > 1e-4;
   return work.step('probabilityBetween', {
-    title: 'Add the points that lie between them',
+    title: 'The points that lie between them',
+    why: isShort
+      ? 'Together they take every loss from half a span below the first to half a span above the last.'
+      : undefined,
     name: 'Chance of a loss between the two amounts',
     symbol: tex`P(c_1 \le X \le c_2)`,
-    is: inside.length > 0 ? sum(['j', inside], (j) => masses.at(j)) : 0,
+    is: isShort ? difference : added,
   });
 }
 

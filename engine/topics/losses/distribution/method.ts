@@ -19,6 +19,7 @@ export default defineMethod({
   conventions:
     'Survival is computed directly, never as 1 − F. A moment that does not exist is infinite, and a limited moment with no closed form is integrated numerically.',
   keywords: [
+    'expected shortfall',
     'density',
     'survival',
     'skewness',

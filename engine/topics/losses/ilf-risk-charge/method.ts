@@ -113,7 +113,6 @@ export default defineMethod({
       is: (j) => formula`${means.at(j)} + ${charges.at(j)}`,
       mistake: { message: 'The risk charge has been left out.', is: ({ i: j }) => means.at(j) },
     });
-    if (from !== to) for (const shown of [charges, premiums]) work.alsoShow(shown, from);
 
     work.section('Factors');
     const factors = each('factors', {

@@ -19,7 +19,7 @@ export default defineMethod({
   summary: 'Direct and incremental ILFs from the losses of policies with different limits.',
   conventions:
     'Row k holds the policies with limit k. Each incremental ratio uses every row that reaches its upper limit.',
-  keywords: ['ILF', 'basic limit', 'censored losses'],
+  keywords: ['limited average severity', 'basic limit', 'ILF', 'basic limit', 'censored losses'],
   inputs: {
     limits: limitsField,
     losses: table(

@@ -129,7 +129,7 @@ export default defineMethod({
       ),
     );
 
-    work.chart(() => inputs.trend && timeLine(inputs.trend), ['trendFactor']);
+    work.chart(() => inputs.trend && timeLine(inputs.trend));
 
     const byChange = members(classes).toSorted((a, b) => changes.value(a) - changes.value(b));
     const change = (c = 1) => prose`${percent(changes.quantity(c))} (${labelOf(classes, c)})`;

@@ -123,6 +123,11 @@ export default defineMethod({
         from: [equivalent, frequency],
       });
 
+    if (frequency)
+      work.note(
+        prose`The equivalent rate of ${percent(equivalent)} ${covers ? 'covers' : 'is less than'} the ${percent(frequency)} chance of a loss.`,
+      );
+
     work.chart(() =>
       barsOf({
         title: 'Rates on line',

@@ -70,6 +70,7 @@ export default defineMethod({
     const credibility = byYear('credibility', {
       title: 'Credibility',
       symbol: 'Z_{#}',
+      decidedBy: [vhm],
       is: (i) => (k ? credibilityOf(weights.at(i), k) : 0),
       mistake: {
         message:

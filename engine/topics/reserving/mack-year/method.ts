@@ -29,15 +29,17 @@ export default defineMethod({
       label: 'Column sums',
       symbol: 'S_{#}',
       above: 0,
-      hint: 'The denominator of each factor.',
-    }),
+      hint: 'The denominator of each factor, for the estimation error.',
+    })
+      .optional()
+      .shown(),
   },
   examples,
 
   solve(work, { latest, factors, sigmaSquared, columnSums }) {
     const links = factors.axis;
     requireOnePer(links, sigmaSquared);
-    requireOnePer(links, columnSums);
+    if (columnSums) requireOnePer(links, columnSums);
     const end = links.count;
 
     work.section('Projection');
@@ -66,6 +68,13 @@ export default defineMethod({
       symbol: 'V',
       why: 'The randomness of this year’s own development, so it divides by this year’s claims.',
     });
+    const results = { ultimate, reserve, processVariance: process.total };
+    if (!columnSums) {
+      work.conclude(
+        prose`The ultimate is ${ultimate}, with a process variance of ${process.total}.`,
+      );
+      return results;
+    }
     const estimation = varianceOver(work, model, columnSums, {
       id: 'estimation',
       title: 'Squared estimation error',
@@ -103,9 +112,7 @@ export default defineMethod({
       prose`The process standard deviation is ${process.root}, and the root of the estimation error ${estimation.root}.`,
     );
     return {
-      ultimate,
-      reserve,
-      processVariance: process.total,
+      ...results,
       estimationVariance: estimation.total,
       meanSquaredError,
       standardError,
@@ -127,7 +134,7 @@ function varianceOver(
 ) {
   work.section(title);
   const terms = work.list(`${id}Terms`, factors.axis, {
-    title: 'Each step’s share',
+    title: `Each step’s share of the ${id} variance`,
     column: 'Share',
     symbol: `${symbol}_{#}`,
     why,

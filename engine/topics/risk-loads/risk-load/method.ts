@@ -4,6 +4,7 @@ import { checkSymmetric, squareField } from '../../../derivations/common/symmetr
 import { totalOf } from '../../../derivations/common/total';
 import { number, requireOnePer } from '../../../inputs';
 import { defineMethod } from '../../../method/method';
+import { inSentence } from '../../../text/names';
 import { formula, members, prose, refuse, sum, tex, type List } from '../../../working';
 import {
   ACCOUNTS,
@@ -108,6 +109,7 @@ export default defineMethod({
     const added = (id: string, name: string, short: string, loads: List) =>
       totalOf(work, `${id}Total`, loads, {
         title: `${name} loads together`,
+        name: `Total of the ${inSentence(name)} loads`,
         symbol: tex`r^{\text{${short}}}`,
       });
     const totals = {
