@@ -23,6 +23,11 @@ async function expectNoViolations(page, name) {
 }
 
 const click = (name) => (page) => page.getByRole('button', { name }).first().click();
+/** A button that is half under the masthead would count as too small. */
+async function openData(page) {
+  await click('Data')(page);
+  await page.evaluate(() => window.scrollTo(0, 0));
+}
 const press = (key) => (page) => page.keyboard.press(key);
 
 /** An address, what shows that it is ready, and then what opens each further kind of screen on it. */
@@ -35,7 +40,8 @@ const SCREENS = {
   ],
   solve: [
     ['#/solve/mack', '.plot svg'],
-    [click('Data'), '.chart-data'],
+    [openData, '.chart-data'],
+    [(page) => page.locator('.more summary').first().click(), '.more details[open] .when-near > *'],
     [click('Keep'), 'dialog select'],
     [press('Escape'), '.solution'],
     [click('Share'), 'dialog input'],
@@ -51,7 +57,10 @@ const SCREENS = {
     ['#/solve/buhlmann', '.plot svg'],
     [click('Pin'), '.before-and-after'],
     [click(/^Slide/), '.slider'],
-    [(page) => page.getByRole('textbox', { name: 'Collective mean' }).fill('1'), '[data-changed]'],
+    [
+      (page) => page.getByRole('textbox', { name: 'Collective mean' }).fill('1'),
+      '.answer [data-changed]',
+    ],
     [(page) => page.getByRole('textbox', { name: 'Collective mean' }).fill('x'), '.fault-banner'],
   ],
   practise: [
@@ -66,10 +75,12 @@ const SCREENS = {
     ['#/solve/paper/homework', '.outcome'],
     [click(/^Take an input/), '.link-form'],
     ['#/practise/paper/gi-adv', '.attempt input'],
-    ['#/export/buhlmann', '.plot svg'],
+    ['#/export/on-level-premium', '.plot svg'],
     ['#/present/mack', '.slide footer span:not(:empty)'],
     [press('ArrowDown'), '.current .line'],
     [press('ArrowDown'), '.current table'],
+    [press('o'), 'dialog .outline'],
+    [press('Escape'), '.current'],
     [press('?'), 'dialog'],
   ],
 };

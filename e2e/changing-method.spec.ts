@@ -19,7 +19,7 @@ test('the triangle and its premiums go from method to method', async ({ page, be
 
   await change(page, 'All the reserves side by side');
   await expect(bench.cell('Earned premiums', 0, 0)).toHaveText('5,400');
-  await bench.step('standardErrors');
+  await bench.step('reserves');
   await expect(
     page.getByRole('table', { name: 'Reserve, Standard error' }).getByRole('row'),
   ).toHaveCount(12);
@@ -33,7 +33,7 @@ test('work that a carried triangle replaced can be had back after a reload', asy
   await bench.cell('Claims triangle', 0, 0).click();
   await page.keyboard.type('5000');
   await page.goto('#/solve/hill');
-  await expect(bench.answer).toContainText('Hill');
+  await expect(bench.answer).toContainText('tail index');
   await change(page, 'Chain ladder');
   await expect(bench.answer).toContainText('10,821.9');
   await change(page, 'Mack’s standard error');

@@ -27,8 +27,8 @@ test('a blank start inherits nothing', async ({ page, bench }) => {
   await bench.open('coverage');
   await button(page, 'Blank').click();
   await expect(bench.answer).toHaveCount(0);
-  await page.getByLabel('Parameter α').fill('3');
-  await page.getByLabel('Parameter θ').fill('2000');
+  await page.getByRole('textbox', { name: 'Parameter α' }).fill('3');
+  await page.getByRole('textbox', { name: 'Parameter θ' }).fill('2000');
   await expect(bench.answer).toContainText('1,000 per loss');
 });
 
@@ -53,7 +53,7 @@ test('the working starts above a laptop’s fold, and a skip link reaches it', a
 test('a phone keeps the answer in view, and asks for a keypad', async ({ page, bench }) => {
   await page.setViewportSize({ width: 390, height: 600 });
   await bench.open('coverage');
-  const mean = page.getByLabel('Parameter λ');
+  const mean = page.getByRole('textbox', { name: 'Parameter λ' });
   await expect(mean).toHaveAttribute('inputmode', 'decimal');
   await mean.fill('4');
   await expect(page.locator('.answer-bar')).toContainText('2,581.9');

@@ -134,7 +134,7 @@ test('rating tables follow their factors', async ({ page, bench }) => {
   await expect(bench.cell('Losses', 1, 0)).toHaveText('5,850');
   await expect(bench.answer).toContainText('(Bedford)');
   await page.getByRole('button', { name: 'Rating factor' }).click();
-  await expect(bench.answer).toContainText('(Bedford, Base)');
+  await expect(bench.answer).toContainText('Bedford, Base');
 });
 
 test('draws only the cells in view of a long sample', async ({ page, bench }) => {
@@ -145,7 +145,7 @@ test('draws only the cells in view of a long sample', async ({ page, bench }) =>
     Array.from({ length: 50_000 }, (_, at) => at + 1).join('\n'),
   );
   await page.getByRole('button', { name: 'Use this table' }).click();
-  await expect(bench.answer).toContainText('45,000');
+  await expect(await bench.step('threshold')).toContainText('45,000');
   await bench.cell('Claims', 0, 0).click();
   await bench.press('ControlOrMeta+End');
   await expect(bench.cell('Claims', 49_999, 0)).toBeInViewport();

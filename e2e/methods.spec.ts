@@ -21,7 +21,7 @@ async function expectExampleToFit(page, title) {
     await page.evaluate(() => window.dispatchEvent(new Event('beforeprint')));
     expect(await page.locator('.when-near:empty, .charts[aria-busy="true"]').count()).toBe(0);
   }).toPass({ intervals: [30], timeout: 15_000 });
-  await expect(page.locator('.plot svg')).toBeVisible();
+  await expect(page.locator('.charts .plot svg')).toBeVisible();
   await expect(page.locator('.katex-error')).toHaveCount(0);
   const overflowing = await page.evaluate(async () => {
     await document.fonts.ready;

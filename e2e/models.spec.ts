@@ -31,7 +31,7 @@ test('a mixture is built in the form', async ({ page, bench }) => {
     .getByRole('textbox', { name: 'Parameter θ' })
     .fill('500');
   // 0.8 × 500 + 0.2 × 10,000 / 2.
-  await expect(bench.answer).toContainText('1,400');
+  await expect(await bench.step('lossMean')).toContainText('1,400');
 });
 
 test('a sample goes from method to method, and its fit to coverage', async ({ page, bench }) => {

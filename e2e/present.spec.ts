@@ -55,14 +55,14 @@ for (const [width, height] of [
     const slides = Number((await count.textContent()).split(' of ')[1]);
     for (let slide = 2; slide <= slides; slide++) {
       await bench.press('ArrowDown');
-      const { cut, size } = await page.locator('.face').evaluate(async (sheet) => {
+      const { cut, size } = await page.locator('.face').evaluate(async (face) => {
         await document.fonts.ready;
-        const boxes = [sheet, ...face.querySelectorAll('.current .line')];
+        const boxes = [face, ...face.querySelectorAll('.current .line')];
         return {
           cut:
-            sheet.scrollHeight > sheet.clientHeight + 1 ||
+            face.scrollHeight > face.clientHeight + 1 ||
             boxes.some((box) => box.scrollWidth > box.clientWidth + 1),
-          size: parseFloat(getComputedStyle(sheet.querySelector('.current')).fontSize),
+          size: parseFloat(getComputedStyle(face.querySelector('.current')).fontSize),
         };
       });
       expect(cut, `slide ${slide}`).toBe(false);
@@ -82,7 +82,7 @@ test('a change made in a lecture reaches the parts that are linked to it', async
   // 1,018.6 and another 100 at the paper's on-level factor of 1.1024.
   await expect(bench.answer).toContainText('1,128.8');
   await bench.press('PageDown');
-  await expect(page.getByRole('textbox', { name: 'Earned premium' })).toHaveValue(/^1128\.8/);
+  await expect(page.getByRole('textbox', { name: 'Earned premium' })).toHaveValue(/^1,128\.8/);
 });
 
 test('a slider moves the answer, the working and the chart; a pin marks the change', async ({

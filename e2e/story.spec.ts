@@ -56,6 +56,7 @@ test('a file of losses gets a fitted distribution and its p-p plot', async ({ pa
   await expect(bench.notice).toContainText('2,167 values from the column “Loss”');
   const meanLog = losses.reduce((total, loss) => total + Math.log(loss), 0) / losses.length;
   await expect(bench.answer).toContainText(sixFigures(meanLog));
+  await page.locator('.charts').scrollIntoViewIfNeeded();
   await expect(page.getByRole('img', { name: /^p-p plot/ }).locator('circle')).toHaveCount(400);
   await expect(page.locator('figcaption')).toContainText('diagonal');
 });
@@ -66,11 +67,12 @@ test('pasted losses get a Hill plot, on which a click sets j', async ({ page, be
   await bench.paste(csv);
   const rank = page.getByRole('textbox', { name: 'Rank of the threshold' });
   await expect(rank).toHaveAttribute('placeholder', '1,950');
+  await page.locator('.charts').scrollIntoViewIfNeeded();
   await expect(page.getByText('j = 1950')).toBeVisible();
 
   await page.getByRole('img', { name: /^Hill plot/ }).click();
   await expect(rank).toHaveValue(/^1[4-7]\d\d$/);
   const top = losses.toSorted((a, b) => a - b).slice(Number(await rank.inputValue()) - 1);
   const xi = top.reduce((total, loss) => total + Math.log(loss / top[0]), 0) / top.length;
-  await expect(bench.answer).toContainText(sixFigures(xi));
+  await expect(bench.answer).toContainText(sixFigures(1 / xi));
 });

@@ -7,7 +7,7 @@ test('pointing at a number lights the cells that it came from', async ({ page, b
   const step = await bench.step('linkRatios');
   await step.locator('.stage').last().locator('[data-address]').hover();
   await expect(litInputs(page)).toHaveText(['5,539', '6,003']);
-  await expect(page.getByText('Link ratios: accident year 0, development 0–1')).toBeVisible();
+  await expect(page.getByText('Link ratios: accident year 2021, development 0–1')).toBeVisible();
   await page.mouse.move(0, 0);
   await expect(litInputs(page)).toHaveCount(0);
 });

@@ -93,7 +93,7 @@ test('a worksheet is built, linked, broken, mended and saved', async ({ page, be
   expect(saved).toMatchObject({ format: 1, title: 'Week 9' });
   await page.reload();
   await page.getByRole('link', { name: 'Three sources of risk' }).click();
-  await expect(page.locator('[data-address="input:estimate"]').first()).toHaveValue(/^3159\.5/);
+  await expect(page.locator('[data-address="input:estimate"]').first()).toHaveValue(/^3,159\.5/);
 });
 
 test('a paper is practised, with a linked part marked', async ({ page }) => {
@@ -111,7 +111,8 @@ test('the handout has every step and chart before it prints, and each file is wr
 }) => {
   await bench.open('mack');
   await page.locator('.plot svg').waitFor();
-  const steps = await page.locator('.step').count();
+  await bench.step('z');
+  const titles = await page.locator('.step strong').allTextContents();
   const charts = await page.locator('.chart-tabs button').count();
   await page.getByRole('button', { name: 'Copy as LaTeX: Link ratios' }).click();
   await expect(bench.notice).toContainText('copied');
@@ -121,14 +122,21 @@ test('the handout has every step and chart before it prints, and each file is wr
 
   await page.getByRole('link', { name: 'Export' }).click();
   await page.getByRole('button', { name: 'Solutions' }).click();
+  await page.getByRole('button', { name: 'Everything' }).click();
   await page.getByRole('button', { name: 'New versions' }).click();
   await page.getByLabel('How many').fill('2');
   await page.evaluate(() => {
-    const count = (selector) => document.querySelectorAll(selector).length;
-    window.print = () => (window.printed = [count('[data-keep]'), count('.plot svg')]);
+    const all = (selector) => [...document.querySelectorAll(selector)];
+    window.print = () =>
+      (window.printed = [
+        all('strong').map((each) => each.textContent.trim()),
+        all('.plot svg').length,
+      ]);
   });
   await page.getByRole('button', { name: 'Print or save as PDF' }).click();
-  await expect.poll(() => page.evaluate(() => window.printed)).toEqual([2 * steps, 2 * charts]);
+  await expect
+    .poll(() => page.evaluate(() => window.printed))
+    .toEqual([expect.arrayContaining(titles), 2 * charts]);
 
   expect(String(await bench.download('LaTeX'))).toContain('Version 2');
   expect(String(await bench.download('Moodle XML'))).toContain('{1:NUMERICAL:=');

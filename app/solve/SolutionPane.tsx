@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'react';
 import { useChecking } from '../draft/checking';
 import { openProblemNow, setOmitted, useDraft } from '../draft/draft';
 import { setRoom, useOutcome } from '../draft/outcome';
+import { useWhatIf } from '../draft/what-if';
 import { ModeLinks } from '../share/ModeLinks';
 import { onDemand } from '../shell/on-demand';
 import { go, practiseAddress, type Source } from '../shell/route';
@@ -75,6 +76,7 @@ function Shown() {
   const state = useOutcome(({ faults, pending, cancelled }) =>
     faults.length > 0 || cancelled ? 'outdated' : pending ? 'pending' : 'current',
   );
+  const isSliding = useWhatIf(({ sliders }) => sliders.length > 0);
   const slow = useSettled(state, NOTICEABLE) === 'pending' && state === 'pending';
   if (!solution) return null;
   return (
@@ -85,7 +87,7 @@ function Shown() {
       aria-busy={state === 'pending'}
       inert={state === 'outdated'}
     >
-      <SolutionView solution={solution} charts={charts} onOmit={setOmitted}>
+      <SolutionView solution={solution} charts={charts} chartsFirst={isSliding} onOmit={setOmitted}>
         <BeforeAndAfter />
         <Handovers handovers={solution.handovers} />
         <WhatIfPlot />

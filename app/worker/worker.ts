@@ -74,8 +74,10 @@ async function solve(problem: Problem, page: PageDisplay, { only, pinned }: Solv
   const targets = targetsIn(solved.results);
   const menu = menuOf(solved);
   const compare = pinned && comparing?.comparer(method, { ...solved, problem }, pinned);
+  // With no statement to contradict, Find itself shows what was answered.
+  const warnings = work.warnings.filter(({ input }) => input !== 'ask' || problem.statement);
   const view = (wanted?: InView) => {
-    const solution = { ...present(work, display, { only: wanted }), targets, menu };
+    const solution = { ...present(work, display, { only: wanted }), warnings, targets, menu };
     return compare ? compare(solution) : solution;
   };
   latest = { ...solved, display, view };

@@ -90,18 +90,20 @@ export const BlockOfWorking = memo(function BlockOfWorking({ block, digits, onOm
               onClick={() => onOmit([block.id], !block.omitted)}
             />
           )}
-          <WhenNear
-            id={block.id}
-            contents={block.contents}
-            estimate={block.brief ? '2rem' : '4rem'}
-          >
-            {(lines) => (
-              <>
-                {drawLines(lines)}
-                <StepLegend step={block} />
-              </>
-            )}
-          </WhenNear>
+          {block.contents?.length !== 0 && (
+            <WhenNear
+              id={block.id}
+              contents={block.contents}
+              estimate={block.brief ? '2rem' : '4rem'}
+            >
+              {(lines) => (
+                <>
+                  {drawLines(lines)}
+                  <StepLegend step={block} />
+                </>
+              )}
+            </WhenNear>
+          )}
         </div>
       );
   }

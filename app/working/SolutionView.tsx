@@ -16,12 +16,20 @@ interface Props {
   readonly solution: Solution;
   /** The last that were drawn, which may be older than the solution. */
   readonly charts?: readonly Chart[];
+  /** While an input is being slid, its effect on the chart is the point. */
+  readonly chartsFirst?: boolean;
   readonly onOmit?: Omitter;
   /** Set between the answer and the working. */
   readonly children?: ReactNode;
 }
 
-export function SolutionView({ solution, charts = solution.charts, onOmit, children }: Props) {
+export function SolutionView(props: Props) {
+  const { solution, charts = solution.charts, chartsFirst, onOmit, children } = props;
+  const drawn = charts && charts.length > 0 && (
+    <ErrorBoundary subject="The charts">
+      <Charts charts={charts} outdated={charts !== solution.charts} />
+    </ErrorBoundary>
+  );
   return (
     <>
       <p className="answer" role="status" aria-label="Answer">
@@ -33,12 +41,9 @@ export function SolutionView({ solution, charts = solution.charts, onOmit, child
         </p>
       ))}
       {children}
+      {chartsFirst && drawn}
       <Working solution={solution} onOmit={onOmit} />
-      {charts && charts.length > 0 && (
-        <ErrorBoundary subject="The charts">
-          <Charts charts={charts} outdated={charts !== solution.charts} />
-        </ErrorBoundary>
-      )}
+      {!chartsFirst && drawn}
       <More solution={solution} />
     </>
   );

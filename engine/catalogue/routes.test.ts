@@ -90,7 +90,7 @@ describe.each([...questions, ...parts])('the route of $name', ({ problem }) => {
       let count = 0;
       const rewrite = (_, right, table) =>
         table.identity.id === identity.id && count++ % stride === 0
-          ? formula`${right} * ${factor} + ${(factor - 1) / 100}`
+          ? formula`${right} * ${factor} + 0.0001`
           : undefined;
       return ends.some(
         (cell) =>

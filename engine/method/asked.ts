@@ -55,7 +55,8 @@ function askedIn(work: Work, results: Results, ask: readonly string[]): Map<stri
     if (!finding) work.warn(`“${name}” is asked for, but these inputs give no such result.`, 'ask');
     return finding ? [[name, finding] as const] : [];
   });
-  return new Map(found.length > 0 ? found : askedByDefault(work, results));
+  const isWhole = found.length > 0 && found.length === ask.length;
+  return new Map(isWhole ? found : [...askedByDefault(work, results), ...found]);
 }
 
 export function answerWhatIsAsked(work: Work, results: Results, ask: readonly string[]): void {

@@ -129,6 +129,9 @@ function presentStep(step: Step, display: Display, wanted: boolean, legend?: Sen
       step.kind === 'formula' &&
       step.table.axes.length === 0 &&
       step.expressionAt([])?.kind === 'literal',
-    contents: wanted ? linesOf(step, display) : undefined,
+    contents:
+      wanted || (step.kind === 'algebra' && step.lines.length === 0)
+        ? linesOf(step, display)
+        : undefined,
   };
 }

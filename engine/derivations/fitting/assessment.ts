@@ -64,7 +64,7 @@ export function assess(work: Work, estimated: Estimated<Family>, data: Observati
   const { tests, evidence } = testFit(work, fitted, level, probabilities);
   work.chart(() => charts.probabilityPlot(fitted, evidence()));
   work.chart(() => charts.quantilePlot(fitted, evidence()));
-  work.chart(() => charts.differencePlot(fitted, evidence()), ['kolmogorovSmirnov']);
+  work.chart(() => charts.differencePlot(fitted, evidence()));
   work.chart(() => charts.densityPlot(fitted, evidence(), deductible?.value ?? -Infinity));
 
   const byTest = Object.entries(tests);
