@@ -2,9 +2,6 @@ import { rounded, type Draw } from '../../../method/draw';
 import type { Practice } from '../../../method/question';
 import { pc, say, table } from '../../../method/wording';
 
-/** All that the examples and the questions name. */
-const MODELS = ['Exponential', 'Gamma', 'Lognormal', 'Pareto', 'Burr'];
-
 export const practice: Practice = {
   idea: 'Each score charges the log-likelihood for the parameters used. For nested models, twice the gain in log-likelihood is about chi-square.',
   kinds: {

@@ -2,8 +2,6 @@ import { drawSeverity } from '../../../example-data/drawn-models';
 import type { Practice } from '../../../method/question';
 import { say } from '../../../method/wording';
 
-const TRENDS = ['Decreasing', 'Constant', 'Increasing', 'Not monotone'];
-
 export const practice: Practice = {
   idea: 'Take the limit of the ratio of the survival functions. A power outlasts any exponential, and a lower power outlasts a higher.',
   kinds: {
