@@ -18,7 +18,7 @@ test.concurrent.each([0, 1, 2, 3])(
     const own = problems.filter((_, at) => at % 4 === batch);
     const { complaints, text } = await compiled(combined('Examples', own));
     expect(complaints).toEqual([]);
-    expect(text.match(/Conclusion/g)).toHaveLength(own.length);
+    expect(text.match(/Answer\./g)).toHaveLength(own.length);
   },
 );
 

@@ -44,6 +44,13 @@ describe('a workbook', () => {
     );
   });
 
+  test('keeps a calculated input in full, so that the formulas read its cell', () => {
+    const triangle = [[1000 / 3, 500], [400]];
+    const { cells, entries } = pageOf({ format: 1, method: 'chain-ladder', inputs: { triangle } });
+    expect(cells.get('input:triangle.0.0')).toMatchObject({ role: 'input', value: 1000 / 3 });
+    expect(entries.map(({ value }) => value)).not.toContain(REMARKS.nearby);
+  });
+
   test('labels what an optimiser found as a constant, and the inputs that fed it', () => {
     const { cells, entries } = pageOf(exampleOf('clark'));
     const theta = cells.get('step:theta');

@@ -2,7 +2,16 @@
 import type { GridModel } from './grid-model';
 import { columnsGrid, tableGrid } from './grids';
 import { classGrid, factorGrid, levelGrid } from './rating-grids';
-import { asArray, isBlank, isRecord, joinPath, shownText, textOf, valueAt } from './raw';
+import {
+  asArray,
+  isBlank,
+  isCalculated,
+  isRecord,
+  joinPath,
+  shownText,
+  textOf,
+  valueAt,
+} from './raw';
 import { applies, CUMULATIVE, rowNames, withVariant } from './spec';
 import type { FieldSpec, FormSpec, RawInputs } from './spec';
 
@@ -11,6 +20,8 @@ export interface GivenCell {
   /** As it was typed; empty for a blank. */
   readonly text: string;
   readonly years?: boolean;
+  /** A calculated number in full, since its text is rounded. */
+  readonly exact?: number;
 }
 
 interface Placed {
@@ -44,6 +55,12 @@ export type Given = GivenValue | GivenTable;
 export const cellsOf = (given: Given): readonly GivenCell[] =>
   given.kind === 'value' ? [given] : given.rows.flatMap(({ cells }) => cells);
 
+const wordingOf = (raw: unknown, years: boolean | undefined): Omit<GivenCell, 'path'> => ({
+  text: years ? textOf(raw) : shownText(raw),
+  years,
+  exact: isCalculated(raw) ? raw : undefined,
+});
+
 function wordsFor(spec: FieldSpec, raw: unknown): string {
   if (spec.kind === 'flag') return textOf(raw) === 'true' ? 'yes' : 'no';
   if (spec.kind !== 'choice') return textOf(raw);
@@ -58,7 +75,7 @@ export function givensOf(root: FormSpec, inputs: RawInputs, mostRows = Infinity)
       const cell = grid.pathAt({ row, column }) ?? '';
       const raw = valueAt(inputs, cell);
       const years = grid.ungrouped?.(column);
-      return { path: cell, text: years ? textOf(raw) : shownText(raw), years };
+      return { path: cell, ...wordingOf(raw, years) };
     };
     const headingOf = (row: number) => {
       const own = grid.pathAt({ row, column: -1 });
@@ -95,8 +112,7 @@ export function givensOf(root: FormSpec, inputs: RawInputs, mostRows = Infinity)
       case 'time': {
         const years = spec.kind === 'time' || spec.years;
         const given = assumed ? spec.default : raw;
-        const text = years ? textOf(given) : shownText(given);
-        return [{ ...value, symbol: spec.symbol, text, years }];
+        return [{ ...value, symbol: spec.symbol, ...wordingOf(given, years) }];
       }
       case 'choice':
       case 'flag':

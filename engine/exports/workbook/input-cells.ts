@@ -15,7 +15,9 @@ function putCell(page: Page, column: number, cell: GivenCell): void {
   const reading = cell.years && /\d-\d/.test(cell.text) ? undefined : readCell(cell.text);
   const entry =
     reading && 'value' in reading
-      ? page.put(column, 'input', reading.value, { format: formatOf(cell, reading.value) })
+      ? page.put(column, 'input', cell.exact ?? reading.value, {
+          format: formatOf(cell, reading.value),
+        })
       : page.put(column, 'heading', cell.text);
   page.cells.set(`input:${cell.path}`, entry);
 }
