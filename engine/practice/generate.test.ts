@@ -5,7 +5,13 @@ import { pc } from '../method/wording';
 import { generate, practiceFor } from '../testing/bound';
 import { formatNumber } from '../working';
 
-const SEEDS = 200;
+/** These fit or simulate for every draw. */
+const COSTLY = ['compare-reserves', 'gev-fit', 'gpd-fit', 'odp-bootstrap', 'clark'];
+
+function seedsFor(method) {
+  if (process.env.EVERY_SEED) return 200;
+  return COSTLY.includes(method) ? 20 : 60;
+}
 
 const leaves = (value, path = []) =>
   typeof value === 'object' && value !== null
@@ -24,9 +30,10 @@ const UNSTATED = {
 
 describe.each(METHODS.map(({ description }) => description.id))('problems for %s', (method) => {
   it('solve without error, differ, and state every given', () => {
-    const problems = Array.from({ length: SEEDS }, (_, at) => generate(method, at + 1));
+    const seeds = seedsFor(method);
+    const problems = Array.from({ length: seeds }, (_, at) => generate(method, at + 1));
     expect(new Set(problems.map(({ statement }) => statement)).size).toBeGreaterThanOrEqual(
-      0.9 * SEEDS,
+      0.9 * seeds,
     );
     for (const problem of problems) {
       const { statement, inputs, solveFor } = JSON.parse(JSON.stringify(problem));

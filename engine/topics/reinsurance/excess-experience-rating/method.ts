@@ -94,7 +94,7 @@ export default defineMethod({
     const reaching = layered.values.filter((amount) => amount > 0).length;
     work.conclude(
       prose`The layer’s expected loss and ALAE is ${percent(lossCost)} of the subject premium.`,
-      prose`That is ${total} on ${premium}, from ${reaching} ${reaching === 1 ? 'claim' : 'claims'} in the layer. The fewer those are, the more weight an exposure rate deserves.`,
+      prose`That is ${total} on ${premium}, from ${reaching} ${reaching === 1 ? 'claim' : 'claims'} in the layer. With few claims in a layer, an exposure rate deserves more weight.`,
     );
     return { inLayer: layered, alaeInLayer: layeredAlae, developed, total, rate: lossCost };
   },
