@@ -50,7 +50,7 @@ const foundIn = (part: string): string => `as found in ${part}`;
 function withLinkedCells(table: GivenTable, taken: ReadonlyMap<string, string>): GivenTable {
   const shown = (cell: GivenCell): GivenCell => {
     const from = taken.get(cell.path);
-    return from ? { ...cell, text: foundIn(from) } : cell;
+    return from ? { ...cell, text: foundIn(from), exact: undefined } : cell;
   };
   return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(shown) })) };
 }
