@@ -7,11 +7,22 @@ const ENGINE = [
   ['distributions', 'inputs'],
   ['method', 'tables'],
   ['derivations', 'example-data', 'marking', 'what-if'],
+  ['notebook'],
   ['topics', 'practice'],
   ['worksheets'],
   ['exports'],
   ['catalogue'],
   ['cli'],
+];
+
+const NOTEBOOK = [
+  ['syntax'],
+  ['model'],
+  ['planner'],
+  ['rules'],
+  ['unknowns', 'simulation'],
+  ['reading'],
+  ['writing'],
 ];
 
 const APP = [
@@ -44,6 +55,7 @@ function layers(root, rows) {
 
 const rules = [
   ...layers('engine', ENGINE),
+  ...layers('engine/notebook', NOTEBOOK),
   ...layers('app', APP),
   {
     name: 'the-package-knows-no-command',

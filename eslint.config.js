@@ -21,13 +21,14 @@ const PLAIN_DATA = [
   'text/[\\w-]+',
   'charts/(geometry|scales)',
   'expression/axis',
-  'inputs/(blank|raw|spec|outdated|classes|givens|grid-model|grids|rating-grids)',
+  'inputs/(blank|raw|in-text|spec|outdated|classes|givens|grid-model|grids|rating-grids)',
   'method/(rewording|topics)',
+  'notebook/syntax/[\\w-]+',
   'practice/(plot-kinds|progress)',
   'tables/choices',
   'worksheets/(link|material|worksheet|write-material)',
   'exports/options',
-  'catalogue/(shared-data|table-homes)',
+  'catalogue/(as-notebook|shared-data|table-homes)',
 ];
 const THROUGH_THE_WORKER = {
   regex: `^mathjs|(\\.\\./)+engine/(?!(${PLAIN_DATA.join('|')})$)`,

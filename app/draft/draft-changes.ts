@@ -6,6 +6,7 @@ import {
   withValue,
   withValues,
 } from '../../engine/inputs/raw';
+import { skeletonOf, TEXT } from '../../engine/inputs/in-text';
 import { applies, specAt } from '../../engine/inputs/spec';
 import type { FieldSpec, FormSpec, RawInputs } from '../../engine/inputs/spec';
 import type { Problem } from '../../engine/method/problem';
@@ -25,7 +26,12 @@ export function withProblem(draft: Draft, change: Partial<Problem>): Draft {
 }
 
 /** Choosing an unknown, or giving it up, changes what there is to find. */
-function askedAfter({ ask, solveFor }: Problem, change: Partial<Problem>): Problem['ask'] {
+function askedAfter({ ask, solveFor, inputs }: Problem, change: Partial<Problem>): Problem['ask'] {
+  // A notebook says for itself what it asks.
+  const [before, after] = [inputs, change.inputs ?? inputs].map((each) =>
+    skeletonOf(textOf(each[TEXT])),
+  );
+  if (before !== after) return undefined;
   return 'solveFor' in change && Boolean(change.solveFor) !== Boolean(solveFor) ? undefined : ask;
 }
 

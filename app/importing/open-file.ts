@@ -55,6 +55,17 @@ export async function openFile(file: File): Promise<void> {
     const bytes = await bytesOf(file);
     const text = isWorkbook(bytes) ? '' : decode(bytes);
     if (/\.json$/i.test(file.name) || /^\s*\{/.test(text)) return await openJson(text, file.name);
+    // No table holds a line such as X ~ Poisson(2), or P(X > 100).
+    if (
+      /\.txt$/i.test(file.name) &&
+      /^[^#\n]*(?:[~∼]\s*\w+\(|\w\s*=\s*\S)/m.test(text.slice(0, 5000))
+    ) {
+      const { openProblem } = await import('../draft/problem-files');
+      return await openProblem(
+        { format: 1, method: 'notebook', inputs: { text } },
+        `Opened ${file.name}.`,
+      );
+    }
     const { openTable } = await import('./importing');
     await openTable(file.name, bytes);
   } catch (error) {

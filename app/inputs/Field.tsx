@@ -8,6 +8,7 @@ import type { FieldSpec, FormSpec, TableSpec } from '../../engine/inputs/spec';
 import { editInputs, inputsOf, swapInputs, useDraft } from '../draft/draft';
 import { useOutcome } from '../draft/outcome';
 import { IconButton } from '../shell/IconButton';
+import { onDemand } from '../shell/on-demand';
 import { Sliders } from '../what-if/Slider';
 import { FactorsField } from './FactorsField';
 import { Form } from './Form';
@@ -26,6 +27,11 @@ interface Props extends Location {
   /** Stands in place of the label, where the input is one of several alternatives. */
   readonly heading?: ReactNode;
 }
+
+const NotebookField = onDemand(
+  () => import('./notebook/NotebookField'),
+  <div className="notebook-placeholder" />,
+);
 
 const SCALARS = ['number', 'time', 'choice', 'flag', 'text'];
 
@@ -104,6 +110,8 @@ function Control({ id, spec, parent, invalid, ...location }: ControlProps) {
       return <ChoiceControl {...{ id, spec, parent, path, invalid }} />;
     case 'text':
       return <TextControl {...{ id, spec, path, invalid }} />;
+    case 'notebook':
+      return <NotebookField label={spec.label} />;
     case 'flag':
       return <FlagControl {...{ id, spec, path, invalid }} />;
     case 'list':

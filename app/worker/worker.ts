@@ -55,6 +55,7 @@ const guarded =
 
 const marking = () => import('../../engine/marking');
 const exporting = () => import('../../engine/exports');
+const notebook = () => import('../../engine/notebook/for-editor');
 const tables = () => import('../../engine/tables');
 
 const methodsFor = (material: Material) =>
@@ -131,6 +132,16 @@ const api = {
     ]);
     return printableOf(method, problem, { work, results }, display.digits, room);
   }),
+
+  linesOfNotebook: guarded(async (text: string, digits: number) =>
+    (await notebook()).linesOfNotebook(text, digits),
+  ),
+
+  simulateNotebook: guarded(async (text: string, seed: number, digits: number) =>
+    (await notebook()).simulateNotebook(text, seed, digits),
+  ),
+
+  densityOfFamily: async (name: string) => (await notebook()).densityOfFamily(name),
 
   generate: guarded(async (method: string, seed: number) => {
     const { generate } = await import('../../engine/practice/generate');

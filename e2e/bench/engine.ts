@@ -1,5 +1,6 @@
 /** The built package's own entry, against R on the same work. */
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { TEX } from '../../engine/expression/notation';
 import { madeTriangle, madeWeibull } from '../support/data';
@@ -79,6 +80,40 @@ export function benchEngine() {
       record(work, figure(ours, 'ms'), `${(theirs / ours).toFixed(1)}× ${source}`, `${aim}×`);
     });
   }
+
+  test('the notebook', async () => {
+    const { solve } = await import(pathToFileURL('dist/cli/engine.js'));
+    // The independent cases, where they have been laid beside the project, and otherwise our own.
+    const file = [
+      '../shared/next/notebook-probability.json',
+      'engine/testing/cases/notebook.json',
+    ].find(existsSync);
+    const read = JSON.parse(readFileSync(file, 'utf8'));
+    // Each text is new by a space, so that no reading is taken from the cache.
+    let spaces = '';
+    const timed = ({ problem }) =>
+      median(
+        timesOf(5, () =>
+          solve({ ...problem, inputs: { text: problem.inputs.text + (spaces += ' ') } }),
+        ),
+      );
+    const cases = read.cases ?? read;
+    cases.forEach(timed);
+    const times = cases.map(timed).sort((a, b) => a - b);
+    record(
+      `Notebook, the median of ${times.length} cases`,
+      figure(median(times), 'ms'),
+      '',
+      '5 ms',
+    );
+    record(
+      'Notebook, 95th percentile',
+      figure(times[Math.floor(0.95 * times.length)], 'ms'),
+      '',
+      '50 ms',
+    );
+    record('Notebook, the slowest', figure(times.at(-1), 'ms'), '', '1,000 ms');
+  });
 
   // An answer that nothing explains is the slowest to mark, since every slip is tried.
   test('marking', () => {

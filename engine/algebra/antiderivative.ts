@@ -36,8 +36,11 @@ export interface Antiderivative {
   readonly atMinusInfinity?: Operand;
 }
 
+export type IsPositive = (value: Operand) => boolean;
+
 interface Shape {
   readonly x: Variable;
+  readonly mayBePositive: IsPositive;
   power: Normal;
   logarithms: number;
   /** The terms of the exponent of e that have x in them, as coefficient × xᵗ. */
@@ -45,9 +48,8 @@ interface Shape {
   line?: { readonly intercept: Normal; readonly slope: Normal; readonly power: Normal };
 }
 
-/** A formula in other letters is taken to have whichever sign makes the integral converge. */
-const mayBePositive = (value: Operand): boolean =>
-  !isClosed(toExpression(value)) || evaluate(value) > 0;
+/** By default, a formula in other letters is taken to have whichever sign makes the integral converge. */
+const positiveIfOpen: IsPositive = (value) => !isClosed(toExpression(value)) || evaluate(value) > 0;
 
 const naturalOf = (normal: Normal): number | undefined => {
   const whole = wholeOf(normal);
@@ -55,9 +57,13 @@ const naturalOf = (normal: Normal): number | undefined => {
 };
 
 /** The constant factor and the shape of a term, if it is of the kind above. */
-function shapeOf({ coefficient, factors }: Term, x: Variable): [Normal, Shape] | undefined {
+function shapeOf(
+  { coefficient, factors }: Term,
+  x: Variable,
+  mayBePositive: IsPositive,
+): [Normal, Shape] | undefined {
   const bare = normalOf(x);
-  const shape: Shape = { x, power: ZERO, logarithms: 0, rates: [] };
+  const shape: Shape = { x, mayBePositive, power: ZERO, logarithms: 0, rates: [] };
   const constants = [constant(coefficient)];
   for (const factor of factors) {
     const { base, exponent } = factor;
@@ -92,7 +98,7 @@ const upTo = (last: number): number[] => members({ from: 0, to: last });
 const byParts = (n: number, j: number): number => (-1) ** j * (factorial(n) / factorial(n - j));
 
 /** xᵃ (ln x)ᵏ. */
-function powerRule({ x, power, logarithms: k }: Shape): Antiderivative {
+function powerRule({ x, power, logarithms: k, mayBePositive }: Shape): Antiderivative {
   const next = written(add(power, ONE));
   if (isClosed(next) && evaluate(next) === 0)
     return { form: formula`ln(${x})^${k + 1} / ${k + 1}` };
@@ -107,7 +113,7 @@ function powerRule({ x, power, logarithms: k }: Shape): Antiderivative {
 }
 
 /** xᵃ e^(−bxᵗ): by parts for a whole a and t = 1, and otherwise as an incomplete gamma. */
-function gammaRule({ x, power, rates: [rate] }: Shape): Antiderivative | undefined {
+function gammaRule({ x, power, rates: [rate], mayBePositive }: Shape): Antiderivative | undefined {
   if (!rate) return undefined;
   const b = written(negate(rate.coefficient));
   const t = written(rate.power);
@@ -137,7 +143,7 @@ function gammaRule({ x, power, rates: [rate] }: Shape): Antiderivative | undefin
 }
 
 /** xⁿ e^(−cx² + dx), by completing the square, and lowering n by parts. */
-function normalRule({ x, power, rates }: Shape): Antiderivative | undefined {
+function normalRule({ x, power, rates, mayBePositive }: Shape): Antiderivative | undefined {
   const rateOf = (degree: number) =>
     rates.find((rate) => wholeOf(rate.power) === degree)?.coefficient;
   const [square, linear = ZERO] = [rateOf(2), rateOf(1)];
@@ -164,7 +170,7 @@ function normalRule({ x, power, rates }: Shape): Antiderivative | undefined {
 
 /** xᵃ (mx + θ)ᵖ: in powers of the bracket for a whole a, and otherwise as an incomplete beta. */
 function lineRule(
-  { x, power }: Shape,
+  { x, power, mayBePositive }: Shape,
   line: NonNullable<Shape['line']>,
 ): Antiderivative | undefined {
   const [theta, m, p] = [line.intercept, line.slope, line.power].map(written) as [
@@ -192,7 +198,7 @@ function lineRule(
   const falls = isNegative(line.slope);
   const b = tidied(falls ? formula`${p} + 1` : formula`-${p} - ${a}`);
   const size = falls ? written(negate(line.slope)) : m;
-  if (![a, b, theta, size].every(mayBePositive)) return undefined;
+  if (![a, b, theta, size].every((each) => mayBePositive(each))) return undefined;
   const whole = formula`${theta}^(${p} + ${a}) / ${size}^${a} * gamma(${a}) * gamma(${b}) / gamma(${a} + ${b})`;
   const share = formula`${size} * ${x} / ${falls ? theta : u}`;
   return {
@@ -211,9 +217,13 @@ function ruleFor(shape: Shape): Antiderivative | undefined {
 }
 
 /** One for each term of the integrand, once it is multiplied out. Whatever is raised to a power must be positive. */
-export function antiderivativesOf(integrand: Operand, x: Variable): Antiderivative[] | undefined {
+export function antiderivativesOf(
+  integrand: Operand,
+  x: Variable,
+  isPositive = positiveIfOpen,
+): Antiderivative[] | undefined {
   const parts = expanded(separated(normalOf(integrand))).map((term) => {
-    const [factor, shape] = shapeOf(term, x) ?? [];
+    const [factor, shape] = shapeOf(term, x, isPositive) ?? [];
     const found = shape && ruleFor(shape);
     if (!factor || !found) return undefined;
     const scaled = (value?: Operand) =>

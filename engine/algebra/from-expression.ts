@@ -1,5 +1,6 @@
 /** From the tree to the normal form. */
-import { childrenOf, toExpression } from '../expression/expression';
+import { evaluate } from '../expression/evaluate';
+import { childrenOf, isClosed, toExpression } from '../expression/expression';
 import type { Expression, Operand, Subscript, Variable } from '../expression/expression';
 import {
   add,
@@ -29,6 +30,10 @@ export function normalOf(operand: Operand): Normal {
       return OPERATIONS[node.operator](normalOf(node.left), normalOf(node.right));
     case 'call':
       return call(node.name, ...node.operands.map(normalOf));
+    case 'reference':
+      return node.table.identity.unnamed && isClosed(node)
+        ? constant(evaluate(node))
+        : leafOf(node);
     default:
       return leafOf(node);
   }

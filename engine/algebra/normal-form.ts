@@ -6,6 +6,8 @@
 import Fraction from 'fraction.js';
 import { mentions, type Expression, type Variable } from '../expression/expression';
 import { FUNCTIONS, type FunctionName } from '../expression/functions';
+import { allowInterruption } from '../numerics/interruption';
+import { shortFraction } from '../numerics/fractions';
 
 export type Base = { readonly key: string } & (
   | { readonly kind: 'e' }
@@ -32,12 +34,14 @@ export const E: Base = { kind: 'e', key: 'e' };
 export const ZERO: Normal = [];
 
 export function constant(value: number | Fraction): Normal {
-  // A decimal is taken as it is written, so that 0.1 is exactly a tenth.
+  // 0.1 is exactly a tenth, and the double nearest to a third is a third.
   const coefficient = typeof value === 'number' ? fractionOf(value) : value;
   return coefficient.n === 0n ? ZERO : [{ coefficient, factors: [] }];
 }
 
 function fractionOf(value: number): Fraction {
+  const short = shortFraction(value);
+  if (short) return new Fraction(...short);
   const [digits = '', power = '0'] = String(value).split('e');
   return new Fraction(digits).mul(new Fraction(10).pow(Number(power)));
 }
@@ -89,6 +93,7 @@ export const powerOf = (base: Base, exponent: Normal = ONE): Normal =>
 const bracketOf = (inner: Normal): Base => ({ kind: 'bracket', inner, key: `(${keyOf(inner)})` });
 
 export function add(...sums: readonly Normal[]): Normal {
+  allowInterruption();
   const terms = new Map<string, Term>();
   for (const term of sums.flat()) {
     const key = keyOfFactors(term.factors);

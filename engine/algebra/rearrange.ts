@@ -27,6 +27,9 @@ import { written } from './written';
 /** Higher powers of a sum are left in their brackets. */
 const MOST_OPENED = 8;
 
+/** A higher power is not divided out: the quotient would be longer than what it came from. */
+const HIGHEST_DIVIDED = 24;
+
 const distributed = (left: Normal, right: Normal): Normal =>
   add(...left.flatMap((first) => right.map((second) => expanded(multiply([first], [second])))));
 
@@ -168,7 +171,7 @@ function quotientOf(dividend: Normal, divisor: Normal): Normal | undefined {
   let quotient = ZERO;
   for (let rest = dividend; rest.length > 0;) {
     const top = highestIn(rest, base);
-    if (!(top.most >= lead.most)) return undefined;
+    if (!(top.most >= lead.most) || top.most > HIGHEST_DIVIDED * lead.most) return undefined;
     const next = eachDivided(top.terms, lead.terms);
     quotient = add(quotient, next);
     rest = subtract(rest, distributed(next, divisor));

@@ -24,13 +24,26 @@ import { coefficientsOf } from './solve';
 import { substituted } from './substitute';
 import { written } from './written';
 
+const unlessPlainlyNot = (ratio: Expression): boolean =>
+  !isClosed(ratio) || Math.abs(evaluate(ratio)) < 1;
+
 /** The sum from a whole number on. Undefined for any other kind of term, or where it diverges. */
-export function summedFrom(first: number, k: Variable, term: Operand): Expression | undefined {
-  const sums = expanded(separated(normalOf(term))).map((each) => sumOf(first, k, each));
+export function summedFrom(
+  first: number,
+  k: Variable,
+  term: Operand,
+  converges = unlessPlainlyNot,
+): Expression | undefined {
+  const sums = expanded(separated(normalOf(term))).map((each) => sumOf(first, k, each, converges));
   return sums.includes(undefined) ? undefined : tidied(plus(...sums));
 }
 
-function sumOf(first: number, k: Variable, { coefficient, factors }: Term): Expression | undefined {
+function sumOf(
+  first: number,
+  k: Variable,
+  { coefficient, factors }: Term,
+  converges: (ratio: Expression) => boolean,
+): Expression | undefined {
   const index = normalOf(k);
   const constants = [constant(coefficient)];
   const ratios: Normal[] = [];
@@ -50,7 +63,7 @@ function sumOf(first: number, k: Variable, { coefficient, factors }: Term): Expr
     }
   }
   const ratio = written(multiply(...ratios));
-  if (!isExponential && isClosed(ratio) && !(Math.abs(evaluate(ratio)) < 1)) return undefined;
+  if (!isExponential && !converges(ratio)) return undefined;
 
   // Each power of k is one more r × d/dr of the plain series.
   const r = new Variable('r');

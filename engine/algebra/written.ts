@@ -26,10 +26,14 @@ export function signedSum(
     );
 }
 
-/** ½ and 5/6 are written as fractions, and 19/10 as 1.9. */
+const LONGEST = 1_000_000n;
+
+/** ½, 5/6 and x/200 are written as fractions, and 19/10 as 1.9. */
 function partsOf({ n, d }: Fraction, size: number): [top: number, bottom: number] {
   const isDecimal = 10n ** 20n % d === 0n && (d % 5n === 0n || n > 9n);
-  return d > 100n || isDecimal ? [size, 1] : [Number(n), Number(d)];
+  const isReciprocal = n === 1n && d > 10n && d <= LONGEST;
+  const isShort = d <= 100n || (n <= LONGEST && d <= LONGEST && 10n ** 20n % d !== 0n);
+  return isReciprocal || (isShort && !isDecimal) ? [Number(n), Number(d)] : [size, 1];
 }
 
 const RANKS = { leaf: 0, bracket: 1, e: 2, call: 3 } as const;

@@ -6,7 +6,7 @@ import { calculate, lastPlace } from '../testing/calculator';
 import { spansText } from '../text/plain-text';
 import { present } from '../working/present';
 import { solutionText } from '../working/solution-text';
-import { lineOf } from '../working/step-lines';
+import { definitionOf, lineOf } from '../working/step-lines';
 import { METHODS } from '.';
 import { solve, workOut } from './solve';
 
@@ -92,7 +92,7 @@ describe.each(examples)('$name', ({ problem }) => {
       expect(line.stages.join(' ')).not.toMatch(UGLY);
       // The first stage is in symbols, unless the formula has none. An elided sum has no value,
       // and an integral no key.
-      const [formula, ...substituted] = line.stages.slice(step.about.definition ? 1 : 0, -1);
+      const [formula, ...substituted] = line.stages.slice(definitionOf(step).length, -1);
       const keyable = substituted.filter(
         (stage) =>
           !isNumerical(expression) && !stage.includes('\\cdots') && stage.length < LONGEST_KEYED,

@@ -9,7 +9,7 @@ import { sourceOf } from '../tables/sheet';
 import { InputError, refuse } from '../text/input-error';
 import { readBytes } from './read-file';
 
-const SINGLE_VALUES = ['number', 'time', 'choice', 'flag', 'text'];
+const SINGLE_VALUES = ['number', 'time', 'choice', 'flag', 'text', 'notebook'];
 
 /** Builds a problem from `--method` and `--input NAME=VALUE_OR_FILE`. */
 export async function problemFromFlags(
@@ -27,7 +27,7 @@ export async function problemFromFlags(
       refuse('', `--input needs NAME=VALUE_OR_FILE, not “${assignment}”.`);
     }
     const kind = specAt(form, path)?.kind;
-    if (/^\s*[[{]/.test(value)) values.push([path, parseJson(value, path)]);
+    if (kind !== 'notebook' && /^\s*[[{]/.test(value)) values.push([path, parseJson(value, path)]);
     else if (!kind || SINGLE_VALUES.includes(kind)) values.push([path, value]);
     else files.push([path, value]);
   }

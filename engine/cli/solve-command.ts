@@ -1,6 +1,6 @@
 import { findMethod } from '../catalogue';
 import { workOut } from '../catalogue/solve';
-import { readProblem, type Problem } from '../method/problem';
+import { PROBLEM_FORMAT, readProblem, type Problem } from '../method/problem';
 import type { ImportOptions } from '../tables/choices';
 import { faultsOf } from '../text/input-error';
 import { report } from '../working/report';
@@ -34,8 +34,16 @@ export async function solveCommand(
     }
   }
   return files
-    .map((file) => solveOne(file, () => readProblem(readTextFile(file)), options))
+    .map((file) => solveOne(file, () => problemIn(file, readTextFile(file)), options))
     .every(Boolean);
+}
+
+/** A `.txt` file is a notebook, unless it holds a problem's JSON. */
+function problemIn(file: string, text: string): Problem {
+  const isNotebook = /\.txt$/i.test(file) && !/^\s*\{/.test(text);
+  return isNotebook
+    ? { format: PROBLEM_FORMAT, method: 'notebook', inputs: { text } }
+    : readProblem(text);
 }
 
 function solveOne(name: string, load: () => Problem, options: SolveOptions): boolean {

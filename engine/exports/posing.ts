@@ -45,6 +45,8 @@ export const answerText = ({ answer, years }: Ask, digits: number): string => {
   return years ? text.replace(',', '') : text;
 };
 
+const standsAlone = ({ isInText }: Given): boolean => !isInText;
+
 const foundIn = (part: string): string => `as found in ${part}`;
 
 function withLinkedCells(table: GivenTable, taken: ReadonlyMap<string, string>): GivenTable {
@@ -94,12 +96,12 @@ export function posed(scheme: MarkScheme, taken: ReadonlyMap<string, string> = n
     title: problem.title?.trim() || title,
     method: title,
     statement: problem.statement ?? '',
-    givens,
+    givens: givens.filter(standsAlone),
     unstated: unstated(
       givens,
       problem.statement ?? '',
       (given) => given.path === '' || isUsed(scheme, given),
-    ),
+    ).filter(standsAlone),
     asks,
     isAsked: complete || (problem.ask !== undefined && ASKS.test(problem.statement ?? '')),
   };

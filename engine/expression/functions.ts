@@ -50,6 +50,7 @@ const definitions = {
   min: { evaluate: Math.min, symbol: tex`\min` },
   sqrt: { evaluate: Math.sqrt, symbol: tex`\operatorname{sqrt}`, inverse: 'x^2' },
   floor: { evaluate: Math.floor, symbol: tex`\operatorname{floor}` },
+  ceil: { evaluate: Math.ceil, symbol: tex`\operatorname{ceil}` },
   factorial: { evaluate: special.factorial, symbol: '!', logarithm: special.logFactorial },
   choose: { evaluate: special.choose, symbol: tex`\operatorname{C}`, logarithm: special.logChoose },
   gamma: {

@@ -219,6 +219,7 @@ export class Layout {
     if (name === 'sqrt' && fits) return { ...around, text: `\\sqrt{${operand.text}}` };
     if (name === 'sqrt') return this.raised(operand, this.symbol('1/2'));
     if (name === 'floor') return { ...around, text: `\\lfloor ${operand.text}\\rfloor` };
+    if (name === 'ceil') return { ...around, text: `\\lceil ${operand.text}\\rceil` };
     if (name === 'abs' && fits) return { ...around, text: `\\left|${operand.text}\\right|` };
     return undefined;
   }

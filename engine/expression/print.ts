@@ -119,7 +119,8 @@ export function print(root: Expression, options: PrintOptions): string {
       return layout.symbol(symbolOf(table, resolved));
     }
     const address = table.address(resolved);
-    if (symbolic) return layout.symbol(symbolOf(table, resolved), address);
+    if (symbolic && !table.identity.unnamed)
+      return layout.symbol(symbolOf(table, resolved), address);
     return layout.figure(figureOf(table.read(resolved), digits, table), address);
   }
 

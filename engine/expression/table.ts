@@ -12,6 +12,8 @@ export interface Identity {
   readonly symbol: string;
   /** What an input's symbol stands for, if its title does not say. Empty if the working does. */
   readonly meaning?: string;
+  /** A number typed within a formula. It has no symbol, and algebra takes it as a constant. */
+  readonly unnamed?: boolean;
   /** Its numbers are dates, written as 2024.5 and not 2,024.5. */
   readonly years?: boolean;
   /** The dotted path of a cell, for inputs that are not stored as plain nested lists. */

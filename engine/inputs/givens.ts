@@ -1,6 +1,7 @@
 /** A problem's inputs as a question would list them, read from its form. */
 import type { GridModel } from './grid-model';
 import { columnsGrid, tableGrid } from './grids';
+import { givensInText } from './in-text';
 import { classGrid, factorGrid, levelGrid } from './rating-grids';
 import {
   asArray,
@@ -28,6 +29,8 @@ interface Placed {
   readonly label: string;
   /** The group of inputs that it is in, such as "Severity". Empty at the top level. */
   readonly group: string;
+  /** It stands in a line of a notebook, which is listed too. */
+  readonly isInText?: boolean;
 }
 
 export interface GivenValue extends Placed, GivenCell {
@@ -118,6 +121,8 @@ export function givensOf(root: FormSpec, inputs: RawInputs, mostRows = Infinity)
       case 'flag':
       case 'text':
         return [{ ...value, text: wordsFor(spec, assumed ? spec.default : raw) }];
+      case 'notebook':
+        return givensInText(textOf(raw), spec.label, mostRows);
       case 'list':
       case 'records':
         return [tableOf(columnsGrid(spec, { root, path }, inputs), path, group)];

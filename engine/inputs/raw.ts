@@ -1,6 +1,7 @@
 /** Reading and changing unchecked inputs. Nothing here alters what it is given. */
 import { group } from '../text/digits';
 import { refuse } from '../text/input-error';
+import { isInText, TEXT, valueInText, withValueInText } from './in-text';
 import type { RawInputs } from './spec';
 
 export const isRecord = (raw: unknown): raw is RawInputs =>
@@ -44,6 +45,8 @@ export const joinPath = (...parts: readonly (string | number)[]): string =>
   parts.filter((part) => part !== '').join('.');
 
 export function valueAt(raw: unknown, path: string): unknown {
+  if (isRecord(raw) && typeof raw[TEXT] === 'string' && isInText(path))
+    return valueInText(raw[TEXT], path);
   return path.split('.').reduce((parent, key) => {
     if (Array.isArray(parent)) return asArray(parent)[Number(key)];
     return isRecord(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
@@ -76,7 +79,13 @@ export function withValues(
   }
 
   let result: unknown = inputs;
-  for (const [path, value] of changes) result = set(result, path.split('.'), value);
+  for (const [path, value] of changes) {
+    const text = isInText(path) && isRecord(result) ? result[TEXT] : undefined;
+    result =
+      typeof text === 'string'
+        ? set(result, [TEXT], withValueInText(text, path, value))
+        : set(result, path.split('.'), value);
+  }
   return result as RawInputs;
 }
 

@@ -79,3 +79,14 @@ export function text(about: Labelled): Field<string> {
     },
   });
 }
+
+/** It is not trimmed, since blank lines count. */
+export function notebook(about: Labelled): Field<string> {
+  return new Field({
+    spec: { kind: 'notebook', ...required(about) },
+    read(raw, { path }) {
+      if (isBlank(raw)) refuse(path, 'Type what the question gives, and what it asks.');
+      return typeof raw === 'string' ? raw : refuse(path, `${about.label} must be text.`);
+    },
+  });
+}

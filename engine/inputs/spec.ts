@@ -64,6 +64,11 @@ export interface TextSpec extends Described {
   readonly kind: 'text';
 }
 
+/** Lines of a notebook. Each number in them is an input too, at `text.line.position`. */
+export interface NotebookSpec extends Described {
+  readonly kind: 'notebook';
+}
+
 export interface ListSpec extends Described {
   readonly kind: 'list';
   readonly dimension: Dimension;
@@ -134,6 +139,7 @@ export type FieldSpec =
   | ChoiceSpec
   | FlagSpec
   | TextSpec
+  | NotebookSpec
   | ListSpec
   | TableSpec
   | RecordsSpec

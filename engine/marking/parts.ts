@@ -12,7 +12,7 @@ import { outlineOf } from '../working/outline';
 import { toSpans } from '../working/prose';
 import { Route } from '../working/route';
 import type { Step } from '../working/step';
-import { isFoundNumerically, lineOf, linesOf } from '../working/step-lines';
+import { definitionOf, isFoundNumerically, lineOf, linesOf } from '../working/step-lines';
 import type { Line } from '../working/view';
 import { ancestorsOf, type Ancestor } from './ancestry';
 import type { Choice, MarkScheme } from './mark-scheme';
@@ -199,7 +199,7 @@ function formulaHints(scheme: MarkScheme, cell: Quantity, display: Display): Hin
     copied = source.expressionAt(subscripts);
   }
   const { head, stages } = (step.kind === 'formula' && lineOf(step, subscripts, display)) || own;
-  const symbolic = step.kind === 'formula' && step.about.definition ? 2 : 1;
+  const symbolic = 1 + (step.kind === 'formula' ? definitionOf(step).length : 0);
   const working = stages.slice(0, -1);
   const shown = [
     {

@@ -1,6 +1,8 @@
 /** The figures that a statement quotes, and those that its problem holds. */
 import { isBlank, isRecord, joinPath } from '../inputs/raw';
 import { readNumberText } from '../text/number-text';
+import { skeletonOf, TEXT } from '../inputs/in-text';
+import { linesOf, numbersIn } from '../text/typed-numbers';
 import type { Problem } from './problem';
 
 export interface Quote {
@@ -42,7 +44,14 @@ export function valuesIn({ inputs, solveFor }: Problem): Map<string, unknown> {
       for (const [key, each] of Object.entries(raw)) add(each, joinPath(path, key));
     } else if (!isBlank(raw)) values.set(path, raw);
   }
-  add({ inputs, solveFor }, '');
+  const text = inputs[TEXT];
+  const parts = typeof text === 'string' && {
+    [TEXT]: {
+      words: `notebook ${skeletonOf(text)}`,
+      numbers: linesOf(text).map((line) => numbersIn(line).map(({ value }) => value)),
+    },
+  };
+  add({ inputs: { ...inputs, ...parts }, solveFor }, '');
   return values;
 }
 

@@ -1,5 +1,6 @@
 /** The syllabus, in the order in which it is taught. */
 export const TOPICS = {
+  notebook: 'Any problem',
   losses: 'Loss models',
   extremes: 'Extremes',
   fitting: 'Fitting',

@@ -11,7 +11,7 @@ function supportOf(masses: Float64Array): [from: number, to: number] {
   ];
 }
 
-function convolve(a: Float64Array, b: Float64Array, length: number): Float64Array {
+export function convolve(a: Float64Array, b: Float64Array, length: number): Float64Array {
   const result = new Float64Array(length);
   const [fromA, toA] = supportOf(a);
   const [fromB, toB] = supportOf(b);

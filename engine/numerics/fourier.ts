@@ -76,3 +76,23 @@ function logChanceBeyond(generating: Generating, f: Float64Array, end: number): 
   });
   return Math.min(0, ...bounds.filter((bound) => !Number.isNaN(bound)));
 }
+
+/** The generating function that a and b imply: the solution of (1 − az) P′ = (a + b) P. */
+export function generatingOf(a: number, b: number, [x, y]: Complex, logScale: number): Complex {
+  if (a === 0) return polar(logScale + b * (x - 1), b * y);
+  // A binomial's is a polynomial, and has no such limit.
+  if (a > 0 && a * x >= 1) return [Infinity, 0];
+  // ln((1 − az) / (1 − a)), as ln(1 + u + iv).
+  const u = (a * (1 - x)) / (1 - a);
+  const v = (-a * y) / (1 - a);
+  const size = Math.log1p(Math.max(-1, u * (2 + u) + v * v)) / 2;
+  const angle = Math.atan2(v, 1 + u);
+  if (a + b === 0) return [1 + size / Math.log1p(-a), angle / Math.log1p(-a)];
+  const power = -(a + b) / a;
+  return polar(logScale + power * size, power * angle);
+}
+
+export function polar(logSize: number, angle: number): Complex {
+  const size = Math.exp(logSize);
+  return [size * Math.cos(angle), size * Math.sin(angle)];
+}

@@ -1,4 +1,5 @@
 /** Quadrature. An integral that does not converge, or not to enough figures, is NaN. */
+import { allowInterruption } from './interruption';
 
 type Integrand = (x: number) => number;
 
@@ -62,6 +63,7 @@ function panel(f: Integrand, from: number, to: number) {
 
 /** Halves the worst panel until none matters. `beside` is the size of what the area is added to. */
 function refined(f: Integrand, from: number, to: number, beside = 0, parts = 1): Estimate {
+  allowInterruption();
   const edge = (at: number) => from + ((to - from) * at) / parts;
   const panels = Array.from({ length: parts }, (_, at) => panel(f, edge(at), edge(at + 1)));
   for (;;) {

@@ -12,7 +12,7 @@ export const GREEK: Readonly<Record<string, string>> = {
 export const SIGNS: Readonly<Record<string, string>> = {
   int: '∫', partial: '∂', infty: '∞', mp: '∓', lceil: '⌈', rceil: '⌉', lfloor: '⌊', rfloor: '⌋',
   le: '≤', ge: '≥', ne: '≠', approx: '≈', equiv: '≡', propto: '∝', in: '∈', notin: '∉', subset: '⊂',
-  cup: '∪', cap: '∩', wedge: '∧', vee: '∨', to: '→', Rightarrow: '⇒', iff: '⇔', '|': '‖',
+  cup: '∪', cap: '∩', wedge: '∧', vee: '∨', to: '→', Rightarrow: '⇒', iff: '⇔', '|': '‖', square: '□',
 }; // prettier-ignore
 
 const WORDS: Readonly<Record<string, string>> = {
@@ -20,10 +20,10 @@ const WORDS: Readonly<Record<string, string>> = {
   ...SIGNS,
   varepsilon: 'ε', varphi: 'φ', leq: '≤', geq: '≥', neq: '≠', rightarrow: '→', implies: '⇒',
   sum: 'Σ', prod: 'Π', times: '×', cdot: '·', pm: '±', sim: '~', mid: '|', prime: '′',
-  dots: '…', ldots: '…', cdots: '…', quad: '  ', qquad: '    ', top: 'ᵀ',
-  ',': ' ', ';': ' ', ' ': ' ', '!': '', '%': '%', '{': '{', '}': '}',
+  dots: '…', ldots: '…', cdots: '…', quad: '  ', qquad: '    ', top: 'ᵀ', ll: '≪',
+  ',': ' ', ';': ' ', ' ': ' ', '!': '', '%': '%', _: '_', '{': '{', '}': '}',
   bigl: '', bigr: '', Bigl: '', Bigr: '', displaystyle: '', allowbreak: '',
-  biggl: '', biggr: '', div: '÷',
+  biggl: '', biggr: '', div: '÷', colon: ': ',
   ln: ' ln ', log: ' log ', exp: ' exp',
 }; // prettier-ignore
 
@@ -33,7 +33,7 @@ const ACCENTS: Readonly<Record<string, string>> = {
   bar: '\u0304',
   tilde: '\u0303',
 };
-const FONTS = new Set(['text', 'mathrm', 'mathbf', 'mathbb', 'mathcal', 'operatorname']);
+const FONTS = new Set(['text', 'mathrm', 'mathit', 'mathbf', 'mathbb', 'mathcal', 'operatorname']);
 const TOKEN = /\\[a-zA-Z]+|\\.|[^]/g;
 
 export function plainText(tex: string): string {
@@ -62,7 +62,7 @@ export function plainText(tex: string): string {
   function readOne(): string {
     const token = tokens.pop() ?? '';
     if (token === '{') return readUntil('}');
-    if (token === '_') return `[${readArgument()}]`;
+    if (token === '_') return `[${readArgument()}]`.replace('[+]', '₊');
     if (token === '^') return `^${bracket(readArgument())}`.replace(/^\^\(?([*′])\)?$/, '$1');
     if (!token.startsWith('\\')) return token;
     const name = token.slice(1);

@@ -33,10 +33,12 @@ export function lineOf(
   const expression = step.kind === 'formula' ? step.expressionAt(subscripts) : toExpression(value);
   if (!expression) return undefined;
   const line = writeLine(step.table, subscripts, expression, display);
-  const { definition } = step.about;
-  if (!definition) return line;
-  return { ...line, stages: [display.notation.symbol(definition), ...line.stages] };
+  const defining = definitionOf(step).map((stage) => display.notation.symbol(stage));
+  return { ...line, stages: [...defining, ...line.stages] };
 }
+
+export const definitionOf = ({ about }: FormulaStep | RoutineStep): readonly string[] =>
+  [about.definition || []].flat();
 
 /** Lines for amsmath, each stage on a row of its own. */
 export function alignedTex(lines: readonly Line[], environment = 'align*'): string {

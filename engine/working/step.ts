@@ -27,8 +27,8 @@ export interface About extends Heading {
   readonly summary?: boolean;
   /** TeX, with one # for each subscript. */
   readonly symbol: string;
-  /** TeX for what the step is by definition, such as an integral, before its closed form. */
-  readonly definition?: string;
+  /** TeX for what the step is by definition, such as an integral, before its closed form. It may take several stages. */
+  readonly definition?: string | readonly string[];
   /** A short heading for the step's column in a table. By default, its title. */
   readonly column?: string;
   /** The cell to write out in full. By default, the first that needs arithmetic. */

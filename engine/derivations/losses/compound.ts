@@ -3,7 +3,12 @@ import type { CountDistribution } from '../../distributions';
 import { binomial } from '../../distributions/families/binomial';
 import { modifyingFactor } from '../../distributions/zero-modified';
 import { convolutionPower, mixedConvolutions } from '../../numerics/convolution';
-import { compoundByFourier, type Complex, type Generating } from '../../numerics/fourier';
+import {
+  compoundByFourier,
+  generatingOf,
+  type Complex,
+  type Generating,
+} from '../../numerics/fourier';
 import { panjer, type Recursion } from '../../numerics/panjer';
 import { evaluate, logOf, refuse, toExpression } from '../../working';
 import type { FrequencyModel } from '../models/frequency-input';
@@ -147,24 +152,4 @@ export class Compound {
       return [shift + this.factor * real, this.factor * imaginary];
     };
   }
-}
-
-/** The generating function that a and b imply: the solution of (1 − az) P′ = (a + b) P. */
-function generatingOf(a: number, b: number, [x, y]: Complex, logScale: number): Complex {
-  if (a === 0) return polar(logScale + b * (x - 1), b * y);
-  // A binomial's is a polynomial, and has no such limit.
-  if (a > 0 && a * x >= 1) return [Infinity, 0];
-  // ln((1 − az) / (1 − a)), as ln(1 + u + iv).
-  const u = (a * (1 - x)) / (1 - a);
-  const v = (-a * y) / (1 - a);
-  const size = Math.log1p(Math.max(-1, u * (2 + u) + v * v)) / 2;
-  const angle = Math.atan2(v, 1 + u);
-  if (a + b === 0) return [1 + size / Math.log1p(-a), angle / Math.log1p(-a)];
-  const power = -(a + b) / a;
-  return polar(logScale + power * size, power * angle);
-}
-
-function polar(logSize: number, angle: number): Complex {
-  const size = Math.exp(logSize);
-  return [size * Math.cos(angle), size * Math.sin(angle)];
 }

@@ -26,6 +26,7 @@ export const SPELLINGS: Readonly<Record<FunctionName, Spelling>> = {
   min: named('MIN'),
   sqrt: named('SQRT'),
   floor: named('INT'),
+  ceil: ({ enclosed: [x] }) => `(-INT(-${x}))`,
   gamma: named('_xlfn.GAMMA'),
   logGamma: named('GAMMALN'),
   factorial: named('FACT'),

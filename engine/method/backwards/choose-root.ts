@@ -3,7 +3,7 @@ import { formatNumber } from '../../text/digits';
 import { refuse } from '../../text/input-error';
 import { inSentence } from '../../text/names';
 import type { Work } from '../../working/work';
-import type { Findings } from './scan';
+import type { Findings } from '../../numerics/scan';
 import type { Unknown } from './unknown';
 
 const MOST_ROOTS_NAMED = 4;

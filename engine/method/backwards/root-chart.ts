@@ -1,7 +1,7 @@
 import type { Chart } from '../../charts/chart';
 import { curve, guide, lineSeries } from '../../charts/series';
 import { formatNumber } from '../../text/digits';
-import type { Findings } from './scan';
+import type { Findings } from '../../numerics/scan';
 import type { Unknown } from './unknown';
 
 const CHART_STEPS = 24;

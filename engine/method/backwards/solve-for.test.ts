@@ -94,7 +94,10 @@ const numbersIn = (value, path = []) =>
 function sensitivePair({ id, form }, inputs) {
   const before = resultsOf(id, inputs);
   const isSingle = ([path]) => Number(specAt(form, path)?.kind === 'number');
-  for (const [input, value] of numbersIn(inputs).toSorted((a, b) => isSingle(b) - isSingle(a))) {
+  const typed = inputs.text && [['text.1.0', valueAt(inputs, 'text.1.0')]];
+  for (const [input, value] of (typed ?? numbersIn(inputs)).toSorted(
+    (a, b) => isSingle(b) - isSingle(a),
+  )) {
     const after = answerTo(id, withValue(inputs, input, value * 1.01)).results;
     const [result, target] =
       numbersIn(after).find(

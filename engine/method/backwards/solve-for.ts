@@ -9,7 +9,7 @@ import type { Problem, SolveFor } from '../problem';
 import { nameOf, quantityAt, SOLVED } from '../results';
 import { chooseRoot } from './choose-root';
 import { rootChart } from './root-chart';
-import { scan } from './scan';
+import { scan } from '../../numerics/scan';
 import { bringForward, stateEquation } from './state-equation';
 import { unknownAt } from './unknown';
 

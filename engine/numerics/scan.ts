@@ -1,5 +1,5 @@
 /** Finds where a function that is known only by its values is 0. It is NaN outside its domain. */
-import { firstWhere, peakBetween, rootBetween } from '../../numerics/roots';
+import { firstWhere, peakBetween, rootBetween } from './roots';
 
 type Curve = (x: number) => number;
 type Sample = readonly [x: number, y: number];
@@ -45,6 +45,7 @@ export function scan(
   guess: number,
   tolerance: number,
   onProgress: (share: number) => void,
+  morePoints: readonly number[] = [],
 ): Findings {
   const values = new Map<number, number>();
   const isInside = (x: number) => !Number.isNaN(f(x));
@@ -57,7 +58,7 @@ export function scan(
   };
   const samples = () => [...values].toSorted(([a], [b]) => a - b);
 
-  const points = pointsAround(guess);
+  const points = [...pointsAround(guess), ...morePoints];
   points.forEach((x, at) => {
     visit(x);
     onProgress(at / points.length);

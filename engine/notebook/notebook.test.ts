@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { METHODS } from '../catalogue';
+import { asNotebook } from '../catalogue/as-notebook';
+import { valueAt, withValue } from '../inputs/raw';
+import { expectClose, expectRefusal, resultsOf, solved } from '../testing/solving';
+import { linesOfNotebook, simulateNotebook } from './for-editor';
+
+const textOf = (lines) => lines.replaceAll(' // ', '\n');
+const answerOf = (lines) => solved('notebook', { text: textOf(lines) });
+const { exp, log, sqrt, PI } = Math;
+
+describe('a route by hand', () => {
+  it.each([
+    ['X ~ Pareto(3, 200) // a = E[(X - 100)+]', 100 * (2 / 3) ** 2, 'A layer, by limited moments'],
+    ['X ~ Exponential(50) // a = Var[X - 20 | X > 20]', 2500, 'The excess of the exponential'],
+    ['X ~ Density(3x^2, 0 < x < 1) // a = P(X > 0.5)', 7 / 8, 'Integrate the density'],
+    ['X ~ Proportional(x^2 exp(-x/4), x > 0) // a = E[X]', 12, 'It is gamma'],
+    ['L ~ Gamma(2, 0.5) // N ~ Poisson(L) // a = P(N = 0)', 4 / 9, 'It is negative binomial'],
+    ['L ~ Uniform(0, 6) // N ~ Poisson(L) // a = Var[N]', 6, 'The law of total variance'],
+    [
+      'S = compound(Poisson(2), Discrete(1: 0.5, 2: 0.5)) // a = P(S = 2)',
+      1.5 * exp(-2),
+      'Panjer’s recursion',
+    ],
+    ['X ~ Exponential(a) // median(X) = 10', 10 / log(2), 'Solve for a'],
+    ['X ~ Normal(0, 1) // a = E[abs(X)]', sqrt(2 / PI), 'A layer, by limited moments'],
+    ['X ~ Pareto(1, 10) // a = E[X]', 'Infinity', 'Mean of the Pareto'],
+  ])('%s', (lines, a, title) => {
+    const { results, steps } = answerOf(lines);
+    expectClose(results, { a });
+    expect(steps.map((step) => step.title)).toContain(title);
+    expect(steps.filter((step) => step.numerical)).toEqual([]);
+  });
+});
+
+it.each([
+  // A divisor that rounds to 0 at an end is no pole. The integral is π²/6.
+  ['a = integral(x exp(-x)/(1 - exp(-x)), x > 0)', PI ** 2 / 6],
+  ['X ~ Uniform(0, 1) // S = smallest(4, pos(X - 3)) // a = E[abs(S - 2) | S <= 1]', 2],
+  ['N ~ Geometric(1) // a = E[floor(N / 2)]', 1 / 3],
+])('%s', (lines, a) => expectClose(answerOf(lines).results, { a }, 1e-7));
+
+it.each([
+  ['X ~ Poison(2)', 'text.0', /did you mean Poisson/],
+  [' // X ~ Uniform(0, 1) // E[X | X > 2]', 'text.2', /probability 0/],
+  ['N ~ Binomial(4, q) // Var[N] = 0.64', 'text.1', /q = 0.2; or q = 0.8/],
+  ['X ~ Gamma(a, b) // E[X] = 3 // Var[X]', 'text.2', /too few/],
+  ['X ~ Uniform(0, b) // P(X > 100)', 'text.0', /Nothing gives b/],
+  ['N ~ Poisson(L) // E[N] = 2 // Var[N] = 3', 'text.2', /conflict/],
+  ['X ~ Moments(mean = 1, var = 1) // VaR(X, 0.9)', 'text.1', /Approximate it/],
+  ['X ~ StudentT(1) // E[X]', 'text.1', /undefined/],
+  ['N ~ Poisson(3) // mode(N)', 'text.1', /2 and 3/],
+])('refuses %s', (lines, input, message) =>
+  expectRefusal('notebook', { text: textOf(lines) }, input, message),
+);
+
+it('keeps the values of sound lines beside a fault, and offers a mend', () => {
+  const { lines, marks } = linesOfNotebook('X ~ Exponental(2)\nE[X]\nN ~ Poisson(3)\nVar[N]', 6);
+  expect(lines.at(-1)).toMatchObject({ value: '3', words: 'Find the variance of N.' });
+  expect(marks).toMatchObject([{ line: 0, from: 4, to: 14, mend: 'Exponential' }]);
+});
+
+it('reads and writes the numbers and lists in its text', () => {
+  const inputs = { text: 'x = [1, 2,000, 3: 2] # [9]\nVaR(X1, 95%)' };
+  expect([valueAt(inputs, 'text.1.0'), valueAt(inputs, 'list:0:0')]).toEqual([
+    '95%',
+    [1, '2,000', '3: 2'],
+  ]);
+  expect(withValue(inputs, 'text.1.0', 0.9).text).toContain('VaR(X1, 90%)');
+  expect(withValue(inputs, 'list:0:0.4', '1,500').text).toContain('[1, 2000, 3: 2, ?, 1500] # [9]');
+});
+
+it('simulates to within its stated error, and the same again from the same seed', () => {
+  const text = 'X ~ Hazard(2x, x > 0)\nE[compound(ZeroTruncated(Poisson(1)), X)]';
+  const [row] = simulateNotebook(text, 1, 6).rows;
+  const mean = sqrt(PI) / 2 / (1 - exp(-1));
+  expect(Math.abs(row.estimate - mean)).toBeLessThan(4 * row.error);
+  expect(Number(row.error)).toBeLessThan(0.005);
+  expect(simulateNotebook(text, 1, 6).rows).toEqual([row]);
+});
+
+const restated = METHODS.flatMap(({ description: { id: method, examples } }) =>
+  examples.map((example) => ({ ...example, method, text: asNotebook({ method, ...example }) })),
+).filter(({ text }) => text);
+
+it.each(restated)('agrees with the form on $method: $title', ({ method, inputs, text }) => {
+  const [ours, theirs] = [resultsOf('notebook', { text }), resultsOf(method, inputs)];
+  const shared = Object.keys(ours).filter((name) => name in theirs);
+  expect(shared).not.toEqual([]);
+  for (const name of shared) expectClose(ours[name], theirs[name], 1e-7);
+});
+
+const page = readFileSync(new URL('../../docs/notebook.md', import.meta.url), 'utf8');
+
+it.each([...page.matchAll(/```\n([^`]+)```/g)].map(([, text]) => text))(
+  'gives what its page says: %s',
+  (text) => {
+    const { lines, marks } = linesOfNotebook(text, 6);
+    expect(marks).toEqual([]);
+    const quoted = text.split('\n').map((line) => /# ([\d,.]+)$/.exec(line)?.[1]);
+    const stated = lines.filter(({ line }) => quoted[line]);
+    expect(stated.map(({ value }) => value)).toEqual(quoted.filter(Boolean));
+  },
+);

@@ -1,0 +1,110 @@
+/** Variables that are made from copies of others. */
+import type { Expression } from '../../working';
+import { plainText } from '../../text/plain-text';
+import { ZERO } from '../model/arithmetic';
+import { eventTex, texOf } from '../model/labels';
+import { copyOf, parametersOf } from '../model/rebase';
+import { isKnown, lettersBehind, RandomVariable, valueOf, variablesIn } from '../model/variable';
+import { fail } from '../syntax/fault';
+import type { Node, NodeOf } from '../syntax/tree';
+import { asEvent, insist, single, type Context, type Handler } from './context';
+import { insistWhole } from './parameters';
+import { INDEPENDENT } from './program';
+import { broadcast, type Value } from './values';
+
+/** The random parameters behind some formulas, other than those that stand in them. */
+export function hiddenParameters(...parts: readonly Expression[]): RandomVariable[] {
+  const standing = parts.flatMap(variablesIn);
+  return parametersOf(...parts).filter((each) => !standing.includes(each));
+}
+
+export function conditionedVariable(
+  { left, right, ...place }: NodeOf<'given'>,
+  context: Context,
+  symbol?: string,
+): Value {
+  return broadcast(
+    place,
+    [context.value(left), context.value(right)],
+    (of = ZERO, condition = ZERO) => {
+      const isPosterior = right.kind === 'was';
+      const event = isPosterior ? condition : asEvent(condition, right);
+      const {
+        parts: [term, given],
+        own,
+      } = copyOf([of, event] as const, isPosterior ? [] : hiddenParameters(of, event));
+      const { planner } = context;
+      const variable = new RandomVariable(
+        symbol ?? `\\left(${texOf(of)} \\mid ${eventTex(event)}\\right)`,
+        { kind: 'conditioned', term, given },
+        { own },
+      );
+      const isChecked =
+        lettersBehind(event).length === 0 &&
+        right.kind === 'comparison' &&
+        !right.signs.includes('=');
+      const chance = isChecked
+        ? planner.attempt(() => planner.quietly(() => planner.exactly(() => planner.mean(event))))
+        : undefined;
+      if (chance && valueOf(chance) === 0) fail(right, 'This condition has probability 0.');
+      return variable;
+    },
+  );
+}
+
+function sharedIn(nodes: readonly Node[], context: Context): RandomVariable[] {
+  return nodes
+    .flatMap((node): Node[] => (node.kind === 'and' ? [node.left, node.right] : [node]))
+    .map((node) => {
+      const value = single(context, node);
+      return value instanceof RandomVariable
+        ? value
+        : fail(node, 'After the bar, name the variable that the copies share.');
+    });
+}
+
+const NAMES = { compound: 'total', largest: 'largest', smallest: 'smallest' } as const;
+
+const copies =
+  (kind: keyof typeof NAMES): Handler =>
+  (call, context, symbol) => {
+    const [first, second, ...more] = call.operands;
+    const isApart = more.length === 1 && more[0]?.kind === 'name' && more[0].name === INDEPENDENT;
+    const isShared = second?.kind === 'given' && second.right.kind !== 'comparison';
+    if (!first || !second || (more.length > 0 && !isApart && !isShared))
+      fail(call, `Write it as ${kind}(N, X).`);
+    const body = isShared ? second.left : second;
+    const shared = isShared ? sharedIn([second.right, ...more], context) : [];
+    return broadcast(
+      call,
+      [context.value(first), context.value(body)],
+      (count = ZERO, each = ZERO) => {
+        insistWhole(context, count, first, 'The number of copies');
+        if (kind !== 'compound' && isKnown(count))
+          insist(context, [0, '<', count], first, () => 'There must be at least one copy.');
+        const [parameter] = isShared || isApart ? [] : hiddenParameters(each);
+        if (parameter) {
+          const [n, x, theta] = [count, each, parameter].map((part) => plainText(texOf(part)));
+          fail(
+            call,
+            `${x} depends on ${theta}. If the copies share one ${theta}, write ${kind}(${n}, ${x} | ${theta}). If each draws its own, write ${kind}(${n}, ${x}, independent).`,
+          );
+        }
+        const {
+          parts: [term],
+          own,
+        } = copyOf([each] as const, shared);
+        return new RandomVariable(
+          symbol ?? `\\mathrm{${NAMES[kind]}}(${texOf(count)}, ${texOf(each)})`,
+          { kind, count, term },
+          { own },
+        );
+      },
+    );
+  };
+
+export const COPIES: Readonly<Record<string, Handler>> = {
+  compound: copies('compound'),
+  largest: copies('largest'),
+  smallest: copies('smallest'),
+};

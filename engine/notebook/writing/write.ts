@@ -1,0 +1,144 @@
+/** A reading, as a working with its results. */
+import { Table } from '../../expression/table';
+import { InputError } from '../../text/input-error';
+import { plainText } from '../../text/plain-text';
+import {
+  concerning,
+  joined,
+  listOf,
+  maths,
+  prose,
+  type Prose,
+  type Quantity,
+  type Result,
+  type Results,
+  type Work,
+} from '../../working';
+import { cellsIn } from '../../working/finding';
+import { entryBehind, entryOf, type Entry } from '../planner/plan';
+import { tableBehind } from '../reading/lists';
+import { GIVEN } from '../reading/naming';
+import type { Outcome, Reading } from '../reading/read';
+import { isList, isSingle, singlesIn, type Value } from '../reading/values';
+import { shownName, texOfName } from '../syntax/names';
+import { typeset, typesetStatement } from '../syntax/typeset';
+import { drawCharts } from './charts';
+import { entriesIn, Order } from './order';
+import { StepWriter, type Claim } from './steps';
+
+const MOST_STATED = 12;
+
+function entryFor(value: Value): Entry | undefined {
+  const table = isList(value) ? tableBehind(value) : undefined;
+  return table ? entryOf(table) : isSingle(value) ? entryBehind(value) : undefined;
+}
+
+const symbolOf = ({ name, statement }: Outcome): string =>
+  statement?.kind === 'question' ? typeset(statement.value) : texOfName(name);
+
+/** With the question that it names, if that is short. */
+function fullSymbolOf(outcome: Outcome): string {
+  const { statement } = outcome;
+  const isShort =
+    statement?.kind === 'definition' &&
+    statement.value.kind === 'call' &&
+    statement.value.to - statement.value.from <= 40;
+  return isShort ? typesetStatement(statement) : symbolOf(outcome);
+}
+
+function headingOf({ name, statement }: Outcome, { lines }: Reading['parsed']): string {
+  if (!statement) return 'The unknowns';
+  const typed = lines[statement.line]?.slice(statement.from, statement.to) ?? '';
+  return `Find ${statement.kind === 'question' && typed.length <= 50 ? typed : statement.kind === 'question' ? `line ${statement.line + 1}` : shownName(name)}`;
+}
+
+function claimOf(outcome: Outcome, entry: Entry): Claim {
+  const isOwn = !/^(value|given|integral|series|least)$/.test(entry.stem);
+  const isQuestion = outcome.statement?.kind === 'question';
+  const keeps = entry.table?.axes.length || (isQuestion && isOwn);
+  const name = plainText(fullSymbolOf(outcome));
+  return {
+    id: outcome.name,
+    symbol: keeps ? entry.symbol : symbolOf(outcome),
+    name: `Value of ${name.length > 60 ? outcome.name : name}`,
+  };
+}
+
+/** Which entries to write under which heading, and which of them the results name. */
+function arranged({ outcomes, parsed }: Reading) {
+  const order = new Order();
+  const claims = new Map<Entry, Claim>();
+  const headings = new Map<Entry, string>();
+  const isGiven = ({ value }: Outcome) => entryFor(value)?.title === GIVEN;
+  for (const outcome of outcomes.toSorted((a, b) => Number(isGiven(b)) - Number(isGiven(a)))) {
+    const start = order.entries.length;
+    for (const entry of entriesIn(singlesIn(outcome.value))) order.add(entry);
+    const first = order.entries[start];
+    if (first && !isGiven(outcome)) headings.set(first, headingOf(outcome, parsed));
+    const own = entryFor(outcome.value);
+    const entry = own && order.standIn(own);
+    if (entry && !claims.has(entry)) claims.set(entry, claimOf(outcome, entry));
+  }
+  return { order, claims, headings };
+}
+
+function resultOf(value: Value, writer: StepWriter): Result {
+  const entry = entryFor(value);
+  const table = entry && writer.tableOf(entry);
+  if (table) return table.axes.length > 0 ? table : table.quantity();
+  return isList(value) ? value.map((each) => resultOf(each, writer)) : undefined;
+}
+
+const findingsOf = (result: Result): (Quantity | Table)[] =>
+  Array.isArray(result) ? result.flatMap(findingsOf) : result ? [result as Quantity | Table] : [];
+
+function statementOf(outcome: Outcome, result: Result): Prose {
+  const findings = findingsOf(result);
+  const cells = findings.flatMap((each) =>
+    each instanceof Table ? cellsIn(each, MOST_STATED + 1) : each,
+  );
+  const subject = maths(fullSymbolOf(outcome));
+  if (cells.length > MOST_STATED)
+    return prose`${concerning(...findings)}The working tabulates ${subject}.`;
+  if (isSingle(outcome.value)) return prose`${subject} = ${cells[0]}.`;
+  return prose`${concerning(...findings)}${subject} is ${cells.length > 0 ? listOf(cells) : 'empty'}.`;
+}
+
+export function writeNotebook(work: Work, reading: Reading): Results {
+  const { parsed, outcomes, faults } = reading;
+  const [fault, ...others] = faults.flatMap((each) => each.faults);
+  if (fault) throw new InputError([fault, ...others]);
+  for (const { line, text } of parsed.warnings)
+    work.warn(`Line ${line + 1}: ${text}`, `text.${line}`);
+  const { order, claims, headings } = arranged(reading);
+  const writer = new StepWriter(work, order, claims);
+  const supports = [...claims.values()].map(({ id }) => id);
+
+  work.section('Given');
+  for (const { text } of parsed.comments) work.note(prose`${text}`, supports);
+  const isWorked = new Set(outcomes.map(({ statement }) => statement));
+  const stated = parsed.statements.filter((each) => !isWorked.has(each) && each.kind !== 'plot');
+  if (stated.length > 0)
+    work.algebra('the-model', {
+      title: 'The model',
+      lines: stated.map(typesetStatement),
+      supports,
+    });
+  for (const entry of order.entries) {
+    const heading = headings.get(entry);
+    if (heading && heading !== work.sections.at(-1)?.title) work.section(heading);
+    writer.write(entry);
+  }
+
+  const results = new Map(outcomes.map((outcome) => [outcome, resultOf(outcome.value, writer)]));
+  const answers = outcomes
+    .filter(({ isAsked }) => isAsked)
+    .map((each) => statementOf(each, results.get(each)));
+  work.conclude(
+    answers.length > 0
+      ? joined(...answers)
+      : 'Nothing is asked yet. Add a question, such as E[X] or P(X > 100).',
+  );
+  drawCharts(work, reading, supports);
+  return Object.fromEntries([...results].map(([{ name }, result]) => [name, result]));
+}

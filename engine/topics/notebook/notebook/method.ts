@@ -1,0 +1,28 @@
+import { notebook } from '../../../inputs/scalars';
+import { defineMethod } from '../../../method/method';
+import { solveNotebook } from '../../../notebook';
+import { examples } from './examples';
+
+export default defineMethod({
+  id: 'notebook',
+  title: 'The notebook',
+  topic: 'notebook',
+  position: 1,
+  summary: 'Type a problem as it is stated, and get its derivation.',
+  keywords: [
+    'type any question',
+    'probability',
+    'random variable',
+    'calculator',
+    'conditional',
+    'integral',
+    'simulate',
+    'solve equations',
+  ],
+  conventions:
+    'Families are parametrised as in Loss Models, and a normal by its standard deviation. Variables are ' +
+    'independent unless one is made from another. A name that no line defines is an unknown, which the facts settle.',
+  inputs: { text: notebook({ label: 'The problem' }) },
+  examples,
+  solve: (work, { text }) => solveNotebook(work, text),
+});
