@@ -102,7 +102,11 @@ function undoOutermost({ left, right }: Equation, unknown: Unknown): Equation | 
     const { operand } = left;
     const isScaled =
       operand.kind === 'operation' && operand.operator === '*' && operand.left.kind === 'literal';
-    if (!isScaled) return { left: operand, right: formula`-${right}` };
+    if (!isScaled)
+      return {
+        left: operand,
+        right: right.kind === 'literal' ? toExpression(-right.value) : formula`-${right}`,
+      };
     return { left: operand.right, right: formula`${right} / ${-evaluate(operand.left)}` };
   }
   if (left.kind === 'operation') return undoOperation(left, right, unknown);

@@ -96,7 +96,10 @@ const STATEMENTS: Readonly<Record<string, (inputs: RawInputs) => readonly string
       `${name} ~ ${isBlank(severity) ? lawOf(frequency) : lawOf(severity, span)}`,
       `mean = E[${name}]`,
       `variance = Var[${name}]`,
-      ...ifGiven(x, `cdf = P(${name} <= ${listOf(x)})`),
+      ...ifGiven(x, `x = ${listOf(x)}`, `cdf = P(${name} <= x)`, `survival = P(${name} > x)`),
+      ...(isBlank(severity)
+        ? []
+        : ifGiven(x, 'limitedMean = E[min(X, x)]', 'meanExcess = E[X - x | X > x]')),
       ...riskMeasures(name, p),
     ];
   },

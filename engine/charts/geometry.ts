@@ -28,6 +28,8 @@ export function paletteIndex(series: ChartSeries, position: number): number | 'g
 export function barSlot(chart: Chart, series: ChartSeries): [offset: number, width: number] {
   const bars = chart.series.filter(({ mark }) => mark === 'bars');
   if (series.mark !== 'bars') return [0, 0];
+  const places = bars.flatMap(({ points }) => (points as readonly Point[]).map(([x]) => x));
+  if (new Set(places).size === places.length) return [0, BAR_GROUP_WIDTH];
   const width = BAR_GROUP_WIDTH / bars.length;
   return [(bars.indexOf(series) + 0.5) * width - BAR_GROUP_WIDTH / 2, width];
 }

@@ -9,7 +9,7 @@ import { refuse } from '../working';
 import { printable } from '../working/solution-text';
 import type { Line } from '../working/view';
 import { printOrReport } from './output';
-import { readTextFile } from './read-file';
+import { readProblemFile } from './read-file';
 
 export interface CheckOptions {
   readonly answer: readonly string[];
@@ -21,7 +21,7 @@ const DISPLAY = { notation: TEXT, digits: DEFAULT_DIGITS, room: Infinity };
 /** A wrong answer is no failure. One that cannot be read is. */
 export function checkCommand(file: string, { answer, json }: CheckOptions): boolean {
   return printOrReport(file, json, () => {
-    const problem = readProblem(readTextFile(file));
+    const problem = readProblem(readProblemFile(file));
     const marks = mark(
       new MarkScheme(methodCalled(problem.method), problem),
       answer.map(responseOf),

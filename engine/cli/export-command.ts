@@ -10,7 +10,7 @@ import { readMaterial } from '../worksheets/material';
 import { asWorksheet, combined, labelOfPart, partsIn } from '../worksheets/worksheet';
 import type { Material, Worksheet } from '../worksheets/worksheet';
 import { reportFaults, tell } from './output';
-import { onFile, readTextFile } from './read-file';
+import { onFile, readProblemFile } from './read-file';
 
 export interface ExportCommandOptions extends ExportOptions {
   readonly to: ExportFormat;
@@ -20,7 +20,7 @@ export interface ExportCommandOptions extends ExportOptions {
 
 function materialIn(files: readonly string[], { title, out }: ExportCommandOptions): Material {
   const materials = files.map((file) => {
-    const text = readTextFile(file);
+    const text = readProblemFile(file);
     return refusedWithin('', `${file}: `, () => readMaterial(text));
   });
   const [only] = materials;

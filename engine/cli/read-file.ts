@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { PROBLEM_FORMAT } from '../method/problem';
 import { decode, requireReadableSize } from '../text/decode';
 import { refuse } from '../text/input-error';
 
@@ -25,4 +26,11 @@ export const readBytes = (file: string): Uint8Array =>
     return readFileSync(file);
   });
 
-export const readTextFile = (file: string): string => decode(readBytes(file));
+/** Its JSON. A `.txt` file is a notebook, unless it holds JSON. */
+export function readProblemFile(file: string): string {
+  const text = decode(readBytes(file));
+  const isNotebook = /\.txt$/i.test(file) && !/^\s*\{/.test(text);
+  return isNotebook
+    ? JSON.stringify({ format: PROBLEM_FORMAT, method: 'notebook', inputs: { text } })
+    : text;
+}

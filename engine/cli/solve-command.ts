@@ -1,13 +1,13 @@
 import { findMethod } from '../catalogue';
 import { workOut } from '../catalogue/solve';
-import { PROBLEM_FORMAT, readProblem, type Problem } from '../method/problem';
+import { readProblem, type Problem } from '../method/problem';
 import type { ImportOptions } from '../tables/choices';
 import { faultsOf } from '../text/input-error';
 import { report } from '../working/report';
 import { solutionText } from '../working/solution-text';
 import { printOrReport, reportFaults, tell } from './output';
 import { problemFromFlags } from './problem-from-flags';
-import { readTextFile } from './read-file';
+import { readProblemFile } from './read-file';
 
 export interface SolveOptions extends ImportOptions {
   readonly method?: string;
@@ -34,16 +34,8 @@ export async function solveCommand(
     }
   }
   return files
-    .map((file) => solveOne(file, () => problemIn(file, readTextFile(file)), options))
+    .map((file) => solveOne(file, () => readProblem(readProblemFile(file)), options))
     .every(Boolean);
-}
-
-/** A `.txt` file is a notebook, unless it holds a problem's JSON. */
-function problemIn(file: string, text: string): Problem {
-  const isNotebook = /\.txt$/i.test(file) && !/^\s*\{/.test(text);
-  return isNotebook
-    ? { format: PROBLEM_FORMAT, method: 'notebook', inputs: { text } }
-    : readProblem(text);
 }
 
 function solveOne(name: string, load: () => Problem, options: SolveOptions): boolean {

@@ -68,6 +68,8 @@ export function givenPieces({ statement, unstated }: Posed): Piece[] {
   const ordered = unstated.toSorted((a, b) => Number(isLoose(a)) - Number(isLoose(b)));
   const figures = gathered(ordered).flatMap((run): Piece[] => {
     if (Array.isArray(run)) {
+      if (run.every(({ isLine }) => isLine))
+        return run.map(({ text }) => paragraph(undefined, [{ text: text.trim() }], true));
       return [paragraph(`${run[0]?.group || 'Given'}.`, listed(run.map(valueSpans)))];
     }
     return [paragraph(fullLabel(run), [], true), { kind: 'table', table: printedGiven(run) }];

@@ -1,6 +1,12 @@
 /** A solved problem as a question: its wording, what is given, and what is asked. */
 import { symbolOf } from '../expression/symbols';
-import { givensOf, type Given, type GivenCell, type GivenTable } from '../inputs/givens';
+import {
+  givensOf,
+  type Given,
+  type GivenCell,
+  type GivenTable,
+  type GivenValue,
+} from '../inputs/givens';
 import { shownText } from '../inputs/raw';
 import { specAt } from '../inputs/spec';
 import type { MarkScheme } from '../marking/mark-scheme';
@@ -8,6 +14,7 @@ import { answersOf, verdictText } from '../marking/parts';
 import { nameOf } from '../method/results';
 import { isGenerated } from '../practice/generate';
 import { digitsOf, formatNumber } from '../text/digits';
+import { numbersIn } from '../text/typed-numbers';
 import { outlineOf } from '../working/outline';
 import { unstated } from './unstated';
 
@@ -57,6 +64,14 @@ function withLinkedCells(table: GivenTable, taken: ReadonlyMap<string, string>):
   return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(shown) })) };
 }
 
+function withLinkedNumbers(line: GivenValue, taken: ReadonlyMap<string, string>): GivenValue {
+  const text = numbersIn(line.text).reduceRight((typed, { from, to }, at) => {
+    const part = taken.get(line.path.replace(/line$/, String(at)));
+    return part ? `${typed.slice(0, from)}(${foundIn(part)})${typed.slice(to)}` : typed;
+  }, line.text);
+  return { ...line, text };
+}
+
 const isUsed = ({ work }: MarkScheme, { path }: Given): boolean =>
   outlineOf(work).route.isSupported([`input:${path}`]);
 
@@ -67,6 +82,8 @@ function listed(scheme: MarkScheme, taken: ReadonlyMap<string, string>): Given[]
   const worded = Boolean(problem.statement?.trim());
   return givensOf(form, problem.inputs, MOST_ROWS_LISTED).flatMap((given): Given[] => {
     const { label, group, path } = given;
+    if (given.kind === 'value' && given.isLine) return [withLinkedNumbers(given, taken)];
+    if (given.isInText && taken.has(path)) return [];
     const from = taken.get(path);
     if (from) return [{ kind: 'value', label, group, path, text: foundIn(from) }];
     if (given.kind === 'table') return [withLinkedCells(given, taken)];

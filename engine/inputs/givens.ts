@@ -31,6 +31,8 @@ interface Placed {
   readonly group: string;
   /** It stands in a line of a notebook, which is listed too. */
   readonly isInText?: boolean;
+  /** It is a line of a notebook, as it was typed. */
+  readonly isLine?: boolean;
 }
 
 export interface GivenValue extends Placed, GivenCell {

@@ -33,17 +33,23 @@ function membersOf(inside: string): (string | number | null)[] {
   // As the notebook reads it, 2,000 is one number.
   return inside.split(/,(?!0\d\d(?!\d))/).map((each) => {
     const member = each.trim();
-    return member === HOLE ? null : /^-?\d+(\.\d*[1-9])?$/.test(member) ? Number(member) : member;
+    return member === HOLE ? null : String(Number(member)) === member ? Number(member) : member;
   });
 }
 
 function memberText(member: unknown): string {
   if (typeof member === 'number') return String(member);
   if (typeof member !== 'string' || member.trim() === '') return HOLE;
-  const value = member.includes('%') ? undefined : readNumberText(member);
-  return value === undefined
-    ? member.replace(/[[\]()#;,\r\n]/g, ' ').trim() || HOLE
-    : String(value);
+  // What is half typed, such as “12.” or “0.0”, must stay as it is. An opening bracket is a minus.
+  const isPlain = /^[-\d.e]+$|%/.test(member);
+  const value = isPlain ? undefined : readNumberText(member);
+  if (value !== undefined) return String(value);
+  return (
+    member
+      .replace(/^\s*\(/, '-')
+      .replace(/[[\]()#;,\r\n]/g, ' ')
+      .trim() || HOLE
+  );
 }
 
 export const listText = (members: readonly unknown[]): string =>
@@ -88,7 +94,53 @@ export function withValueInText(text: string, path: string, value: unknown): str
 
 /** The text without its numbers. While that stays the same, it is the same problem with other figures. */
 export const skeletonOf = (text: string): string =>
-  text.replace(/(?<![\p{L}\d_])\d[\d.,]*%?/gu, '0').replace(/\s+/g, '');
+  text
+    .replace(/(?<![\p{L}\d_])\d[\d.,]*%?/gu, '0')
+    .replace(/[^\S\n]+/g, '')
+    .trimEnd();
+
+/** A comment that is only a number notes an answer, and is no part of the question. */
+export const isFigure = (comment: string): boolean => /^[\s=≈\d.,%−-]*$/.test(comment);
+
+export const withoutComments = (text: string, isDropped: (comment: string) => boolean): string =>
+  text.replace(/[^\S\r\n]*#(.*)/g, (whole, comment: string) => (isDropped(comment) ? '' : whole));
+
+const SPOT = '\0';
+
+/** Its lines, with a mark in place of each of the things that `find` finds. */
+const outlineOf = (text: string, find: (line: string) => readonly { from: number; to: number }[]) =>
+  linesOf(text).map((line) => {
+    const spans = find(line);
+    const between = [...spans, undefined].map((span, at) =>
+      line.slice(spans[at - 1]?.to ?? 0, span?.from),
+    );
+    return between.map((part) => part.replace(/[\d\0]/g, '')).join(SPOT);
+  });
+
+const spotsIn = (outline: string): number => outline.split(SPOT).length - 1;
+
+/** Where a number or a list stands after the text is edited. Undefined if it has gone. */
+export function movedPath(path: string, before: string, after: string): string | undefined {
+  const isNumber = NUMBER_PATH.test(path);
+  const [, line, position] = (NUMBER_PATH.exec(path) ?? LIST_PATH.exec(path) ?? []).map(Number);
+  if (line === undefined || position === undefined || before === after) return path;
+  const pathTo = (row: number, at: number) =>
+    isNumber ? `${TEXT}.${row}.${at}` : listPath(row, at);
+  const [old = [], now = []] = [before, after].map((text) =>
+    outlineOf(text, isNumber ? numbersIn : listsIn),
+  );
+  const own = old[line] ?? '';
+  const isUnique = (lines: readonly string[]) => lines.filter((each) => each === own).length === 1;
+  if (isUnique(old) && isUnique(now)) return pathTo(now.indexOf(own), position);
+
+  const [was, is] = [old.join('\n'), now.join('\n')];
+  const ordinal = spotsIn(old.slice(0, line).join('')) + position;
+  const offset = was.split(SPOT, ordinal + 1).join(SPOT).length;
+  const isAhead = is.startsWith(was.slice(0, offset + 1));
+  if (!isAhead && !is.endsWith(was.slice(offset))) return undefined;
+  const above = is.slice(0, isAhead ? offset : offset + is.length - was.length).split('\n');
+  return pathTo(above.length - 1, spotsIn(above.at(-1) ?? ''));
+}
 
 const MOST_SINGLE = 12;
 const LONGEST_LISTED = 2000;
@@ -109,7 +161,8 @@ export function givensInText(text: string, group: string, mostRows: number): Giv
   return linesOf(text).flatMap((line, at): Given[] => {
     if (line.trim() === '') return [];
     const path = `${TEXT}.${at}`;
-    const shown = line.length > LONGEST_LISTED ? `${line.slice(0, LONGEST_LISTED)}…` : line.trim();
+    const asked = withoutComments(line, isFigure);
+    const shown = asked.length > LONGEST_LISTED ? `${asked.slice(0, LONGEST_LISTED)}…` : asked;
     const whole = {
       kind: 'value',
       label: `Line ${at + 1}`,
@@ -128,7 +181,7 @@ export function givensInText(text: string, group: string, mostRows: number): Giv
         label: numberInContext(line, each),
       }));
       return [
-        whole,
+        { ...whole, isLine: true },
         ...labelled.map((each) => ({ ...whole, ...each, symbol: '\\square', isInText: true })),
       ];
     }
@@ -142,7 +195,7 @@ export function givensInText(text: string, group: string, mostRows: number): Giv
       rows,
     };
     return [
-      whole,
+      { ...whole, isLine: true },
       { kind: 'table', ...table, group, path, omitted: cells.length - rows.length, isInText: true },
     ];
   });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { METHODS } from '../catalogue';
 import { asNotebook } from '../catalogue/as-notebook';
+import { movedPath } from '../inputs/in-text';
 import { valueAt, withValue } from '../inputs/raw';
 import { expectClose, expectRefusal, resultsOf, solved } from '../testing/solving';
 import { linesOfNotebook, simulateNotebook } from './for-editor';
@@ -39,6 +40,14 @@ it.each([
   ['a = integral(x exp(-x)/(1 - exp(-x)), x > 0)', PI ** 2 / 6],
   ['X ~ Uniform(0, 1) // S = smallest(4, pos(X - 3)) // a = E[abs(S - 2) | S <= 1]', 2],
   ['N ~ Geometric(1) // a = E[floor(N / 2)]', 1 / 3],
+  ['X ~ Exponential(100) // a = E[(X-50)+ - (X-200)+]', 100 * (exp(-0.5) - exp(-2))],
+  ['X ~ Lognormal(μ = 7, σ² = 4) // a = E[X]', exp(9)],
+  ['X ~ Pareto(alpha = 3, lambda = 400) // Y ~ Gamma(3, lambda = 0.01) // a = E[X + Y]', 500],
+  ['N ~ Poisson(λ) // P(N = 1) = P(N = 2) // a = P(N = 0)', exp(-2)],
+  ['X ~ Uniform(0, 100) // a = Cov(min(X, 50), (X - 50)+)', 156.25],
+  ['N ~ Poisson(2) // S = compound(N, Discrete(1: 0.6, 2: 0.4)) // a = P(N = 2 | S = 3)', 10 / 13],
+  ['N ~ Poisson(2) // S = compound(N, Discrete(1: 0.6, 2: 0.4)) // a = E[N | S = 3]', 29 / 13],
+  ['X ~ Proportional(1/(1 + x^2), x > 0) // a = median(X)', 1],
 ])('%s', (lines, a) => expectClose(answerOf(lines).results, { a }, 1e-7));
 
 it.each([
@@ -51,6 +60,11 @@ it.each([
   ['X ~ Moments(mean = 1, var = 1) // VaR(X, 0.9)', 'text.1', /Approximate it/],
   ['X ~ StudentT(1) // E[X]', 'text.1', /undefined/],
   ['N ~ Poisson(3) // mode(N)', 'text.1', /2 and 3/],
+  ['X ~ Pareto(1, 1) // Y ~ Pareto(1, 1) // E[X - Y]', 'text.2', /∞ − ∞/],
+  ['X ~ Lognormal(10, 2) // E[X^20]', 'text.1', /too large/],
+  ['X ~ Exponential(100) // Var[x]', 'text.1', /did you mean X/],
+  ['X ~ Gamma(2, 1/theta = 0.01)', 'text.0', /its letter alone/],
+  ['X ~ Exponential(100) // E[(X-50)+-10]', 'text.1', /two ways/],
 ])('refuses %s', (lines, input, message) =>
   expectRefusal('notebook', { text: textOf(lines) }, input, message),
 );
@@ -69,6 +83,26 @@ it('reads and writes the numbers and lists in its text', () => {
   ]);
   expect(withValue(inputs, 'text.1.0', 0.9).text).toContain('VaR(X1, 90%)');
   expect(withValue(inputs, 'list:0:0.4', '1,500').text).toContain('[1, 2000, 3: 2, ?, 1500] # [9]');
+});
+
+it.each(['12.', '0.0', '-', '1e'])('keeps %s in a list while it is being typed', (typed) =>
+  expect(valueAt(withValue({ text: 'x = [1]' }, 'list:0:0.1', typed), 'list:0:0.1')).toBe(typed),
+);
+
+it.each([
+  ['r = 0.05 // m = 512 // f(2, 3)', 'text.0.0', 'text.1.0'],
+  [' // m = 100 // f(2, 3)', 'text.1.1', 'text.2.1'],
+  ['m = 100 // f(7 + 2, 3)', 'text.1.1', 'text.1.2'],
+  ['m = 100 + 1 // f(2, 3)', 'text.0.0', 'text.0.0'],
+  ['f(2, 3)', 'text.0.0', undefined],
+])('follows a number into %s', (after, path, moved) =>
+  expect(movedPath(path, textOf('m = 100 // f(2, 3)'), textOf(after))).toBe(moved),
+);
+
+it('warns that two totals do not share their claims', () => {
+  const totals = 'X ~ Gamma(2,500) // S = compound(3, X) // R = compound(3, (X - 9)+)';
+  expect(answerOf(`${totals} // E[S - R]`).warnings).toEqual([]);
+  expect(JSON.stringify(answerOf(`${totals} // Var[S - R]`).warnings)).toMatch(/of their own/);
 });
 
 it('simulates to within its stated error, and the same again from the same seed', () => {

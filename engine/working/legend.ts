@@ -75,8 +75,8 @@ function printedChildren(node: Expression): readonly Expression[] {
 const placeOn = ({ title, letter }: Axis) => prose`${inSentence(title)} ${maths(letter)}`;
 
 function givenTerm(table: Table): Term<Prose>[] {
-  const { origin, title, meaning } = table.identity;
-  if (origin !== 'input' || meaning === '') return [];
+  const { origin, title, meaning, unnamed } = table.identity;
+  if (origin !== 'input' || unnamed || meaning === '') return [];
   const tex = symbolOf(table);
   const what = joined(meaning ?? prose`${inSentence(withoutSymbol(title, tex))}`);
   const [rows, columns] = table.axes;

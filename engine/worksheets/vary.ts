@@ -1,5 +1,6 @@
 /** The same problem with other numbers, for one that no generator made. */
 import { cellsOf, givensOf, type GivenCell } from '../inputs/givens';
+import { TEXT, withoutComments } from '../inputs/in-text';
 import { textOf, withValues } from '../inputs/raw';
 import type { Method } from '../method/method';
 import type { Problem } from '../method/problem';
@@ -10,6 +11,8 @@ import { readNumberText } from '../text/number-text';
 
 /** A whole number up to this, on its own, is a shape, an order or a count of years. */
 const STRUCTURAL = 12;
+/** In a notebook, these are levels and their normal percentiles. */
+const CONVENTIONAL = [0.9, 0.95, 0.975, 0.99, 0.995, 1.282, 1.645, 1.96, 2.326, 2.576];
 const SCALE = 0.25;
 const WOBBLE = 0.06;
 /** With the wobble, this keeps the slope above a half. */
@@ -71,7 +74,11 @@ export function vary(
     )
     .map((given) =>
       cellsOf(given).flatMap(({ path, text, years }) => {
-        const value = years ? undefined : varied(text, stretch);
+        const isHeld =
+          years ||
+          held.includes(path) ||
+          (given.isInText && CONVENTIONAL.includes(readNumberText(text) ?? NaN));
+        const value = isHeld ? undefined : varied(text, stretch);
         return value === undefined ? [] : [[path, value] as const];
       }),
     );
@@ -83,7 +90,12 @@ export function vary(
     target: varied(textOf(solveFor.target), stretch) ?? solveFor.target,
   };
   const made = (chosen: typeof groups, aim = solveFor): Problem => {
-    const inputs = withValues(problem.inputs, chosen.flat());
+    const changed = withValues(problem.inputs, chosen.flat());
+    const text = changed[TEXT];
+    const inputs =
+      typeof text === 'string'
+        ? { ...changed, [TEXT]: withoutComments(text, (comment) => /\d/.test(comment)) }
+        : changed;
     return { format, method: problem.method, ...wording, inputs, solveFor: aim, ask, omit };
   };
 

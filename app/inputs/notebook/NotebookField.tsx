@@ -6,6 +6,7 @@ import { linesOf, numbersIn } from '../../../engine/text/typed-numbers';
 import { useChecking } from '../../draft/checking';
 import { useDraft } from '../../draft/draft';
 import { useReveal } from '../../draft/reveal';
+import { useRoute } from '../../shell/route';
 import { SliderButton, Sliders } from '../../what-if/Slider';
 import { annotate, rangeOf } from './annotations';
 import { ListGrid } from './ListGrid';
@@ -13,6 +14,7 @@ import { ReadBack } from './ReadBack';
 import { Simulation } from './Simulation';
 import { textIn, useEditor } from './useEditor';
 import { useLines } from './useLines';
+import { useOpenList } from './useOpenList';
 import './notebook.css';
 
 const SYMBOLS = [
@@ -65,14 +67,17 @@ export default function NotebookField({ label }: { readonly label: string }) {
   const { mount, view, cursor } = useEditor(label);
   const text = useDraft(textIn);
   const isChecking = useChecking(({ checking }) => checking);
+  const route = useRoute();
+  const isLecture = route.screen === 'material' && route.mode === 'present';
+  const hidesValues = isChecking || isLecture;
   const read = useLines(text);
-  const [list, setList] = useState<string>();
+  const [list, setList] = useOpenList();
   const [isSimulating, setSimulating] = useState(false);
 
   useEffect(() => {
     if (!view || !read || linesOf(read.text).join('\n') !== view.state.doc.toString()) return;
-    annotate(view, isChecking ? [] : read.lines, read.marks);
-  }, [view, read, isChecking]);
+    annotate(view, hidesValues ? [] : read.lines, read.marks);
+  }, [view, read, hidesValues]);
 
   useReveal(TEXT, (path) => {
     const line = Number(path.split('.')[1] ?? 0);
@@ -132,7 +137,7 @@ export default function NotebookField({ label }: { readonly label: string }) {
       {isSimulating && !isChecking && (
         <Simulation text={text} onClose={() => setSimulating(false)} />
       )}
-      {read && <ReadBack {...read} view={view} hidesValues={isChecking} />}
+      {read && <ReadBack {...read} view={view} hidesValues={hidesValues} />}
     </div>
   );
 }

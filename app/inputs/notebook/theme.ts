@@ -25,6 +25,9 @@ const RULES = {
     backgroundImage: 'none',
     textDecoration: 'underline wavy var(--fault)',
   },
+  // On a phone it would cover the other choices.
+  '.cm-tooltip.cm-completionInfo.cm-completionInfo-left-narrow, .cm-tooltip.cm-completionInfo.cm-completionInfo-right-narrow':
+    { display: 'none' },
   '.cm-completionDetail': { fontStyle: 'normal' },
   '.cm-completionInfo p': { margin: '0.3rem 0' },
   '.cm-placeholder, .token-comment': { color: 'var(--soft)' },

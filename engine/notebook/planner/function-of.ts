@@ -1,7 +1,6 @@
 /** What something comes to when some variables are held still, as a formula in those variables. */
 import { substituted } from '../../algebra/substitute';
-import { isLiteral } from '../../expression/expression';
-import { algebra, toExpression, type Expression } from '../../working';
+import { toExpression, type Expression } from '../../working';
 import { ZERO } from '../model/arithmetic';
 import { choiceOf } from '../model/events';
 import { hullOf, isContinuous, isWhole } from '../model/hull';
@@ -10,7 +9,7 @@ import { texOf } from '../model/labels';
 import { rebasing, type Rebase } from '../model/rebase';
 import { isKnown, isRoot, Letter, valueOf, type RandomVariable } from '../model/variable';
 import type { Planner } from './planner';
-import { rangeTex, sweep, type Span } from './sweep';
+import { restOnPieces, sweep, type Span } from './sweep';
 import { settled } from './tidy';
 import { areIdentical } from './trail';
 
@@ -68,13 +67,7 @@ function overOne(
     (isScale ? planner.attempt(() => sweep(planner, span, build)) : undefined) ??
     sweep(planner, isScale ? { ...span, from: 0 } : span, build);
 
-  for (const piece of pieces.filter(({ formula }) => !isLiteral(formula, 0))) {
-    const last = piece.uses.at(-1);
-    const where = algebra`\text{for } ${rangeTex(variable.symbol, piece)}\text{:}`;
-    const ranged =
-      last && pieces.length > 1 ? [{ ...last, lines: [where, ...(last.lines ?? [])] }] : [];
-    planner.rest({ uses: [...piece.uses.slice(0, piece.uses.length - ranged.length), ...ranged] });
-  }
+  restOnPieces(planner, variable.symbol, pieces);
   const chain = pieces
     .slice(0, -1)
     .reduceRight<Expression>(

@@ -36,7 +36,7 @@ export const isOpen = (goal: Goal): boolean =>
 
 /** A last check on any rule. With unknowns on trial, a density need not integrate to 1, so anything is possible. */
 export function isPossible(goal: Goal, value: number): boolean {
-  if (isOpen(goal) || !/mean|variance|quantile|mode/.test(goal.kind)) return true;
+  if (isOpen(goal) || !/^(mean|variance|quantile|mode)$/.test(goal.kind)) return true;
   const { low, high } = hullOf(goal.of);
   const [least, most] = goal.kind === 'variance' ? [0, (high - low) ** 2] : [low, high];
   const slack = 1e-5 * Math.max(1, ...[least, most].map(Math.abs).filter(Number.isFinite));

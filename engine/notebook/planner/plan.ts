@@ -40,6 +40,7 @@ export interface Entry extends Omit<Working, 'is' | 'title'> {
   stages?: readonly string[];
   lines?: readonly AlgebraLine[];
   from?: readonly Expression[];
+  mistakes?: readonly Slip[];
   /** Formulas in letters that are shown before it. */
   uses: readonly Entry[];
   /** One for a number, and one a row for a column. None for a column that a routine filled. */

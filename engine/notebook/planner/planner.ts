@@ -2,6 +2,7 @@
 import { interruptibly } from '../../numerics/interruption';
 import { InputError } from '../../text/input-error';
 import {
+  formula,
   isNumerical,
   toExpression,
   type AlgebraLine,
@@ -23,8 +24,8 @@ import {
   type Goal,
 } from './goal';
 import { alias, entryBehind, figure, now, remark, type Entry, type Working } from './plan';
-import { holdsInfinity, settled, tidy } from './tidy';
-import { decline, Declined, Trail, type Watched } from './trail';
+import { holdsInfinity, overflows, settled, tidy } from './tidy';
+import { decline, Declined, Hopeless, Trail, type Watched } from './trail';
 
 export type Rule = (goal: Goal, planner: Planner) => Working | undefined;
 
@@ -167,7 +168,8 @@ export class Planner extends Trail {
       const started = now();
       const tried = this.watch(() => this.checked(goal, rule(goal, this)));
       if ('failure' in tried) {
-        if (tried.failure instanceof InputError) this.replay(tried);
+        if (tried.failure instanceof InputError || tried.failure instanceof Hopeless)
+          this.replay(tried);
         else reason = (reason === UNDEFINED ? undefined : reason) ?? tried.failure.reason ?? reason;
       } else if (tried.value) {
         this.rest({ guards: tried.guards });
@@ -183,6 +185,7 @@ export class Planner extends Trail {
     if (!isKnown(is)) decline();
     if (working.solved || isNumerical(is)) this.goNumerical();
     if (Number.isNaN(valueOf(is))) decline(isNumerical(is) ? undefined : UNDEFINED);
+    if (!isOpen(goal) && overflows(is)) throw new Hopeless('it is finite, but too large to hold');
     if (!isPossible(goal, valueOf(is))) decline();
     return { ...working, is };
   }
@@ -198,7 +201,12 @@ export class Planner extends Trail {
       this.rest({ uses });
       return is;
     }
-    const about = [stemOfGoal(goal), symbol, { ...working, title }, uses] as const;
+    const root = {
+      message: 'That is the standard deviation. Square it.',
+      is: formula`sqrt(${is})`,
+    };
+    const mistakes = [...(working.mistakes ?? []), ...(goal.kind === 'variance' ? [root] : [])];
+    const about = [stemOfGoal(goal), symbol, { ...working, title, mistakes }, uses] as const;
     return isOpen(goal) ? this.formula(...about) : this.step(...about);
   }
 
@@ -218,6 +226,9 @@ export class Planner extends Trail {
     inner.title = working.title ?? inner.title;
     inner.why = [...new Set([working.why, inner.why])].filter(Boolean).join(' ');
     inner.lines = [...(working.lines ?? []), ...(inner.lines ?? [])];
+    // These may refer to the step itself, so they are kept as numbers.
+    const slips = (working.mistakes ?? []).map((slip) => ({ ...slip, is: valueOf(slip.is) }));
+    inner.mistakes = [...slips, ...(inner.mistakes ?? [])];
     inner.from = [...(working.from ?? []), ...(inner.from ?? [])];
     inner.uses = [...uses.filter((each) => each !== inner && !restsOn(each, inner)), ...inner.uses];
     if (inner.table) return alias(inner.table.quantity(), symbol);

@@ -1,6 +1,7 @@
 /** Runs a letter over a range, and finds the pieces on which a plan keeps one formula. */
 import { substituted } from '../../algebra/substitute';
-import { toExpression, Variable, type Expression, type Operand } from '../../working';
+import { isLiteral } from '../../expression/expression';
+import { algebra, toExpression, Variable, type Expression, type Operand } from '../../working';
 import { hullOf } from '../model/hull';
 import { plainTex } from '../model/labels';
 import { isSame } from '../model/keys';
@@ -135,4 +136,15 @@ export function rangeTex(symbol: string, { from, to }: Pick<Piece, 'from' | 'to'
   );
   if (lower && upper) return `${lower} < ${symbol} < ${upper}`;
   return lower ? `${symbol} > ${lower}` : `${symbol} < ${upper || '\\infty'}`;
+}
+
+/** Shows how each piece was found, and where it holds. */
+export function restOnPieces(planner: Planner, symbol: string, pieces: Pieces['pieces']): void {
+  for (const piece of pieces.filter(({ formula }) => !isLiteral(formula, 0))) {
+    const last = piece.uses.at(-1);
+    const where = algebra`\text{for } ${rangeTex(symbol, piece)}\text{:}`;
+    const ranged =
+      last && pieces.length > 1 ? [{ ...last, lines: [where, ...(last.lines ?? [])] }] : [];
+    planner.rest({ uses: [...piece.uses.slice(0, piece.uses.length - ranged.length), ...ranged] });
+  }
 }

@@ -72,6 +72,15 @@ export const holdsInfinity = (node: Expression): boolean =>
     ? Math.abs(valueOf(node)) === Infinity
     : !('index' in node) && childrenOf(node).some(holdsInfinity);
 
+/** It is infinite only because a finite number has passed the largest that a computer holds. */
+export function overflows(node: Expression): boolean {
+  if (Math.abs(valueOf(node)) !== Infinity || holdsInfinity(node) || 'index' in node) return false;
+  const children = childrenOf(node);
+  if (children.some((each) => !Number.isFinite(valueOf(each)))) return children.some(overflows);
+  if (node.kind === 'operation') return children.every((each) => valueOf(each) !== 0);
+  return node.kind === 'call' && children.every((each) => valueOf(each) > 1);
+}
+
 /** Beyond this size, tidying costs more than it gives. */
 const LARGEST_TIDIED = 160;
 const ARBITRARY = 0.6180339;

@@ -26,6 +26,9 @@ export class Declined extends Error {
   }
 }
 
+/** The answer does not exist, so no other rule is tried. */
+export class Hopeless extends Declined {}
+
 export function decline(reason?: string): never {
   throw new Declined(reason);
 }

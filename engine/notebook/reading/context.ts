@@ -29,6 +29,8 @@ export interface Context {
   /** Probabilities must add to 1. Where they hold an unknown, that is a fact about it. */
   addsToOne(call: Call, total: () => Expression, fault: (total: string) => string): void;
   mark(mark: Mark): void;
+  /** It has an answer, but may not mean what was meant. */
+  warn(place: Place, text: string): void;
 }
 
 export type Handler = (call: Call, context: Context, symbol?: string) => Value;

@@ -4,10 +4,18 @@ import { plainText } from '../../text/plain-text';
 import { ZERO } from '../model/arithmetic';
 import { eventTex, texOf } from '../model/labels';
 import { copyOf, parametersOf } from '../model/rebase';
-import { isKnown, lettersBehind, RandomVariable, valueOf, variablesIn } from '../model/variable';
+import { isSame } from '../model/keys';
+import {
+  areIndependent,
+  isKnown,
+  lettersBehind,
+  RandomVariable,
+  valueOf,
+  variablesIn,
+} from '../model/variable';
 import { fail } from '../syntax/fault';
 import type { Node, NodeOf } from '../syntax/tree';
-import { asEvent, insist, single, type Context, type Handler } from './context';
+import { asEvent, insist, single, type Call, type Context, type Handler } from './context';
 import { insistWhole } from './parameters';
 import { INDEPENDENT } from './program';
 import { broadcast, type Value } from './values';
@@ -17,6 +25,8 @@ export function hiddenParameters(...parts: readonly Expression[]): RandomVariabl
   const standing = parts.flatMap(variablesIn);
   return parametersOf(...parts).filter((each) => !standing.includes(each));
 }
+
+const nameOf = (part: Expression): string => plainText(texOf(part));
 
 export function conditionedVariable(
   { left, right, ...place }: NodeOf<'given'>,
@@ -33,6 +43,12 @@ export function conditionedVariable(
         parts: [term, given],
         own,
       } = copyOf([of, event] as const, isPosterior ? [] : hiddenParameters(of, event));
+      const [parameter] = isPosterior ? [] : hiddenParameters(of, event).map(nameOf);
+      if (parameter)
+        context.warn(
+          place,
+          `This is conditioned within each value of ${parameter}, whose own distribution stays as it was. To let the condition change that too, put it in the question, as in E[… | …].`,
+        );
       const { planner } = context;
       const variable = new RandomVariable(
         symbol ?? `\\left(${texOf(of)} \\mid ${eventTex(event)}\\right)`,
@@ -63,6 +79,33 @@ function sharedIn(nodes: readonly Node[], context: Context): RandomVariable[] {
     });
 }
 
+const originals = new WeakMap<RandomVariable, { count: Expression; claim: Expression }>();
+
+/** An insurer's total and a reinsurer's are usually meant to be of the same claims, and here they are not. */
+export function warnOfSeparateClaims(
+  parts: readonly Expression[],
+  call: Call,
+  context: Context,
+): void {
+  const totals = [...new Set(parts.flatMap(variablesIn))].flatMap((total) => {
+    const original = originals.get(total);
+    return original ? { total, ...original } : [];
+  });
+  for (const [at, a] of totals.entries()) {
+    const b = totals
+      .slice(at + 1)
+      .find(
+        ({ count, claim }) =>
+          isSame(count, a.count) && !isSame(claim, a.claim) && !areIndependent(claim, a.claim),
+      );
+    if (b)
+      context.warn(
+        call,
+        `${nameOf(a.total)} and ${nameOf(b.total)} each draw claims of their own. For the same claims, make one total, as in compound(N, X - Y).`,
+      );
+  }
+}
+
 const NAMES = { compound: 'total', largest: 'largest', smallest: 'smallest' } as const;
 
 const copies =
@@ -84,7 +127,7 @@ const copies =
           insist(context, [0, '<', count], first, () => 'There must be at least one copy.');
         const [parameter] = isShared || isApart ? [] : hiddenParameters(each);
         if (parameter) {
-          const [n, x, theta] = [count, each, parameter].map((part) => plainText(texOf(part)));
+          const [n, x, theta] = [count, each, parameter].map(nameOf);
           fail(
             call,
             `${x} depends on ${theta}. If the copies share one ${theta}, write ${kind}(${n}, ${x} | ${theta}). If each draws its own, write ${kind}(${n}, ${x}, independent).`,
@@ -94,11 +137,13 @@ const copies =
           parts: [term],
           own,
         } = copyOf([each] as const, shared);
-        return new RandomVariable(
+        const made = new RandomVariable(
           symbol ?? `\\mathrm{${NAMES[kind]}}(${texOf(count)}, ${texOf(each)})`,
           { kind, count, term },
           { own },
         );
+        originals.set(made, { count, claim: each });
+        return made;
       },
     );
   };

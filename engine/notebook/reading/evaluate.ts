@@ -18,7 +18,10 @@ import { broadcast, isSingle, type Value } from './values';
 import { builtIn } from './words';
 
 /** What the whole text gives to each piece of it. */
-export interface Names extends Pick<Context, 'planner' | 'program' | 'addsToOne' | 'mark'> {
+export interface Names extends Pick<
+  Context,
+  'planner' | 'program' | 'addsToOne' | 'mark' | 'warn'
+> {
   named(name: string, place: Place): Value;
   isBeingRead(name: string): boolean;
   typedNumber(node: NodeOf<'number'>): Expression;
@@ -58,6 +61,10 @@ export class Evaluator implements Context {
 
   mark(mark: Mark): void {
     if (this.letters.size === 0) this.names.mark(mark);
+  }
+
+  warn(place: Place, text: string): void {
+    this.names.warn(place, text);
   }
 
   value(node: Node, symbol?: string): Value {

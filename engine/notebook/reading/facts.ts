@@ -6,7 +6,7 @@ import { settled } from '../planner/tidy';
 import { fail, type Place } from '../syntax/fault';
 import { shownName, texOfName } from '../syntax/names';
 import { partsOf, type Node, type Statement } from '../syntax/tree';
-import { distributionCalled } from '../syntax/vocabulary';
+import { distributionCalled, functionCalled } from '../syntax/vocabulary';
 import { mismatch, type Equation, type Unknown } from '../unknowns/system';
 import { answering, asEvent, single } from './context';
 import { callsIn, type Program } from './program';
@@ -18,6 +18,8 @@ export interface Fact {
   readonly place: Place;
   readonly unknowns: readonly string[];
   readonly equationIn: (scope: Scope) => Equation;
+  /** It sets one probability against another. */
+  readonly isOfChances?: boolean;
 }
 
 /** Nothing is special about these. */
@@ -154,6 +156,9 @@ export function statedFacts(
   return Array.from({ length: count }, (_, at) => ({
     place: statement,
     unknowns,
+    isOfChances: [statement.left, statement.right].every((side) =>
+      callsIn(side).some(({ name }) => /^(P|pdf)$/.test(functionCalled(name) ?? '')),
+    ),
     equationIn: (within) => pairsOf(within, statement)[at] ?? { left: ZERO, right: ZERO },
   }));
 }

@@ -46,6 +46,7 @@ const SYNONYMS: Readonly<Record<string, readonly string[]>> = {
   variance: ['var'],
   shape: ['tau', 'alpha', 'gamma', 'xi'],
   scale: ['theta', 'beta'],
+  lambda: ['rate'],
   n: ['m'],
   p: ['q'],
   df: ['k'],
@@ -63,6 +64,11 @@ function keyed(call: Call, positions: readonly string[], others: readonly string
   const keys = [...positions, ...others];
   const operands = call.operands.map((node, at) => {
     const named = namedOperand(node);
+    if (!named && node.kind === 'comparison')
+      fail(
+        node,
+        `Name a parameter by its letter alone. ${call.name} takes ${keys.map(shownName).join(', ')}.`,
+      );
     if (!named)
       return {
         key:
@@ -70,7 +76,9 @@ function keyed(call: Call, positions: readonly string[], others: readonly string
           fail(call, `Write it as ${call.name}(${positions.map(shownName).join(', ')}).`),
         node,
       };
-    const typed = named.name.toLowerCase();
+    // The IFoA's tables call the Pareto's scale λ.
+    const isScale = named.name === 'lambda' && distributionCalled(call.name)?.name === 'Pareto';
+    const typed = isScale ? 'theta' : named.name.toLowerCase();
     const isAmbiguous = typed === 'shape' && positions.length > 2 && !positions.includes('xi');
     const key = [
       typed,

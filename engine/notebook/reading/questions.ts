@@ -24,6 +24,7 @@ import {
   type Context,
   type Handler,
 } from './context';
+import { warnOfSeparateClaims } from './copies';
 import { called } from './functions';
 import { averageOf, percentileOf } from './lists';
 import { broadcast, isSingle, membersOf } from './values';
@@ -100,6 +101,7 @@ const asking =
         const [of = ZERO, at = ZERO] = singles.slice(0, nodes.length);
         const conditions = singles.slice(nodes.length);
         check?.({ of, at }, nodes, context);
+        if (symbol !== 'E' || conditions.length > 0) warnOfSeparateClaims(singles, call, context);
         const found = answering(call, () =>
           conditionally(context, conditions, places, (given) =>
             answer(context.planner, { of, at, given }),

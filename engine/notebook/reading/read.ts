@@ -7,13 +7,14 @@ import { RULES } from '../rules';
 import { fail, NotebookFault, type Place } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { inWords, nearest, shownName, texOfName } from '../syntax/names';
-import { parse, type Parsed } from '../syntax/statements';
+import { parse, type Parsed, type Remark } from '../syntax/statements';
 import type { Statement } from '../syntax/tree';
+import { functionCalled } from '../syntax/vocabulary';
 import { Unanswered, type Mark } from './context';
 import { keepBounds, statedFacts } from './facts';
 import { underName } from './naming';
 import { plotOf, type Plot } from './plots';
-import { Program } from './program';
+import { callsIn, Program } from './program';
 import { Scope } from './scope';
 import { checkFact, settle, type Settlement } from './settle';
 import { Data, expanded, isSingle, singlesIn, type Value } from './values';
@@ -41,6 +42,7 @@ export interface Reading {
   readonly marks: readonly Mark[];
   readonly plots: readonly Plot[];
   readonly faults: readonly NotebookFault[];
+  readonly warnings: readonly Remark[];
   readonly unknownsIn: (statement: Statement) => readonly string[];
 }
 
@@ -48,6 +50,11 @@ const TOO_MUCH =
   'This needs more work than a notebook is allowed. Try a smaller case, or an approximation.';
 const NO_RULE =
   'no rule here reaches it. It may need too many integrals within each other, or a sum of too many values';
+
+const ADVICE = [
+  [/^[km]$/i, ' If it stands for thousands or millions, write the number in full.'],
+  [/^[FSf]$/, ' For F(x), S(x) or f(x), write cdf(X, x), survival(X, x) or pdf(X, x).'],
+] as const;
 
 function faultOf(error: unknown, place: Place): NotebookFault {
   const at = ({ line, from, to }: Place) => ({ line, from, to });
@@ -153,13 +160,25 @@ class Reader {
     const meant =
       nearest(name, program.definitions.keys()) ??
       [...program.definitions.keys()].find((each) => each.toLowerCase() === name.toLowerCase());
-    const advice = /^[km]$/i.test(name)
-      ? ' If it stands for thousands or millions, write the number in full.'
-      : '';
+    const advice = ADVICE.find(([letters]) => letters.test(name))?.[1] ?? '';
     const cause = meant
       ? `${shownName(name)} has no value: did you mean ${shownName(meant)}?`
       : `Nothing gives ${inWords(names)} a value. Define ${names.length > 1 ? 'them' : 'it'}, or add a fact such as E[X] = 100.${advice}`;
     fail(place, cause, meant && shownName(meant));
+  }
+
+  /** Var[x] is 0 whatever x is, but X was meant. */
+  private hasStrayName(statement: Statement): boolean {
+    const { program } = this;
+    const isFree = (name: string) => this.settlement.free.includes(name);
+    return callsIn(statement)
+      .filter(({ name }) => /^(Var|SD|CV|Cov)$/.test(functionCalled(name) ?? ''))
+      .flatMap(({ operands }) => operands.map((each) => [...program.namesIn(each).keys()]))
+      .some(
+        (names) =>
+          (names.length > 0 && names.every(isFree)) ||
+          names.filter(isFree).some((name) => program.definitions.has(name.toUpperCase())),
+      );
   }
 
   private take(statement: Statement): void {
@@ -167,6 +186,7 @@ class Reader {
     const unknowns = program.unknownsIn(statement);
     const isFree = this.settlement.free.length > 0 && unknowns.length > 0;
     if (statement.kind === 'function') return;
+    if (isFree && this.hasStrayName(statement)) this.refuseOpen(statement);
     if (statement.kind === 'unknown') return keepBounds(scope, statement);
     if (statement.kind === 'fact')
       return unknowns.length > 0 ? undefined : checkFact(scope, statedFacts(scope, statement, []));
@@ -184,7 +204,7 @@ class Reader {
       if (singlesIn(value).some(isRandom))
         fail(
           statement,
-          'This is a random variable. Ask something of it, such as E[…] or P(… > 100).',
+          'This is a random variable. Ask something of it, such as E[…], Var[…] or P(… > 100).',
         );
       return this.add({ name: this.nameOfQuestion(statement), value, statement, isAsked: true });
     }
@@ -252,6 +272,7 @@ export function readNotebook(text: string): Reading {
     variables,
     plots,
     unknownsIn: (statement) => program.unknownsIn(statement),
+    warnings: [...parsed.warnings, ...scope.warnings],
     marks: scope.allMarks(),
     faults: faults.toSorted((a, b) => a.place.line - b.place.line),
   };

@@ -9,6 +9,7 @@ import type { Watched } from '../planner/trail';
 import { fail, type Place } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { shownName, texOfName } from '../syntax/names';
+import type { Remark } from '../syntax/statements';
 import type { NodeOf, StatementOf } from '../syntax/tree';
 import { distributionCalled, functionCalled } from '../syntax/vocabulary';
 import { answering, shown, type Call, type Context, type Mark } from './context';
@@ -30,6 +31,7 @@ const E: Expression = { kind: 'literal', value: Math.E, symbol: 'e' };
 class Shared {
   readonly inputs = new Map<number, List>();
   readonly underWay: string[] = [];
+  readonly warnings = new Map<string, Remark>();
 }
 
 export class Scope implements Names {
@@ -64,6 +66,14 @@ export class Scope implements Names {
 
   mark(mark: Mark): void {
     this.marks.push(mark);
+  }
+
+  get warnings(): Remark[] {
+    return [...this.shared.warnings.values()];
+  }
+
+  warn({ line }: Place, text: string): void {
+    if (!this.shared.warnings.has(text)) this.shared.warnings.set(text, { line, text });
   }
 
   isBeingRead(name: string): boolean {

@@ -106,7 +106,9 @@ class Settler {
     const [name = ''] = names;
     const place =
       facts.findLast(({ unknowns }) => unknowns.includes(name))?.place ?? (facts[0] as Fact).place;
-    const [a = NaN, b = NaN] = all.map((each) => valueOf(each.named(name, place) as never));
+    const [a = NaN, b = NaN] = all
+      .map((each) => valueOf(each.named(name, place) as never))
+      .sort((x, y) => y - x);
     const bound = shown(Number(((a + b) / 2).toPrecision(2)));
     fail(
       place,
@@ -143,13 +145,20 @@ class Settler {
         return block.map(({ equationIn }) => equationIn(inner));
       },
     });
-    if (solutions.length > 0)
-      return solutions.slice(0, MOST_SOLUTIONS).map((values) => scope.with(names, values));
+    const scopes = solutions.slice(0, MOST_SOLUTIONS).map((values) => scope.with(names, values));
+    // P(N = 1) = P(N = 2) holds at λ = 0 too, but only because neither can happen.
+    const isEmpty = (inner: Scope) =>
+      block.some(
+        ({ isOfChances, equationIn }) =>
+          isOfChances && valueOf(scope.planner.quietly(() => equationIn(inner)).left) === 0,
+      );
+    const meant = scopes.length > 1 ? scopes.filter((each) => !isEmpty(each)) : [];
+    if (scopes.length > 0) return meant.length > 0 ? meant : scopes;
     if (failure) throw failure;
     if (isFlat) return undefined;
     const because =
       objection instanceof NotebookFault
-        ? ` One solves the equation, but on line ${objection.place.line + 1}: ${objection.cause}`
+        ? ` One solves the equation, but on line ${objection.place.line + 1}: ${objection.cause}${objection.cause.includes('whole number') ? ' For the least whole number that will do, use least(n, test).' : ''}`
         : '';
     const subject =
       block.length > 1

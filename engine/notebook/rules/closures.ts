@@ -47,7 +47,10 @@ function closure(
 export function parameterStep(planner: Planner, owner: string, symbol: string, value: Expression) {
   if (value.kind === 'reference' || value.kind === 'literal' || value.kind === 'variable')
     return value;
-  return planner.step('parameter', `${symbol}_{${owner}}`, { title: 'Its parameter', is: value });
+  return planner.step('parameter', `${symbol}_{${owner}}`, {
+    title: 'A parameter of the new distribution',
+    is: value,
+  });
 }
 
 /** An exponential is a gamma, and a geometric is a negative binomial. */

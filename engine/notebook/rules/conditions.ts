@@ -25,10 +25,10 @@ import { slopeAt } from './density';
 import { recognised } from './kernel';
 import { independentGroups } from './linearity';
 import { parameterStep } from './closures';
-import { boundIn, isPlain } from './subject';
+import { averaged, boundIn, isPlain } from './subject';
 import { familyLine, letterFor, nameOfFamily } from './wording';
 
-const IMPOSSIBLE = 'its condition has probability 0';
+const IMPOSSIBLE = 'its condition has probability 0, or one too small to work with';
 
 /** A named event is kept whole, unless it is a product. */
 const allOf = (factors: readonly Expression[]): Expression | undefined =>
@@ -161,6 +161,23 @@ export const conjugate: Rule = (goal, planner) => {
     from: [posterior.kernel],
     is: planner.find(mapGoal({ ...goal, given: undefined }, posterior.rebase)),
   };
+};
+
+/** P(N = n and …) is P(N = n) times the rest, given that. */
+export const multiplication: Rule = (goal, planner) => {
+  const of = averaged(goal);
+  const factors = of ? factorsOf(of) : [];
+  for (const [at, factor] of factors.entries()) {
+    const { subject, sign, bound } = boundIn(factor) ?? {};
+    const rest = allOf(factors.toSpliced(at, 1));
+    if (sign !== '=' || !bound || !rest || !isPlain(subject, 'family', 'typed')) continue;
+    if (!isLattice(subject) || variablesIn(rest).every((each) => each === subject)) continue;
+    const chance = planner.mean(factor);
+    if (freeIn(chance).length === 0 && valueOf(chance) === 0) return { is: 0 };
+    const given = planner.mean(fixing(planner, subject, bound)(rest));
+    return { title: 'The multiplication rule', is: productOf(chance, given) };
+  }
+  return undefined;
 };
 
 /** A weight that is no event is written as a likelihood. */

@@ -3,12 +3,13 @@ import { derivative } from '../../algebra/derivative';
 import { substituted } from '../../algebra/substitute';
 import { toExpression, type Expression } from '../../working';
 import { totalOf } from '../model/arithmetic';
-import { hullOf, isLattice } from '../model/hull';
+import { hullOf, isContinuous, isLattice } from '../model/hull';
 import { has, Letter, lettersBehind, valueOf } from '../model/variable';
 import { figure } from '../planner/plan';
 import type { Planner, Rule } from '../planner/planner';
 import { settled, tidy } from '../planner/tidy';
 import { areNear, decline } from '../planner/trail';
+import { isPlain } from './subject';
 import { letterFor } from './wording';
 
 /** At a corner, the slope is taken on the right. */
@@ -59,6 +60,8 @@ export function slopeAt(
 }
 
 export const densityBySlope: Rule = (goal, planner) => {
+  // Its probabilities come from its density, so this would go round in a circle.
+  if (isPlain(goal.of, 'typed') && isContinuous(goal.of) && !goal.given) return undefined;
   if (goal.kind !== 'density') return undefined;
   const { of, at, given } = goal;
   if (isLattice(of)) return { is: 0 };

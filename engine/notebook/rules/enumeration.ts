@@ -4,7 +4,7 @@ import { hullOf, isLattice } from '../model/hull';
 import { isSame } from '../model/keys';
 import { texOf } from '../model/labels';
 import { parametersOf } from '../model/rebase';
-import { isRoot, lettersBehind, lineageOf, valueOf } from '../model/variable';
+import { has, isRoot, lettersBehind, lineageOf, valueOf } from '../model/variable';
 import { fixing } from '../planner/function-of';
 import { mapGoal, partsOfGoal, symbolOfGoal, type Goal } from '../planner/goal';
 import type { Working } from '../planner/plan';
@@ -82,13 +82,12 @@ export const manyCases: Rule = (goal, planner) => {
   const count = lineage.find(
     (each) => isRoot(each) && isLattice(each) && isPlain(each, 'family', 'typed'),
   );
-  // A total of many claims is quicker on a grid.
-  if (
-    !count ||
-    lineage.length < 2 ||
-    lineage.some(({ law }) => law.kind === 'compound' && lineageOf(law.count).has(count))
-  )
-    return undefined;
+  if (!count || lineage.length < 2) return undefined;
+  // A total of many claims is quicker on a grid, unless its count is asked about too.
+  const isCounted = lineage.some(
+    ({ law }) => law.kind === 'compound' && lineageOf(law.count).has(count),
+  );
+  if (isCounted && !has(goal.of, count)) return undefined;
   const amountAt = (value: Expression) =>
     planner.find(mapGoal(goal, fixing(planner, count, value)));
   return {

@@ -1,13 +1,13 @@
 /** Families that keep their kind above a threshold. */
 import type { Expression } from '../../working';
-import { totalOf } from '../model/arithmetic';
+import { productOf, totalOf } from '../model/arithmetic';
 import { substituted } from '../../algebra/substitute';
 import { sumOfTerms, termsOf } from '../model/terms';
 import { factorsOf, isEvent } from '../model/events';
 import { texOf } from '../model/labels';
 import { rebasing } from '../model/rebase';
 import { isRandom, RandomVariable, soleVariable, variablesIn, type LawOf } from '../model/variable';
-import { mapGoal } from '../planner/goal';
+import { isOpen, mapGoal } from '../planner/goal';
 import type { Planner, Rule } from '../planner/planner';
 import { keyOf } from '../model/keys';
 import { parameterStep } from './closures';
@@ -86,9 +86,16 @@ export const excess: Rule = (goal, planner) => {
     excess: over,
   } = planner.remember(key, () => above(planner, variable, after.from));
   planner.say(`The excess of the ${distributionOf(variable.law).name}`, why, line);
+  const is = planner.find(
+    mapGoal({ ...goal, given: undefined }, (part) => inOnePiece(planner, rebase(part), over)),
+  );
+  if (goal.kind !== 'mean' || isOpen(goal)) return { is };
+  const perLoss = productOf(
+    is,
+    planner.quietly(() => planner.mean(given)),
+  );
   return {
-    is: planner.find(
-      mapGoal({ ...goal, given: undefined }, (part) => inOnePiece(planner, rebase(part), over)),
-    ),
+    is,
+    mistakes: [{ message: 'Divide by the probability of the condition.', is: perLoss }],
   };
 };

@@ -1,7 +1,14 @@
 /** The rules, in the order in which an examiner would reach for them. */
 import type { Rule } from '../planner/planner';
 import { certain, degenerate, outOfRange } from './certain';
-import { conditionalMean, conditioned, conjugate, fixedValue, irrelevant } from './conditions';
+import {
+  conditionalMean,
+  conditioned,
+  conjugate,
+  fixedValue,
+  irrelevant,
+  multiplication,
+} from './conditions';
 import { densityBySlope } from './density';
 import { manyCases, ownValues } from './enumeration';
 import { excess } from './excess';
@@ -47,6 +54,7 @@ const FORMULAS = [
 const ALGEBRA = [
   linearity,
   independence,
+  multiplication,
   union,
   spread.varianceOfSum,
   spread.centralOfSum,

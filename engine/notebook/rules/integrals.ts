@@ -5,13 +5,14 @@ import { toExpression, Variable, type Expression } from '../../working';
 import { powerOf, productOf, totalOf } from '../model/arithmetic';
 import { isEvent } from '../model/events';
 import { hullOf, isContinuous, isLattice } from '../model/hull';
+import { plainTex } from '../model/labels';
 import { parametersOf } from '../model/rebase';
 import { RandomVariable, valueOf } from '../model/variable';
 import { areaOf } from '../planner/area';
 import type { Working } from '../planner/plan';
 import type { Planner, Rule } from '../planner/planner';
 import { finiteSum, infiniteSum } from '../planner/series';
-import { sweep, type Pieces, type Span } from '../planner/sweep';
+import { restOnPieces, sweep, type Pieces, type Span } from '../planner/sweep';
 import { settled } from '../planner/tidy';
 import { decline } from '../planner/trail';
 import { frozen } from './family';
@@ -20,7 +21,9 @@ import { endsOf, rangeOf } from './shape';
 import { averaged, boundIn, hasLaw, isPlain, momentIn, replacedIn, subjectOf } from './subject';
 import { letterFor } from './wording';
 
-function restOn(planner: Planner, { pieces }: Pieces): void {
+function restOn(planner: Planner, { x, pieces }: Pieces): void {
+  const formulas = new Set(pieces.flatMap(({ uses }) => uses.at(-1)?.tidied ?? []).map(plainTex));
+  if (formulas.size > 1) return restOnPieces(planner, x.symbol, pieces);
   for (const { uses } of pieces) planner.rest({ uses });
 }
 

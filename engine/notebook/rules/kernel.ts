@@ -114,7 +114,7 @@ function isPolynomialInPieces(planner: Planner, of: Expression, subject: Express
 function kernelRule(isLast: boolean): Rule {
   return (goal, planner) => {
     const subject = subjectOf(goal.of);
-    if (goal.given || !/mean|variance|quantile/.test(goal.kind)) return undefined;
+    if (goal.given || !/^(mean|variance|quantile)$/.test(goal.kind)) return undefined;
     if (!isPlain(subject, 'typed') || !isContinuous(subject)) return undefined;
     const [only, another] = subject.law.stretches;
     const law = only && !another ? recognised(only, subject.law.letter) : undefined;

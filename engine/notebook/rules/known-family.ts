@@ -5,7 +5,7 @@ import { givensIn, labelOf, texOf } from '../model/labels';
 import { polynomialIn } from '../model/terms';
 import { isRandom, RandomVariable, type LawOf } from '../model/variable';
 import { Variable } from '../../working';
-import type { Goal } from '../planner/goal';
+import { conditionTex, type Goal } from '../planner/goal';
 import type { Working } from '../planner/plan';
 import type { Planner, Rule } from '../planner/planner';
 import { familyOf, parameterStep, type Closure } from './closures';
@@ -34,7 +34,7 @@ export function withFamily(
   planner.say(
     `It is ${nameOfFamily(law)}`,
     closure.reasons.join(' '),
-    familyLine(texOf(part), law),
+    familyLine(texOf(part) + conditionTex(part, undefined), law),
   );
   return {
     is: planner.find({ ...goal, of: replaced(goal.of), given: goal.given && replaced(goal.given) }),

@@ -11,7 +11,7 @@ import { areIndependent, isRandom, valueOf, variablesIn } from '../model/variabl
 import { symbolOfGoal, type Goal } from '../planner/goal';
 import type { Rule } from '../planner/planner';
 import { tidy } from '../planner/tidy';
-import { decline } from '../planner/trail';
+import { decline, Hopeless } from '../planner/trail';
 import { averaged } from './subject';
 
 const LONGEST_COEFFICIENT = 7;
@@ -58,6 +58,10 @@ function linearityRule(isLast: boolean): Rule {
       ),
     );
     const is = totalOf(parts);
+    const areApart = () =>
+      independentGroups(terms, ({ factors }) => bodyOf(factors)).length === terms.length;
+    if ([Infinity, -Infinity].every((end) => parts.map(valueOf).includes(end)) && areApart())
+      throw new Hopeless('it is of the form ∞ − ∞');
     if (!isLast && isSingle && second && hasCancelled(is, parts)) return undefined;
     return { title: 'Linearity of the mean', stages: spelledOut(goal), is };
   };

@@ -13,7 +13,7 @@ import type { Planner, Rule } from '../planner/planner';
 import { Regions } from '../planner/regions';
 import { curveOf, turningPoints } from '../planner/roots';
 import { sweep } from '../planner/sweep';
-import { tidy } from '../planner/tidy';
+import { tidy, withFigures } from '../planner/tidy';
 import { areIdentical, decline } from '../planner/trail';
 import { partsBehind } from './head';
 import { multipleOf } from './recursion';
@@ -120,7 +120,8 @@ export const quantileByInverting = quantileRule(({ of, at: level, given }, plann
   };
   if (!piece)
     return { ...jump, from: [level, planner.chance(of, '<', span.to, given)], is: span.to };
-  const { formula, from, to } = piece;
+  const { from, to } = piece;
+  const formula = tidy(withFigures(piece.formula));
   if (Number.isFinite(valueOf(from)) && reaches(heightAt(formula, from, 1)))
     return { ...jump, from: [level, planner.chance(of, '≤', from, given)], is: from };
 

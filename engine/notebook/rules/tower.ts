@@ -1,16 +1,23 @@
 /** The laws of total expectation and probability, over a variable with any distribution. */
-import type { Expression } from '../../working';
-import { isContinuous, isLattice } from '../model/hull';
+import { formula, Variable, type Expression } from '../../working';
+import { productOf } from '../model/arithmetic';
+import { hullOf, isContinuous, isLattice } from '../model/hull';
 import { labelled } from '../model/labels';
 import { parametersOf } from '../model/rebase';
-import { isRandom, isRoot, lineageOf, variablesIn, type RandomVariable } from '../model/variable';
+import {
+  isRandom,
+  isRoot,
+  lineageOf,
+  valueOf,
+  variablesIn,
+  type RandomVariable,
+} from '../model/variable';
 import { fixing, functionOf } from '../planner/function-of';
 import { mapGoal, symbolOfGoal, type Goal } from '../planner/goal';
 import type { Planner, Rule } from '../planner/planner';
-import { Declined } from '../planner/trail';
+import { Declined, Hopeless } from '../planner/trail';
 import { lawTitle } from './tables';
 import { isPlain } from './subject';
-import { Variable } from '../../working';
 
 /** Those with the simplest densities are the best to integrate over. */
 function effortOf(variable: RandomVariable): number {
@@ -33,12 +40,22 @@ function candidatesFor({ of, kind }: Goal): RandomVariable[] {
   return roots.filter((each) => kind === 'mean' || !variablesIn(of).includes(each)).slice(0, 2);
 }
 
+/** A mean is infinite only if its part of the other sign is finite. */
+function requireOneSided(planner: Planner, opposite: Expression): void {
+  if (hullOf(opposite).high < Infinity) return;
+  const part = planner.quietly(() => planner.mean(formula`max(${opposite}, 0)`));
+  if (valueOf(part) === Infinity) throw new Hopeless('it is of the form ∞ − ∞');
+}
+
 function over(planner: Planner, goal: Goal, variable: RandomVariable): Expression {
   const inner = functionOf(planner, [variable], ([value = variable]) =>
     planner.find(mapGoal(goal, fixing(planner, variable, value))),
   );
   const symbol = symbolOfGoal({ ...goal, given: new Variable(variable.symbol) });
-  return planner.mean(isRandom(inner) ? labelled(inner, symbol) : inner);
+  const whole = planner.mean(isRandom(inner) ? labelled(inner, symbol) : inner);
+  if (goal.kind === 'mean' && Math.abs(valueOf(whole)) === Infinity)
+    requireOneSided(planner, productOf(-Math.sign(valueOf(whole)), goal.of));
+  return whole;
 }
 
 export const tower: Rule = (goal, planner) => {

@@ -9,11 +9,11 @@ import { LIMITS } from './limits';
 import { nearest, shownName } from './names';
 import type { Token } from './tokens';
 import type { Node, Sign } from './tree';
-import { isBuiltIn, JOINING_KEYWORDS, WORDS } from './vocabulary';
+import { distributionCalled, isBuiltIn, JOINING_KEYWORDS, WORDS } from './vocabulary';
 
 const SIGNS: readonly Sign[] = ['<', '≤', '=', '≠', '≥', '>'];
 /** After these, a plus cannot be adding anything. */
-const ENDS_A_POSITIVE_PART = [')', ']', '}', '^', '|', ',', '*', '/', ':', '∧', '+', ...SIGNS];
+const ENDS_A_POSITIVE_PART = [...')]}^|,*/:∧+-'.split(''), ...SIGNS, ...JOINING_KEYWORDS];
 const BARE_FUNCTIONS = ['ln', 'log', 'exp', 'sqrt'];
 const GREEK_FUNCTIONS: Readonly<Record<string, string>> = { Gamma: 'Gammafn', Phi: 'Phi' };
 
@@ -28,6 +28,17 @@ const callOf = (name: string, operands: Node[], place: Place): Node => ({
   name,
   operands,
 });
+
+/** `σ² = 4` gives σ. */
+function withoutSquare(operand: Node): Node {
+  if (operand.kind !== 'comparison' || operand.signs.join() !== '=') return operand;
+  const [left, value] = operand.sides;
+  if (left?.kind !== 'operation' || left.operator !== '^' || !value) return operand;
+  const { left: base, right: power } = left;
+  const isSquare =
+    base.kind === 'name' && base.name === 'sigma' && power.kind === 'number' && power.value === 2;
+  return isSquare ? { ...operand, sides: [base, callOf('sqrt', [value], value)] } : operand;
+}
 
 export class Parser extends Cursor {
   private operations = 0;
@@ -173,6 +184,8 @@ export class Parser extends Cursor {
   }
 
   private refuseUnknownFunction(place: Place, name: string): never {
+    if (name === 'N') fail(place, 'N: did you mean Normal? It takes σ, or var = ….', 'Normal');
+    if (name === 'U') fail(place, 'U: did you mean Uniform?', 'Uniform');
     const meant = nearest(name, [...WORDS.map((each) => each.name), ...this.defined.functions]);
     const cause = meant ? `did you mean ${meant}?` : 'no function or distribution has this name.';
     fail(place, `${this.typed(place)}: ${cause}`, meant);
@@ -227,6 +240,8 @@ export class Parser extends Cursor {
     if (!this.sees('+') || !(this.sees(')', -1) || this.sees(']', -1))) return false;
     const next = this.peek(1);
     const ends = ENDS_A_POSITIVE_PART.some((sign) => this.sees(sign, 1));
+    if (this.sees('-', 1) && this.touches() && next?.from === this.peek()?.to)
+      fail(this.placeOf(), '“)+-” can be read in two ways. For a positive part, write “)+ -”.');
     return (!next || next.kind === 'power' || ends) && this.touches() && this.takes('+');
   }
 
@@ -274,7 +289,9 @@ export class Parser extends Cursor {
     const opener = this.peek();
     const isSquare = this.sees('[') && (this.touches() || (!isOwn && isBuiltIn(name)));
     if (opener && (isSquare || (this.sees('(') && this.calls(token)))) {
-      const operands = this.operands(opener);
+      const operands = this.operands(opener).map((each) =>
+        distributionCalled(name) ? withoutSquare(each) : each,
+      );
       return { ...this.since(place), kind: 'call', name, operands, isSquare };
     }
     if (!isOwn && BARE_FUNCTIONS.includes(name) && (this.peek()?.number || this.startsAFactor()))

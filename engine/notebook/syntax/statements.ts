@@ -7,7 +7,7 @@ import { LIMITS } from './limits';
 import { NAME, spelt } from './names';
 import { tokensOf, type Token } from './tokens';
 import { partsOf, type Node, type Statement } from './tree';
-import { isBuiltIn, OPENING_KEYWORDS } from './vocabulary';
+import { FAMILY_WORDS, isBuiltIn, OPENING_KEYWORDS } from './vocabulary';
 
 export interface Remark {
   readonly line: number;
@@ -154,7 +154,12 @@ function partedAtSemicolons(tokens: readonly Token[]): Token[][] {
 }
 
 function commaWarning(tokens: readonly Token[], source: string): string | undefined {
-  const at = tokens.findIndex(({ number }) => number?.comma === 'parting');
+  // Gamma(2,500) can be read in only one way.
+  const isPair = (at: number) =>
+    FAMILY_WORDS.some(
+      ({ name, operands }) => name === tokens[at - 2]?.text && operands.split(',').length === 2,
+    ) && tokens[at + 3]?.text === ')';
+  const at = tokens.findIndex(({ number }, each) => number?.comma === 'parting' && !isPair(each));
   const [first, , second] = at < 0 ? [] : tokens.slice(at, at + 3);
   if (first && second) {
     const typed = source.slice(first.from, second.to);

@@ -52,7 +52,10 @@ function rangeOf(planner: Planner, of: Expression): [number, number] {
   );
   const [mean = NaN, deviation = NaN] = moments ?? [];
   if (Number.isFinite(mean + deviation) && !isPlain(of, 'family'))
-    return [Math.max(low, mean - 4 * deviation), Math.min(high, mean + 4 * deviation)];
+    return [
+      Math.max(low, mean - 4 * deviation),
+      Math.min(high, mean + 4 * deviation + (hullOf(of).span || 0)),
+    ];
   const [from, to] = [quantile(0.001), quantile(isLattice(of) ? 0.999 : 0.98)];
   const end = low === -Infinity ? quantile(0.999) : to;
   return [from - low < end - from ? low : from, end];
@@ -140,14 +143,11 @@ function distributionChart(
   const event = asked ? plainText(eventTex(asked.of)) : '';
   const isShaded = ([each]: Point) => holds?.(each) === 1;
   const series: ChartSeries[] = [];
-  if (bars && bars.length <= MOST_BARS) {
-    series.push(
-      barsSeries(
-        'Probability',
-        bars.filter((point) => !isShaded(point)),
-      ),
-    );
-    if (bars.some(isShaded)) series.push(barsSeries(event, bars.filter(isShaded)));
+  const slots = bars && bars.length <= MOST_BARS ? bars.map(([value]) => value) : undefined;
+  if (slots) {
+    const inSlot = ([value, chance]: Point): Point => [slots.indexOf(value), chance];
+    series.push(barsSeries('Probability', points.filter((point) => !isShaded(point)).map(inSlot)));
+    if (points.some(isShaded)) series.push(barsSeries(event, points.filter(isShaded).map(inSlot)));
   } else {
     series.push(
       bars && isPlain(value, 'table')
@@ -168,14 +168,22 @@ function distributionChart(
         ` It is exactly ${formatNumber(place)} with probability ${formatNumber(mass, 4)}.`,
     );
   const shading = series.length > 1 ? ` The marked part is where ${event}.` : '';
+  const [first = from, last = to] = [bars?.[0]?.[0], bars?.at(-1)?.[0]];
+  const marked = at && (slots ? slots.indexOf(valueOf(at)) : valueOf(at));
   return {
     title: `The distribution of ${shownName(name)}`,
-    description: `${bars ? 'The probability of each value' : 'The density'}, from ${formatNumber(from, 4)} to ${formatNumber(to, 4)}.${atoms.join('')}${shading}`,
-    x: { title: shownName(name), integers: bars?.every(([each]) => Number.isInteger(each)) },
+    description: `${bars ? 'The probability of each value' : 'The density'}, from ${formatNumber(first, 4)} to ${formatNumber(last, 4)}.${atoms.join('')}${shading}`,
+    x: {
+      title: shownName(name),
+      labels: slots?.map((each) => formatNumber(each)),
+      integers: bars?.every(([each]) => Number.isInteger(each)),
+    },
     y: { title: bars ? 'Probability' : 'Density', includeZero: true },
     series: series.filter((each) => each.points.length > 0),
     marker:
-      at && valueOf(at) <= to ? { x: valueOf(at), label: formatNumber(valueOf(at), 4) } : undefined,
+      at && marked !== undefined && valueOf(at) <= to && !(slots && marked < 0)
+        ? { x: marked, label: formatNumber(valueOf(at), 4) }
+        : undefined,
   };
 }
 

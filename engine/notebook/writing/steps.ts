@@ -4,6 +4,7 @@ import { Table } from '../../expression/table';
 import {
   algebra,
   isNumerical,
+  toExpression,
   type About,
   type AlgebraLine,
   type Expression,
@@ -120,11 +121,14 @@ export class StepWriter {
     const deciders = this.asides(entry)
       .flatMap(referencesIn)
       .filter((each) => freeIn(each).length === 0 && isWritten(each));
-    const slips = (entry.mistakes ?? []).flatMap(({ message, is }) =>
-      typeof is !== 'number' && freeIn(is).length === 0 && isWritten(is)
-        ? { message, is: () => this.bound(is) }
-        : [],
-    );
+    // A mistake may use what the right route never needs.
+    const slips = (entry.mistakes ?? [])
+      .map(({ message, is: slip }) => ({ message, slip: toExpression(slip) }))
+      .filter(({ slip }) => freeIn(slip).length === 0 && Number.isFinite(valueOf(slip)))
+      .map(({ message, slip }) => {
+        const wrong = isWritten(slip) ? this.bound(slip) : toExpression(valueOf(slip));
+        return { message, is: () => wrong };
+      });
     return {
       title: entry.title,
       name: claim?.name,

@@ -1,5 +1,6 @@
 /** A reading, as a working with its results. */
 import { Table } from '../../expression/table';
+import { isFigure } from '../../inputs/in-text';
 import { InputError } from '../../text/input-error';
 import { plainText } from '../../text/plain-text';
 import {
@@ -108,14 +109,26 @@ export function writeNotebook(work: Work, reading: Reading): Results {
   const { parsed, outcomes, faults } = reading;
   const [fault, ...others] = faults.flatMap((each) => each.faults);
   if (fault) throw new InputError([fault, ...others]);
-  for (const { line, text } of parsed.warnings)
+  for (const { line, text } of reading.warnings)
     work.warn(`Line ${line + 1}: ${text}`, `text.${line}`);
   const { order, claims, headings } = arranged(reading);
   const writer = new StepWriter(work, order, claims);
   const supports = [...claims.values()].map(({ id }) => id);
 
   work.section('Given');
-  for (const { text } of parsed.comments) work.note(prose`${text}`, supports);
+  const remarks = new Map<Entry | undefined, string[]>();
+  for (const { line, text } of parsed.comments.filter((each) => !isFigure(each.text))) {
+    const outcome = outcomes.find(({ statement }) => statement?.line === line);
+    const own = outcome && entryFor(outcome.value);
+    const entry = own && order.standIn(own);
+    const isTrailing = parsed.statements.some((each) => each.line === line);
+    const named = parsed.statements.find((each) => each.line === line && 'name' in each);
+    const lead = named && 'name' in named ? shownName(named.name) : `Line ${line + 1}`;
+    remarks.set(entry, [...(remarks.get(entry) ?? []), isTrailing ? `${lead}: ${text}` : text]);
+  }
+  const remarkOn = (entry?: Entry) => {
+    for (const text of remarks.get(entry) ?? []) work.note(prose`${text}`, supports);
+  };
   const isWorked = new Set(outcomes.map(({ statement }) => statement));
   const stated = parsed.statements.filter((each) => !isWorked.has(each) && each.kind !== 'plot');
   if (stated.length > 0)
@@ -124,10 +137,12 @@ export function writeNotebook(work: Work, reading: Reading): Results {
       lines: stated.map(typesetStatement),
       supports,
     });
+  remarkOn();
   for (const entry of order.entries) {
     const heading = headings.get(entry);
     if (heading && heading !== work.sections.at(-1)?.title) work.section(heading);
     writer.write(entry);
+    remarkOn(entry);
   }
 
   const results = new Map(outcomes.map((outcome) => [outcome, resultOf(outcome.value, writer)]));

@@ -18,6 +18,9 @@ export default defineMethod({
     'integral',
     'simulate',
     'solve equations',
+    'spliced density',
+    'largest claim',
+    'ogive',
   ],
   conventions:
     'Families are parametrised as in Loss Models, and a normal by its standard deviation. Variables are ' +
