@@ -21,6 +21,7 @@ const NOTEBOOK = [
   ['planner'],
   ['rules'],
   ['unknowns', 'simulation'],
+  ['inference'],
   ['reading'],
   ['writing'],
 ];

@@ -76,3 +76,20 @@ test('a form and a text file open in the notebook', async ({ page, bench }) => {
   await bench.choose('Open', 'notes.txt', 'X ~ Uniform(0, 12)\r\nVar[X] + 100\r\n');
   await expect(bench.answer).toContainText('112');
 });
+
+test('a line calls a method, whose code is fetched when it is needed', async ({ page, bench }) => {
+  await bench.open('notebook');
+  await retype(page, 'R = chainLadder(triangle = [[100, 150], [120]])\n2 R.totalReserve');
+  await expect(bench.answer).toContainText('120');
+  await expect(page.locator('.line-value').last()).toHaveAttribute('data-value', '120');
+});
+
+test('a slider follows its number when a line is put above it', async ({ page, bench }) => {
+  await bench.open('notebook');
+  await retype(page, 'X ~ Exponential(100)\nE[X] + 500');
+  await page.getByRole('button', { name: /^Slide E/ }).click();
+  await editorOf(page).click();
+  await bench.press('ControlOrMeta+Home', 'Enter');
+  await page.getByRole('slider').fill('700');
+  await expect(bench.answer).toContainText('800');
+});

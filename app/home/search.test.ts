@@ -39,8 +39,10 @@ it.each([
 
 it('finds a paper, and a question in it', () => {
   expect(addresses('astam')[0]).toBe('#/solve/paper/astam');
-  expect(addresses('ASTAM 5').slice(0, 4)).toEqual(
-    ['q5-b', 'q5-c', 'q5-d', ''].map((part) => `#/solve/paper/astam/${part}`.replace(/\/$/, '')),
+  expect(addresses('ASTAM 5').slice(0, 5)).toEqual(
+    ['q5-a', 'q5-b', 'q5-c', 'q5-d', ''].map((part) =>
+      `#/solve/paper/astam/${part}`.replace(/\/$/, ''),
+    ),
   );
   expect(addresses('final exam question 10(b)')[0]).toBe('#/solve/paper/final/q10-b');
 });

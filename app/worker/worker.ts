@@ -1,6 +1,11 @@
 /** Everything that the page may ask of the engine. */
 import { expose } from 'comlink';
-import { loadMethod, loadMethods, loadPractised } from '../../engine/catalogue/on-demand';
+import {
+  loadCalled,
+  loadMethod,
+  loadMethods,
+  loadPractised,
+} from '../../engine/catalogue/on-demand';
 import type { ExportFormat, ExportOptions } from '../../engine/exports/options';
 import { TEX, TRACED_TEX } from '../../engine/expression/notation';
 import { convertTriangle } from '../../engine/inputs/convert-triangle';
@@ -55,19 +60,30 @@ const guarded =
 
 const marking = () => import('../../engine/marking');
 const exporting = () => import('../../engine/exports');
-const notebook = () => import('../../engine/notebook/for-editor');
+async function notebook(text?: string) {
+  await loadCalled(text);
+  return import('../../engine/notebook/for-editor');
+}
 const tables = () => import('../../engine/tables');
 
-const methodsFor = (material: Material) =>
-  loadMethods(partsIn(asWorksheet(material)).map(({ problem }) => problem.method));
+async function methodsFor(material: Material) {
+  const problems = partsIn(asWorksheet(material)).map(({ problem }) => problem);
+  await Promise.all(problems.map(({ inputs }) => loadCalled(inputs.text)));
+  return loadMethods(problems.map(({ method }) => method));
+}
 
 async function schemeFor(problem: Problem) {
-  const [{ MarkScheme }, method] = await Promise.all([marking(), loadPractised(problem.method)]);
+  const [{ MarkScheme }, method] = await Promise.all([
+    marking(),
+    loadPractised(problem.method),
+    loadCalled(problem.inputs.text),
+  ]);
   return new MarkScheme(method, problem);
 }
 
 async function solve(problem: Problem, page: PageDisplay, { only, pinned }: SolveRequest = {}) {
-  const method = await loadMethod(problem.method);
+  const called = [problem, pinned].map((each) => loadCalled(each?.inputs.text));
+  const [method] = await Promise.all([loadMethod(problem.method), ...called]);
   const comparing = pinned && (await import('../../engine/what-if/compare'));
   const solved = run(method, problem, { onProgress: (progress) => tell({ progress }) });
   const { work } = solved;
@@ -134,11 +150,11 @@ const api = {
   }),
 
   linesOfNotebook: guarded(async (text: string, digits: number) =>
-    (await notebook()).linesOfNotebook(text, digits),
+    (await notebook(text)).linesOfNotebook(text, digits),
   ),
 
   simulateNotebook: guarded(async (text: string, seed: number, digits: number) =>
-    (await notebook()).simulateNotebook(text, seed, digits),
+    (await notebook(text)).simulateNotebook(text, seed, digits),
   ),
 
   densityOfFamily: async (name: string) => (await notebook()).densityOfFamily(name),

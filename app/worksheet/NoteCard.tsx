@@ -1,6 +1,7 @@
 import { Pencil } from 'lucide-react';
 import { useState } from 'react';
 import type { WorksheetNote } from '../../engine/worksheets/worksheet';
+import { practiseAddress } from '../shell/route';
 import { NoteText } from '../working/NoteText';
 
 interface Props {
@@ -23,6 +24,13 @@ export function NoteCard({ note, onChange }: Props) {
         />
       )}
       <NoteText note={note.note} />
+      {note.card && (
+        <p>
+          <a href={practiseAddress('card', encodeURIComponent(note.card))}>
+            Open its card, with a model answer
+          </a>
+        </p>
+      )}
       <button type="button" className="quiet" onClick={() => setEditing(!editing)}>
         <Pencil aria-hidden /> {editing ? 'Done' : 'Edit the note'}
       </button>

@@ -112,6 +112,11 @@ export function benchEngine() {
       '',
       '50 ms',
     );
+    const text = `X ~ Weibull(θ, τ)\nfit X to [${madeWeibull(1e5).join(', ')}]`;
+    const fit = { problem: { format: 1, method: 'notebook', inputs: { text } } };
+    expect(solve(fit.problem).error).toBeUndefined();
+    timed(fit);
+    record('Notebook, a Weibull fit to 100,000 claims', figure(timed(fit), 'ms'));
     record('Notebook, the slowest', figure(times.at(-1), 'ms'), '', '1,000 ms');
   });
 

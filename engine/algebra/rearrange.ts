@@ -203,12 +203,23 @@ export function asQuotient(normal: Normal): Quotient {
   return { numerator, denominator };
 }
 
+/** What is left to be 0, once the denominator and any power that all the terms share are taken out. */
+export function cleared(normal: Normal): Normal {
+  const { numerator } = asQuotient(normal);
+  return expanded(
+    eachDivided(
+      numerator,
+      lowestPowers(numerator, (lowest) => lowest.gt(0)),
+    ),
+  );
+}
+
 /** With no fraction, and no common factor, left inside a bracket: x/(1 + x/θ) as θx/(θ + x). */
-export function withPlainBrackets(normal: Normal): Normal {
+export function withPlainBrackets(normal: Normal, mayGrow = false): Normal {
   function plain({ base, exponent }: Factor): Normal {
     if (base.kind !== 'bracket' || wholeOf(exponent) === undefined) return powerOf(base, exponent);
     const { numerator, denominator } = asQuotient(base.inner);
-    const isSimple = numerator.length <= base.inner.length;
+    const isSimple = mayGrow || numerator.length <= base.inner.length;
     return isSimple
       ? raise(divide(factored(numerator), denominator), exponent)
       : powerOf(base, exponent);

@@ -168,9 +168,32 @@ export function coefficientsOf(normal: Normal, letter: Variable): Normal[] | und
   return Array.from(coefficients, (each) => each ?? ZERO);
 }
 
+/** With only even powers, it is solved for the square first. */
+function inSquares(coefficients: readonly Normal[], unknown: Unknown): Equation[] | undefined {
+  const { letter, near } = unknown;
+  const square = formula`${letter}^2`;
+  const halved = coefficients
+    .filter((_, at) => at % 2 === 0)
+    .map((each, at) => multiply(each, normalOf(formula`${letter}^${at}`)));
+  const lines = asPolynomial(add(...halved), { letter, near: near && near ** 2 })?.map(
+    ({ left, right }) => ({ left: substituted(left, letter, square), right }),
+  );
+  const last = lines?.at(-1);
+  const rest = last && undone(last, unknown);
+  return lines && rest && [...lines, ...rest.slice(1)];
+}
+
 function asPolynomial(gap: Normal, unknown: Unknown): Equation[] | undefined {
   const { letter, near } = unknown;
-  const coefficients = coefficientsOf(asQuotient(gap).numerator, letter) ?? [];
+  const all = coefficientsOf(asQuotient(gap).numerator, letter) ?? [];
+  // A root that is not 0 is a root of what is left when the letter is divided out.
+  const coefficients =
+    near && all.length > 3 ? all.slice(all.findIndex((each) => each.length > 0)) : all;
+  if (
+    coefficients.length > 2 &&
+    coefficients.every((each, at) => at % 2 === 0 || each.length === 0)
+  )
+    return inSquares(coefficients, unknown);
   const flip = isNegative(coefficients.at(-1) ?? ZERO);
   const [c = ZERO, b, a, higher] = coefficients.map((each) => shortest(flip ? negate(each) : each));
   if (!b || higher) return undefined;

@@ -24,7 +24,7 @@ const listOf = (raw: unknown): string =>
 
 const isOn = (raw: unknown): boolean => textOf(raw) === 'true';
 
-function lawOf(raw: unknown, span?: unknown): string {
+export function lawOf(raw: unknown, span?: unknown): string {
   if (!isRecord(raw)) throw new Unstatable();
   const { family, p0, ...parameters } = raw;
   if (family === 'table' && !isOn(raw.openEnded)) {

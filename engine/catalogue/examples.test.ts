@@ -112,7 +112,8 @@ describe.each(examples)('$name', ({ problem }) => {
         checked++;
       }
     }
-    expect(checked).toBeGreaterThan(0);
+    // A working in letters has no arithmetic.
+    expect(checked > 0).toBe([...work.steps.values()].some(({ kind }) => kind !== 'algebra'));
   });
 
   it('derives every result in a step', () => {

@@ -3,6 +3,7 @@ import type { Listing, Method } from '../method/method';
 import type { MethodMap, Practice, PractisedMethod } from '../method/question';
 import { TOPICS } from '../method/topics';
 import { refuse } from '../text/input-error';
+import { CALLABLE } from '../method/callable';
 
 const methods = import.meta.glob<Method>('../topics/*/*/method.ts', {
   eager: true,
@@ -29,6 +30,8 @@ export const METHODS: readonly PractisedMethod[] = Object.entries(methods)
 export const METHODS_BY_ID: MethodMap = new Map(
   METHODS.map((method) => [method.description.id, method]),
 );
+
+for (const [id, method] of METHODS_BY_ID) CALLABLE.set(id, method);
 
 export const findMethod = (id: string): PractisedMethod | undefined => METHODS_BY_ID.get(id);
 

@@ -2,6 +2,7 @@
 import type { Method } from '../method/method';
 import type { MethodMap, Practice, PractisedMethod } from '../method/question';
 import { refuse } from '../text/input-error';
+import { CALLABLE, idsCalledIn } from '../method/callable';
 
 type Loaders<Value> = Readonly<Record<string, () => Promise<Value>>>;
 
@@ -17,6 +18,12 @@ const practices = byId(
 const unknown = (id: string): never => refuse('method', `There is no method called “${id}”.`);
 
 export const loadMethod = async (id: string): Promise<Method> => methods.get(id)?.() ?? unknown(id);
+
+/** Those that a notebook's text calls. */
+export async function loadCalled(text: unknown): Promise<void> {
+  const ids = typeof text === 'string' ? idsCalledIn(text).filter((id) => methods.has(id)) : [];
+  await Promise.all(ids.map(async (id) => CALLABLE.set(id, await loadMethod(id))));
+}
 
 export async function loadPractised(id: string): Promise<PractisedMethod> {
   const [method, practice] = await Promise.all([loadMethod(id), practices.get(id)?.()]);

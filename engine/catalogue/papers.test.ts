@@ -17,17 +17,23 @@ const KEYS = {
     '1(d)': [2085.6],
     '1(e)': [0.19448],
     '1(f)': [0.21643],
+    '2(c)': [{ formula: '(θ + d)/(α - 1)' }, { formula: 'α/(θ + x)' }],
+    '2(d)': [{ formula: 'τ x^(τ - 1)/θ^τ' }],
     2: ['decreasing', 'decreasing', 'first'],
     '3(a)': [1015.92, -7923.55],
     '3(b)': [1098.73, -7921.5],
     '3(c)': [false, false, 'Gamma', 'Exponential', 4.1, true],
     '3(d)': [0.003521],
     '3(d), continued': [0.002723],
+    '4(a)': [{ formula: 'n/m' }],
+    '4(c)': [{ formula: '(n + 2)/(m + β + 2)' }, { formula: 'm/(m + β + 2)' }],
     '4(A)': [0.82, 0.18],
     '4(B)': [0.893, 0.107],
+    '5(a)': [190.53],
     '5(b)': [839.4],
     '5(c)': [1018.6],
     '5(d)': [0.073],
+    '6(a) to (c)': [1.1083, 2.5521, 3051.2],
     '6(d)': [8184.12, 90.47, 2540.32, 50.4],
   },
   final: {
@@ -72,6 +78,9 @@ const KEYS = {
     26: [870.34, 859.94, 599.49, 592.33, 1106.85, 1093.62],
   },
   credibility: {
+    12.1: [56.8],
+    12.4: [0.5207, 194_378],
+    12.17: [113.31 - 112.73, 341.241 - 341.82],
     12.2: [12.55, -2.54375, 0],
     // It says only that the VHM is negative.
     12.5: [8101.2598, -53.87271, 84.0361],
@@ -86,6 +95,7 @@ const KEYS = {
     1: [0.128],
     2: [179],
     3: [4236, 7174, 7826, 6000, 6371, 3, 0.143],
+    '4(a)': [1.352],
     '4(b)': [337],
     5: [1600, 800, 600, 1200, 975, 912.5, 687.5],
     7: [1.0952, 107.62],
@@ -114,11 +124,13 @@ describe.each(Object.entries(PAPERS))('the paper %s', (id, paper) => {
 
   it.each(parts)('marks part $label by the published answers', (part) => {
     const problem = linker.problemOf(part);
-    const boxes = answersOf(schemeOf(problem));
+    const scheme = schemeOf(problem);
+    const boxes = answersOf(scheme);
     const key = KEYS[id][part.label];
     expect(boxes).toHaveLength(key.length);
     for (const [at, { name, wanted }] of boxes.entries()) {
-      if (typeof key[at] !== 'number') expect(wanted, name).toBe(key[at]);
+      if (key[at].formula) expect(scheme.judgeOf(name)(key[at].formula), name).toBe(true);
+      else if (typeof key[at] !== 'number') expect(wanted, name).toBe(key[at]);
       else expect(Math.abs(wanted.value - key[at]), name).toBeLessThanOrEqual(toleranceOf(key[at]));
     }
   });

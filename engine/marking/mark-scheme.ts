@@ -57,6 +57,11 @@ export class MarkScheme {
     return isVerdict(found) ? found.is : found;
   }
 
+  judgeOf(name: string): Verdict['judge'] {
+    const found = findAsked(this, name);
+    return found && isVerdict(found) ? found.judge : undefined;
+  }
+
   isRoot(cell: Quantity): boolean {
     return cell.table === this.goal?.root.table;
   }

@@ -96,7 +96,9 @@ function markVerdict(
   wanted: Choice,
   { all }: Script,
 ): Mark {
-  const reading = readVerdict(text, wanted);
+  const judged = scheme.judgeOf(name)?.(text);
+  if (typeof judged === 'boolean') return { name, verdict: judged ? 'right' : 'wrong' };
+  const reading = judged ?? readVerdict(text, wanted);
   if ('unreadable' in reading) return { name, verdict: 'unreadable', message: reading.unreadable };
   if (sameVerdict(reading.verdict, wanted)) return { name, verdict: 'right' };
   const follows =

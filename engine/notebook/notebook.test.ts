@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { METHODS } from '../catalogue';
 import { asNotebook } from '../catalogue/as-notebook';
+import { TEX } from '../expression/notation';
+import { mark } from '../marking/marking';
+import { schemeOf } from '../testing/bound';
 import { movedPath } from '../inputs/in-text';
 import { valueAt, withValue } from '../inputs/raw';
 import { expectClose, expectRefusal, resultsOf, solved } from '../testing/solving';
@@ -48,6 +51,12 @@ it.each([
   ['N ~ Poisson(2) // S = compound(N, Discrete(1: 0.6, 2: 0.4)) // a = P(N = 2 | S = 3)', 10 / 13],
   ['N ~ Poisson(2) // S = compound(N, Discrete(1: 0.6, 2: 0.4)) // a = E[N | S = 3]', 29 / 13],
   ['X ~ Proportional(1/(1 + x^2), x > 0) // a = median(X)', 1],
+  ['N ~ Poisson(a) // fit N to [0, 0, 0]', 0],
+  [
+    'K ~ Bernoulli(0.5) // X | K = 1 ~ Discrete(1: 0.5, 2: 0.5) // X | K = 0 ~ Exponential(1) // a = P(K = 1 | X was [1])',
+    1,
+  ],
+  ['K ~ Discrete(1: 0.5, 2: 0.5) // X ~ Exponential(K) // a = P(K = 1 | min(X, K) was [1])', 1],
 ])('%s', (lines, a) => expectClose(answerOf(lines).results, { a }, 1e-7));
 
 it.each([
@@ -65,6 +74,15 @@ it.each([
   ['X ~ Exponential(100) // Var[x]', 'text.1', /did you mean X/],
   ['X ~ Gamma(2, 1/theta = 0.01)', 'text.0', /its letter alone/],
   ['X ~ Exponential(100) // E[(X-50)+-10]', 'text.1', /two ways/],
+  ['N ~ Poisson(λ) // fit N to [1, 2.5]', 'text.1', /not a whole number/],
+  ['X ~ Exponential(θ) // fit X to [> 5, > 7]', 'text.1', /no single maximum/],
+  ['X ~ KaplanMeier([2, > 5]) // P(X > 6)', 'text.1', /nothing is known past 5/],
+  ['R = chainLadder(triangle = [[1, 2], [3]]) // R.total', 'text.1', /totalReserve/],
+  ['letters a, b // X ~ Uniform(0, θ) // fit X to [a, b]', 'text.2', /order of the letters/],
+  ['X ~ Uniform(θ, θ + 1) // fit X to [3.2, 3.5, 3.9]', 'text.1', /level over a range/],
+  ['X ~ Exponential(θ) // fit X to [10, 20] // Var[θ]', 'text.2', /write se/],
+  ['X ~ Normal(μ, σ) // fit X to [100-110: 6, 110-130: 3]', 'text.1', /two dots/],
+  ['X ~ Exponential(θ) // fit X to [200, 450 // θ', 'text.1', /never closed/],
 ])('refuses %s', (lines, input, message) =>
   expectRefusal('notebook', { text: textOf(lines) }, input, message),
 );
@@ -98,6 +116,31 @@ it.each([
 ])('follows a number into %s', (after, path, moved) =>
   expect(movedPath(path, textOf('m = 100 // f(2, 3)'), textOf(after))).toBe(moved),
 );
+
+it.each([
+  ['(d + θ) / (α - 1)', 'right'],
+  ['e = theta/(alpha - 1) + d/(alpha - 1)', 'right'],
+  ['θ / (α - 1)', 'wrong'],
+  ['(θ + min(d, θ)) / (α - 1)', 'wrong'],
+  ['(θ + x) / (α - 1)', 'unreadable'],
+])('marks the formula %s as %s', (text, verdict) => {
+  const lines = 'letters α, θ, d // X ~ Pareto(α, θ) // m = E[X - d | X > d]';
+  const scheme = schemeOf({ format: 1, method: 'notebook', inputs: { text: textOf(lines) } });
+  const display = { notation: TEX, digits: 6, room: 72 };
+  expect(mark(scheme, [{ name: 'm', text }], display)).toMatchObject([{ verdict }]);
+});
+
+it('gives a formula that reads back, with its special functions', () => {
+  const { m } = answerOf('letters α, u // X ~ Gamma(α, 1) // m = E[min(X, u)]').results;
+  expectClose(answerOf(`α = 2 // u = 1 // m = ${m}`).results, { m: 2 - 3 / Math.E });
+});
+
+it('fits a long sample as its closed form does', () => {
+  const sample = Array.from({ length: 5000 }, (_, at) => 1 + ((at * at) % 4999) / 8);
+  const theta = sqrt(sample.reduce((total, x) => total + x * x, 0) / sample.length);
+  const lines = `x = [${sample.join(', ')}]; τ = 2 // X ~ Weibull(θ, τ) // fit X to x`;
+  expectClose(answerOf(lines).results, { theta });
+});
 
 it('warns that two totals do not share their claims', () => {
   const totals = 'X ~ Gamma(2,500) // S = compound(3, X) // R = compound(3, (X - 9)+)';

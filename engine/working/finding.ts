@@ -9,6 +9,8 @@ interface Judgement<Value> {
   readonly is: Value;
   /** What a student chooses among, where it is not yes or no. */
   readonly options?: readonly string[];
+  /** Whether what was typed is right, where it may be put in many ways, as a formula may. */
+  readonly judge?: (typed: string) => boolean | { readonly unreadable: string };
   /** The answer in a sentence, with no figure that might be taken for it. */
   readonly says: Prose;
   /** What it rests on: numbers, or the ids of steps of algebra. */

@@ -22,7 +22,7 @@ const outline = v.strictObject({
   ),
 });
 
-const note = v.strictObject({ id, note: text('note') });
+const note = v.strictObject({ id, note: text('note'), card: v.optional(text('card')) });
 
 const link = v.strictObject({ input: text('input'), from: text('from'), result: text('result') });
 

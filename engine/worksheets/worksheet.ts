@@ -23,6 +23,8 @@ export interface WorksheetNote {
   readonly id: string;
   /** Text, with maths between dollar signs. */
   readonly note: string;
+  /** The id of the study card that answers it. */
+  readonly card?: string;
 }
 
 export type WorksheetItem = WorksheetPart | WorksheetNote;

@@ -64,12 +64,12 @@ export async function startExam(
     { length: count },
     (_, at) => order[at % order.length] ?? 'losses',
   ).map(async (topic) => {
-    const methods = shuffled(catalogue.filter((method) => method.topic === topic)).slice(
-      0,
-      PARTS_IN_A_QUESTION,
-    );
+    const methods = shuffled(catalogue.filter((method) => method.topic === topic));
+    // A topic with few methods sets several questions of one.
     const problems = await Promise.all(
-      methods.map(({ id }) => ask((api) => api.generate(id, freshSeed()))),
+      Array.from({ length: PARTS_IN_A_QUESTION }, (_, at) =>
+        ask((api) => api.generate(methods[at % methods.length]?.id ?? '', freshSeed())),
+      ),
     );
     return { topic, parts: problems.map((problem) => ({ problem, texts: {} })) };
   });

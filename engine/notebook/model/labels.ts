@@ -103,7 +103,7 @@ export function eventTex(node: Expression): string {
 /** What has been fixed in any part of a formula. */
 export function givensIn(node: Expression): string[] {
   if (node instanceof RandomVariable) return [...node.given];
-  if (node instanceof Letter) return node.isHeld ? [node.symbol] : [];
+  if (node instanceof Letter) return node.role === 'held' ? [node.symbol] : [];
   if (freeIn(node).length === 0) return [];
   return [...(labels.get(node)?.given ?? []), ...childrenOf(node).flatMap(givensIn)];
 }

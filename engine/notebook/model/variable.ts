@@ -2,6 +2,7 @@
 import type { CountFamily, Family } from '../../distributions';
 import { childrenOf } from '../../expression/expression';
 import { evaluate, Variable, type Expression, type Operand } from '../../working';
+import type { Estimate } from './sample';
 
 /** One formula of a typed distribution, and where it holds. */
 export interface Stretch {
@@ -29,6 +30,7 @@ export type Law =
       readonly kind: 'table' | 'mixture';
       readonly outcomes: readonly Expression[];
       readonly weights: readonly Expression[];
+      readonly estimate?: Estimate;
     }
   | {
       readonly kind: 'typed';
@@ -128,8 +130,8 @@ export class Letter extends Variable {
     symbol: string,
     readonly value: number,
     readonly hull: Hull = ANY_NUMBER,
-    /** It stands for a random variable, so whatever holds it is conditional on that. */
-    readonly isHeld = false,
+    /** One that is `held` stands for a random variable. One that is `kept` stays in the answer. */
+    readonly role?: 'held' | 'kept',
   ) {
     super(symbol);
   }
@@ -206,3 +208,6 @@ export function valueOf(node: Operand): number {
   if (value === undefined) values.set(node, (value = evaluate(node, {}, trialValues(node))));
   return value;
 }
+
+export const valuesOf = (nodes: readonly Expression[]): Float64Array =>
+  new Float64Array(nodes.length).map((_, at) => valueOf(nodes[at] ?? NaN));

@@ -2,7 +2,7 @@
 import { childrenOf } from '../../expression/expression';
 import { Table } from '../../expression/table';
 import { isNumerical, List, toExpression } from '../../working';
-import type { AlgebraLine, Axis, Expression, Operand, Quantity } from '../../working';
+import type { AlgebraLine, Axis, Expression, Operand, Quantity, Work } from '../../working';
 import { plainTex } from '../model/labels';
 import { valueOf } from '../model/variable';
 
@@ -50,6 +50,16 @@ export interface Entry extends Omit<Working, 'is' | 'title'> {
   readonly tidied?: Expression;
   /** Its routine is one that a student can follow by hand. */
   readonly isByHand?: boolean;
+  readonly loan?: Loan;
+}
+
+/** The working of a method that a line calls. */
+interface Loan {
+  readonly owner: string;
+  /** Those that its results are in. */
+  readonly tables: readonly Table[];
+  /** Writes it, from the working's own steps, and gives the same tables as they were written. */
+  readonly run: (work: Work, bound: (part: Expression) => Expression) => readonly Table[];
 }
 
 let clock = 0;
@@ -103,6 +113,12 @@ export const remark = (title: string, lines: readonly AlgebraLine[], why?: strin
   ...{ stem: 'algebra', symbol: '', title, why, lines },
   ...{ age: now(), uses: [], cells: [] },
 });
+
+export function borrowing(title: string, from: readonly Expression[], loan: Loan): Entry {
+  const entry = { ...remark(title, []), stem: 'method', from, loan };
+  for (const table of loan.tables) entries.set(table, entry);
+  return entry;
+}
 
 /** The same number under another symbol. */
 export function alias({ table, subscripts }: Quantity, symbol: string): Quantity {

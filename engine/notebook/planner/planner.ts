@@ -24,7 +24,7 @@ import {
   type Goal,
 } from './goal';
 import { alias, entryBehind, figure, now, remark, type Entry, type Working } from './plan';
-import { holdsInfinity, overflows, settled, tidy } from './tidy';
+import { holdsInfinity, overflows, settled, tidy, withoutOnes } from './tidy';
 import { decline, Declined, Hopeless, Trail, type Watched } from './trail';
 
 export type Rule = (goal: Goal, planner: Planner) => Working | undefined;
@@ -181,7 +181,7 @@ export class Planner extends Trail {
 
   private checked(goal: Goal, working: Working | undefined): Working | undefined {
     if (!working) return undefined;
-    const is = settled(this, toExpression(working.is));
+    const is = withoutOnes(settled(this, toExpression(working.is)));
     if (!isKnown(is)) decline();
     if (working.solved || isNumerical(is)) this.goNumerical();
     if (Number.isNaN(valueOf(is))) decline(isNumerical(is) ? undefined : UNDEFINED);

@@ -2,6 +2,7 @@
 import { asFunctionOf, holds, type Expression } from '../../working';
 import { Letter, lettersIn, type Hull } from '../model/variable';
 import type { Planner } from './planner';
+import { holdsInfinity } from './tidy';
 import { Declined, type Guard } from './trail';
 
 export interface Slot {
@@ -20,17 +21,25 @@ interface Region {
 const MOST_KEPT = 60;
 
 export class Regions {
-  /** Why the plan could not be made, the last time that it could not. */
-  failure?: Error;
   /** Some plan held only at its own point, so each value is costly. */
   isCostly = false;
+  hasSucceeded = false;
   private readonly regions: Region[] = [];
+  private readonly failures: Error[] = [];
 
   constructor(
     private readonly planner: Planner,
     private readonly slots: readonly Slot[],
     private readonly build: (letters: readonly Letter[]) => readonly Expression[],
   ) {}
+
+  /** Why the plan could not be made: the reason that was met most often, or else last. */
+  get failure(): Error | undefined {
+    const counts = new Map<string, number>();
+    for (const { message } of this.failures) counts.set(message, (counts.get(message) ?? 0) + 1);
+    const most = Math.max(...counts.values());
+    return this.failures.findLast(({ message }) => counts.get(message) === most);
+  }
 
   /** Undefined where the plan cannot be made. */
   at(point: Point): number[] | undefined {
@@ -67,12 +76,16 @@ export class Regions {
       ({ left, isPin }) => isPin && letters.includes(left as Letter),
     );
     if ('failure' in tried) {
-      this.failure = tried.failure;
+      this.failures.push(tried.failure);
       // A rule may have declined through overflow, of which its guards say nothing.
       return tried.failure instanceof Declined ? { contains } : this.kept({ contains });
     }
+    this.hasSucceeded = true;
     const runs = tried.value.map(compiled);
-    return this.kept({ contains, values: (at) => runs.map((run) => run(at)) });
+    const region = { contains, values: (at: Point) => runs.map((run) => run(at)) };
+    // A plan that was made amid overflow may have taken shortcuts that hold nowhere else.
+    const isSound = tests.length > 0 && tried.value.some(holdsInfinity);
+    return isSound || region.values(point).every(Number.isFinite) ? this.kept(region) : region;
   }
 
   private kept(region: Region): Region {

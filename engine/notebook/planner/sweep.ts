@@ -84,7 +84,12 @@ export function sweep(planner: Planner, span: Span, build: (x: Letter) => Expres
     }
     if (++trials > MOST_PIECES) decline('its formula changes at too many points');
     planner.spend();
-    const letter = new Letter(span.symbol, trial, hullOver(span, from, to), span.isHeld);
+    const letter = new Letter(
+      span.symbol,
+      trial,
+      hullOver(span, from, to),
+      span.isHeld ? 'held' : undefined,
+    );
     const tried = planner.watch(() => settled(planner, build(letter)));
     if ('failure' in tried) throw tried.failure;
 

@@ -10,6 +10,8 @@ import {
 import { shortFraction } from '../../numerics/fractions';
 import { evaluate, toExpression, type Expression, type Variable } from '../../working';
 import { differenceOf, negated, productOf, totalOf } from '../model/arithmetic';
+import { isEvent } from '../model/events';
+import { labelOf } from '../model/labels';
 import { freeIn, isKnown, Letter, valueOf } from '../model/variable';
 import { entryOf } from './plan';
 import { areNear, type Trail } from './trail';
@@ -34,7 +36,10 @@ export function settled(trail: Trail, node: Expression): Expression {
   if (node.kind === 'choice') {
     const [left, right] = [settled(trail, node.left), settled(trail, node.right)];
     if (isKnown(left) && isKnown(right))
-      return settled(trail, trail.decide(left, node.relation, right) ? node.then : node.otherwise);
+      return settled(
+        trail,
+        trail.decide(left, node.relation, right, node.rare) ? node.then : node.otherwise,
+      );
   }
   let isChanged = false;
   const rebuilt = withChildren(node, (child) => {
@@ -53,6 +58,19 @@ export function settled(trail: Trail, node: Expression): Expression {
   return operator === '-' ? differenceOf(left, right) : rebuilt;
 }
 
+/** Without the factors of 1 that a special case leaves, as a Bernoulli does in the binomial's formulas. */
+export function withoutOnes(node: Expression): Expression {
+  const hasOne = (part: Expression): boolean =>
+    !labelOf(part) && (isLiteral(part, 1) || childrenOf(part).some(hasOne));
+  if (!hasOne(node) || 'index' in node || isEvent(node)) return node;
+  const next = withChildren(node, withoutOnes);
+  if (next.kind !== 'operation') return next;
+  const { operator, left, right } = next;
+  if (isLiteral(left, 1) && operator === '*') return right;
+  if (isLiteral(left, 1) && operator === '^') return left;
+  return isLiteral(right, 1) && '*/^'.includes(operator) ? left : next;
+}
+
 /** Whether a number was typed, or comes by arithmetic alone from numbers that were. */
 export function isTyped(node: Expression): boolean {
   if (node.kind !== 'reference') return node.kind !== 'call' && childrenOf(node).every(isTyped);
@@ -62,7 +80,16 @@ export function isTyped(node: Expression): boolean {
 
 /** With each short figure of the question in place of its symbol, as one would before integrating. */
 export function withFigures(node: Expression): Expression {
-  if (node.kind !== 'reference') return withChildren(node, withFigures);
+  if (node.kind !== 'reference') {
+    const next = withChildren(node, withFigures);
+    const isPlain = next.kind === 'call' && next.operands.every(({ kind }) => kind === 'literal');
+    const isWhole =
+      isPlain &&
+      !/exp|Cdf|Survival|Density/.test(next.name) &&
+      Number.isInteger(valueOf(next)) &&
+      valueOf(next) < 1e6;
+    return isWhole ? toExpression(valueOf(next) + 0) : next;
+  }
   const isShort = freeIn(node).length === 0 && shortFraction(valueOf(node), 1e4) !== undefined;
   return isShort && isTyped(node) ? toExpression(valueOf(node)) : node;
 }

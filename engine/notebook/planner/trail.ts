@@ -14,6 +14,8 @@ export interface Guard {
   readonly outcome: boolean;
   /** The plan holds only at the trial value, since a routine needed the number. */
   readonly isPin?: boolean;
+  /** It chooses between two ways of computing one function. */
+  readonly isRare?: boolean;
 }
 
 /** A rule cannot go on. Another may do. */
@@ -58,14 +60,15 @@ export function areIdentical(a: Operand, b: Operand): boolean {
 export class Trail {
   private frame: Frame = { guards: [], uses: [] };
 
-  decide(a: Operand, relation: Relation, b: Operand): boolean {
+  decide(a: Operand, relation: Relation, b: Operand, isRare = false): boolean {
     const [left, right] = [toExpression(a), toExpression(b)];
     if (!isKnown(left) || !isKnown(right)) decline();
     const sides = [valueOf(left), valueOf(right)] as const;
     const outcome = holds(sides[0], relation, sides[1]);
     if (lettersIn(left).length + lettersIn(right).length === 0) return outcome;
     if (areIdentical(left, right)) return relation !== '<';
-    if (sides.every(Number.isFinite)) this.frame.guards.push({ left, relation, right, outcome });
+    if (sides.every(Number.isFinite))
+      this.frame.guards.push({ left, relation, right, outcome, isRare });
     return outcome;
   }
 

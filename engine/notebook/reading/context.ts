@@ -7,9 +7,10 @@ import type { Planner } from '../planner/planner';
 import { Declined } from '../planner/trail';
 import type { Statistic } from '../simulation/statistics';
 import { fail, type Place } from '../syntax/fault';
-import type { Node, NodeOf } from '../syntax/tree';
+import type { Node, NodeOf, StatementOf } from '../syntax/tree';
 import type { Program } from './program';
 import { isSingle, type Value } from './values';
+import type { Fit } from '../inference/precision';
 
 export type Call = NodeOf<'call'>;
 
@@ -17,6 +18,16 @@ export type Call = NodeOf<'call'>;
 export interface Mark extends Statistic {
   readonly answer: Expression;
   readonly call: Call;
+}
+
+export type FitLine = StatementOf<'fit'>;
+
+/** The `fit` lines that share a likelihood, with their estimates. */
+export interface Fitted extends Fit {
+  readonly lines: readonly FitLine[];
+  /** Every unknown that it settles, those that facts tie to the others included. */
+  readonly names: readonly string[];
+  readonly allAt: (values: readonly Expression[]) => Expression[];
 }
 
 export interface Context {
@@ -29,6 +40,10 @@ export interface Context {
   /** Probabilities must add to 1. Where they hold an unknown, that is a fact about it. */
   addsToOne(call: Call, total: () => Expression, fault: (total: string) => string): void;
   mark(mark: Mark): void;
+  readonly marks: () => readonly Mark[];
+  readonly fits: readonly Fitted[];
+  /** With other values for some unknowns or letters. */
+  withUnknowns(names: readonly string[], values: readonly Expression[]): Context;
   /** It has an answer, but may not mean what was meant. */
   warn(place: Place, text: string): void;
 }
@@ -59,11 +74,13 @@ export const shown = (operand: Operand): string => formatNumber(valueOf(operand)
 
 export function single(context: Context, node: Node, symbol?: string): Expression {
   const value = context.value(node, symbol);
-  return isSingle(value) ? value : fail(node, 'One value is needed here, not a list.');
+  return isSingle(value) ? value : fail(node, 'One number or variable is needed here.');
 }
 
 export function fixed(value: Expression, place: Place): Expression {
-  return isKnown(value) ? value : fail(place, 'A number is needed here, not a random variable.');
+  return value.kind === 'literal' || isKnown(value)
+    ? value
+    : fail(place, 'A number is needed here, not a random variable.');
 }
 
 export const number = (context: Context, node: Node): Expression =>

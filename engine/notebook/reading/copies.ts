@@ -19,6 +19,7 @@ import { asEvent, insist, single, type Call, type Context, type Handler } from '
 import { insistWhole } from './parameters';
 import { INDEPENDENT } from './program';
 import { broadcast, type Value } from './values';
+import { isEvidence } from './conditions';
 
 /** The random parameters behind some formulas, other than those that stand in them. */
 export function hiddenParameters(...parts: readonly Expression[]): RandomVariable[] {
@@ -37,7 +38,7 @@ export function conditionedVariable(
     place,
     [context.value(left), context.value(right)],
     (of = ZERO, condition = ZERO) => {
-      const isPosterior = right.kind === 'was';
+      const isPosterior = isEvidence(right, context.program);
       const event = isPosterior ? condition : asEvent(condition, right);
       const {
         parts: [term, given],

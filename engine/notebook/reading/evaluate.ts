@@ -14,17 +14,23 @@ import { asEvent, Unanswered, type Call, type Context, type Mark } from './conte
 import { conditionedVariable } from './copies';
 import { listOf, memberOf } from './lists';
 import type { Program } from './program';
-import { broadcast, isSingle, type Value } from './values';
+import { broadcast, isSingle, Word, type Value } from './values';
 import { builtIn } from './words';
+import { plainText } from '../../text/plain-text';
+import { asCondition } from './conditions';
+import { evidenceOf } from './evidence';
+import { fieldOf, methodCalled, recordOf, runMethod } from './methods';
 
 /** What the whole text gives to each piece of it. */
 export interface Names extends Pick<
   Context,
-  'planner' | 'program' | 'addsToOne' | 'mark' | 'warn'
+  'planner' | 'program' | 'addsToOne' | 'mark' | 'warn' | 'marks' | 'fits'
 > {
   named(name: string, place: Place): Value;
+  with(names: readonly string[], values: readonly Expression[]): Names;
   isBeingRead(name: string): boolean;
   typedNumber(node: NodeOf<'number'>): Expression;
+  typedList(node: Node, read: () => Value): Value;
 }
 
 const extents = new WeakMap<Expression, number>();
@@ -41,6 +47,8 @@ function extentOf(node: Expression): number {
 export class Evaluator implements Context {
   readonly planner: Planner;
   readonly program: Program;
+  readonly fits: Context['fits'];
+  readonly marks = () => this.names.marks();
 
   constructor(
     private readonly names: Names,
@@ -48,11 +56,15 @@ export class Evaluator implements Context {
     /** Of calls to the text's own functions. */
     private readonly depth = 0,
   ) {
-    ({ planner: this.planner, program: this.program } = names);
+    ({ planner: this.planner, program: this.program, fits: this.fits } = names);
   }
 
   binding(name: string, value: Value): Context {
     return new Evaluator(this.names, new Map(this.letters).set(name, value), this.depth);
+  }
+
+  withUnknowns(names: readonly string[], values: readonly Expression[]): Context {
+    return new Evaluator(this.names.with(names, values), this.letters, this.depth);
   }
 
   addsToOne(...given: Parameters<Context['addsToOne']>): void {
@@ -97,9 +109,9 @@ export class Evaluator implements Context {
         );
       case 'and':
       case 'or': {
-        const join = node.kind === 'and' ? both : eitherOf;
+        const [join, as] = node.kind === 'and' ? [both, asCondition] : [eitherOf, asEvent];
         return this.each(node, [node.left, node.right], (a = ZERO, b = ZERO) =>
-          join(asEvent(a, node.left), asEvent(b, node.right)),
+          join(as(a, node.left, this), as(b, node.right, this)),
         );
       }
       case 'not':
@@ -109,7 +121,8 @@ export class Evaluator implements Context {
       case 'given':
         return conditionedVariable(node, this, symbol);
       case 'list':
-        return listOf(node, this);
+      case 'numbers':
+        return this.names.typedList(node, () => listOf(node, this));
       case 'index':
         return memberOf(this.value(node.list), this.value(node.at), node, this);
       case 'range':
@@ -120,8 +133,14 @@ export class Evaluator implements Context {
         return fail(node, 'A colon belongs in a list of data, or in Discrete(…) or Mixture(…).');
       case 'bound':
         return fail(node, `Something is missing before “${node.sign}”.`);
-      default:
-        return fail(node, 'This cannot stand here.');
+      case 'was':
+        return evidenceOf(node, this);
+      case 'word':
+        return new Word(node.text);
+      case 'record':
+        return recordOf(node, this);
+      case 'field':
+        return fieldOf(node, this);
     }
   }
 
@@ -189,6 +208,8 @@ export class Evaluator implements Context {
       );
       return new Evaluator(this.names, letters, this.depth + 1).value(own.value, symbol);
     }
+    const method = isSquare ? undefined : methodCalled(call);
+    if (method) return runMethod(method, call, this, symbol && plainText(symbol));
     const mayBeList =
       this.letters.has(name) ||
       !isBuiltIn(name) ||

@@ -36,7 +36,7 @@ export function hullOfUnknown(scope: Scope, name: string): Hull {
       if (at < 0 || item.kind !== 'comparison') continue;
       for (const other of [at - 1, at + 1]) {
         const [side, sign] = [sides[other], item.signs[Math.min(at, other)]];
-        if (!side || !sign || '=≠'.includes(sign) || scope.program.unknownsIn(side).length > 0)
+        if (!side || !sign || '=≠'.includes(sign) || scope.program.parametersIn(side).length > 0)
           continue;
         const end = single(scope.context, side);
         if (isRandom(end)) continue;
@@ -166,7 +166,7 @@ export function statedFacts(
 function mayHoldList(program: Program, root: Statement): boolean {
   const reached = new Set<Node | Statement>([root]);
   for (const node of reached) {
-    if (node.kind === 'list' || node.kind === 'range') return true;
+    if (/^(list|numbers|range)$/.test(node.kind)) return true;
     const named =
       node.kind === 'name' || node.kind === 'call'
         ? (program.definitions.get(node.name) ?? [])

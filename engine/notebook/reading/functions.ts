@@ -8,6 +8,7 @@ import { isLiteral } from '../../expression/expression';
 import { fail } from '../syntax/fault';
 import { asEvent, operandsOf, type Handler } from './context';
 import { broadcast, isSingle, membersOf } from './values';
+import { SPECIAL_WORDS } from '../syntax/vocabulary';
 
 export const called = (name: FunctionName, ...operands: Expression[]): Expression => ({
   kind: 'call',
@@ -55,6 +56,12 @@ export function chosen(test: Expression, then: Expression, otherwise: Expression
 }
 
 export const ARITHMETIC: Readonly<Record<string, Handler>> = {
+  ...Object.fromEntries(
+    SPECIAL_WORDS.map(({ name, operands }) => [
+      name,
+      plain(name as FunctionName, ...operands.split(', ')),
+    ]),
+  ),
   exp: plain('exp', 'x'),
   ln: plain('ln', 'x'),
   sqrt: plain('sqrt', 'x'),

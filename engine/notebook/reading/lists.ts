@@ -9,15 +9,15 @@ import {
   type Expression,
   type List,
 } from '../../working';
-import { ONE, powerOf, ZERO } from '../model/arithmetic';
+import { ONE, powerOf, productOf, ZERO } from '../model/arithmetic';
 import { choiceOf } from '../model/events';
 import { hullOf } from '../model/hull';
-import { freeIn, isRandom, valueOf } from '../model/variable';
+import { freeIn, isRandom, valueOf, valuesOf } from '../model/variable';
 import { column, figure } from '../planner/plan';
 import { fail, type Place } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { typeset } from '../syntax/typeset';
-import type { Node, NodeOf } from '../syntax/tree';
+import { partsOf, type Node, type NodeOf } from '../syntax/tree';
 import {
   fixed,
   insist,
@@ -29,15 +29,16 @@ import {
   type Handler,
 } from './context';
 import {
+  BLANK,
   broadcast,
   Data,
   expanded,
   isList,
   isSingle,
   membersOf,
-  type Observation,
   type Value,
 } from './values';
+import type { Observation } from '../model/sample';
 
 /** A longer list is added up in a table. */
 const MOST_IN_LINE = 8;
@@ -45,6 +46,12 @@ const MOST_OPEN = 400;
 
 function observationOf(node: Node, context: Context): Observation {
   if (node.kind === 'pair') {
+    const { left } = node;
+    const isHyphened =
+      left.kind === 'operation' &&
+      left.operator === '-' &&
+      partsOf(left).every(({ kind }) => kind === 'number');
+    if (isHyphened) fail(left, 'Write a range with two dots, as in 100..250.');
     const count = number(context, node.right);
     insist(context, [0, '≤', count], node.right, () => 'A count cannot be negative.');
     return { ...observationOf(node.left, context), count };
@@ -68,22 +75,32 @@ function observationOf(node: Node, context: Context): Observation {
   return '>≥'.includes(node.sign) ? { lower: bound, count: ONE } : { upper: bound, count: ONE };
 }
 
-export function listOf({ entries, ...place }: NodeOf<'list'>, context: Context): Value {
-  if (entries.length > LIMITS.members) fail(place, 'A list is limited to 200,000 members.');
+export function listOf(node: NodeOf<'list' | 'numbers'>, context: Context): Value {
+  const { length } = node.kind === 'numbers' ? node.values : node.entries;
+  if (length > LIMITS.members) fail(node, 'A list is limited to 200,000 members.');
+  if (node.kind === 'numbers') return node.values.map((value) => ({ kind: 'literal', value }));
+  const { entries } = node;
   const isData = entries.some(({ kind }) => ['pair', 'given', 'range', 'bound'].includes(kind));
   return isData
     ? new Data(entries.map((each) => observationOf(each, context)))
     : entries.map((each) => context.value(each));
 }
 
+const asData = new WeakMap<object, Data>();
+
+/** The same list gives the same data, so that what was worked out of them is kept. */
 export function dataOf(value: Value, place: Place): Data {
   if (value instanceof Data) return value;
-  return new Data(
-    membersOf(isSingle(value) ? [value] : value, place).map((each) => ({
-      value: fixed(each, place),
-      count: ONE,
-    })),
-  );
+  const data =
+    asData.get(value) ??
+    new Data(
+      membersOf(isSingle(value) ? [value] : value, place).map((each) => ({
+        value: each === BLANK ? fail(place, 'Data cannot hold null.') : fixed(each, place),
+        count: ONE,
+      })),
+    );
+  asData.set(value, data);
+  return data;
 }
 
 export function memberOf(whole: Value, index: Value, place: Place, context: Context): Value {
@@ -126,8 +143,13 @@ export function tabled(
   members: readonly Expression[],
   about: Parameters<typeof column>[0],
 ): readonly Expression[] {
-  const table = column(about, axisOf(members.length), members);
-  const rows = members.map((_, at) => table.quantity(at + 1));
+  // A long list that was typed needs no formula for each row.
+  const isLong = members.length > MOST_OPEN && members.every(({ kind }) => kind === 'literal');
+  const typed = { ...about, solved: '\\text{as typed}', isByHand: true };
+  const table = isLong
+    ? column(typed, axisOf(members.length), valuesOf(members))
+    : column(about, axisOf(members.length), members);
+  const rows = isLong ? [...members] : members.map((_, at) => table.quantity(at + 1));
   tables.set(rows, table);
   return rows;
 }
@@ -185,6 +207,18 @@ export function averageOf(members: readonly Expression[], { operands: [list] }: 
     'Sample mean',
     formula`${combined('+', members)} / ${members.length}`,
   );
+}
+
+export function averageOfCounted({ observations }: Data): Expression {
+  const total = combined(
+    '+',
+    observations.map(({ value = ZERO, count }) => productOf(count, value)),
+  );
+  const size = combined(
+    '+',
+    observations.map(({ count }) => count),
+  );
+  return worked('average', '\\bar{x}', 'Sample mean', formula`${total} / ${size}`);
 }
 
 /** A step, unless it has letters or variables in it. */

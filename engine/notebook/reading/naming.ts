@@ -9,7 +9,7 @@ import { holdsInfinity, isTyped, settled } from '../planner/tidy';
 import type { Place } from '../syntax/fault';
 import { Unanswered } from './context';
 import { areClosed, tableBehind, tabled } from './lists';
-import { Data, isList, isSingle, type Value } from './values';
+import { BLANK, isList, isSingle, type Value } from './values';
 
 export const GIVEN = 'Given';
 
@@ -36,9 +36,9 @@ function aboutOf(parts: readonly Expression[]) {
 }
 
 function named(planner: Planner, place: Place, symbol: string | undefined, value: Value): Value {
-  if (value instanceof Data) return value;
+  if (value === BLANK || !(isSingle(value) || isList(value))) return value;
   if (isList(value)) {
-    if (!value.every(isSingle) || !areClosed(value) || value.length === 0)
+    if (!value.every(isSingle) || !areClosed(value) || value.length === 0 || value.includes(BLANK))
       return value.map((each, at) =>
         named(planner, place, symbol && `{${symbol}}_{${at + 1}}`, each),
       );

@@ -8,7 +8,7 @@ import { distributionCalled, functionCalled } from '../syntax/vocabulary';
 
 export type Defining = StatementOf<'definition' | 'function' | 'distribution'>;
 
-export const CONSTANTS = ['e', 'pi'];
+const CONSTANTS = ['e', 'pi', 'null', 'true', 'false'];
 export const INDEPENDENT = 'independent';
 
 const TYPED_FORMS = ['Density', 'Proportional', 'CDF', 'Survival', 'Hazard', 'Mass'];
@@ -37,10 +37,20 @@ export const callsIn = (node: Node | Statement): NodeOf<'call'>[] => [
 export const isClassLine = ({ given }: StatementOf<'distribution'>): boolean =>
   given.some(({ kind }) => kind !== 'name');
 
+/** Its parts, other than a record's keys and a kernel's shape. */
+function withoutWords(node: Node | Statement): readonly Node[] {
+  if (node.kind === 'record')
+    return node.entries.map((each) => (each.kind === 'pair' ? each.right : each));
+  const isKernel = node.kind === 'call' && distributionCalled(node.name)?.name === 'Kernel';
+  return isKernel ? node.operands.toSpliced(1, 1) : partsOf(node);
+}
+
 export class Program {
   readonly definitions = new Map<string, Defining[]>();
   /** Each with the place where it first stands. */
   readonly unknowns = new Map<string, Place>();
+  /** The names that stay as letters in the answers. */
+  readonly letters = new Set<string>();
   readonly faults: NotebookFault[];
   readonly broken: Map<string, NotebookFault>;
 
@@ -51,10 +61,15 @@ export class Program {
     this.faults = [...parsed.faults];
     this.broken = new Map(parsed.broken);
     for (const statement of parsed.statements) if ('name' in statement) this.define(statement);
+    for (const statement of parsed.statements)
+      if (statement.kind === 'letters') for (const item of statement.items) this.keep(item);
     for (const statement of parsed.statements) {
       for (const [name, place] of this.namesIn(statement)) {
         const isOwn =
-          this.definitions.has(name) || this.broken.has(name) || CONSTANTS.includes(name);
+          this.definitions.has(name) ||
+          this.broken.has(name) ||
+          this.letters.has(name) ||
+          CONSTANTS.includes(name);
         if (!isOwn && !this.unknowns.has(name)) this.unknowns.set(name, place);
       }
     }
@@ -77,14 +92,15 @@ export class Program {
           : node.kind === 'call'
             ? letterOf(node)
             : undefined;
-      const hasKeys = node.kind === 'call' && !letter && !functionCalled(node.name);
+      const hasKeys =
+        node.kind === 'call' && !letter && /^(buhlmann)?$/.test(functionCalled(node.name) ?? '');
       const word =
         node.kind === 'call' &&
         /^(compound|largest|smallest)$/.test(functionCalled(node.name) ?? '')
           ? INDEPENDENT
           : undefined;
       const inner = letter || word ? [...bound, letter, word] : bound;
-      for (const part of partsOf(node))
+      for (const part of withoutWords(node))
         visit((hasKeys && namedOperand(part)?.value) || part, inner);
     };
     visit(root, []);
@@ -92,24 +108,39 @@ export class Program {
     return names;
   }
 
-  /** The unknowns that a name rests on, however indirectly. */
-  unknownsBehind(name: string): ReadonlySet<string> {
+  /** The unknowns and letters that a name rests on, however indirectly. */
+  parametersBehind(name: string): ReadonlySet<string> {
     const known = this.behind.get(name);
     if (known) return known;
     const reached = new Set([name]);
     for (const each of reached)
       for (const statement of this.definitions.get(each) ?? [])
         for (const next of this.namesIn(statement).keys()) reached.add(next);
-    const found = new Set([...reached].filter((each) => this.unknowns.has(each)));
+    const found = new Set(
+      [...reached].filter((each) => this.unknowns.has(each) || this.letters.has(each)),
+    );
     this.behind.set(name, found);
     return found;
   }
 
-  unknownsIn(node: Node | Statement): string[] {
+  parametersIn(node: Node | Statement): string[] {
     const names = new Set(
-      [...this.namesIn(node).keys()].flatMap((name) => [...this.unknownsBehind(name)]),
+      [...this.namesIn(node).keys()].flatMap((name) => [...this.parametersBehind(name)]),
     );
-    return [...this.unknowns.keys()].filter((name) => names.has(name));
+    return [...this.unknowns.keys(), ...this.letters].filter((name) => names.has(name));
+  }
+
+  unknownsIn(node: Node | Statement): string[] {
+    return this.parametersIn(node).filter((name) => this.unknowns.has(name));
+  }
+
+  private keep(item: Node): void {
+    const [defining] = item.kind === 'name' ? (this.definitions.get(item.name) ?? []) : [];
+    if (item.kind === 'name' && !defining) return void this.letters.add(item.name);
+    const cause = defining
+      ? `${shownName(defining.name)} is defined on line ${defining.line + 1}, so it cannot stay a letter.`
+      : 'List only names, parted by commas. Give a range in a line such as: unknown α > 1';
+    this.faults.push(new NotebookFault({ line: item.line, from: item.from, to: item.to }, cause));
   }
 
   /** It may call a function of the text's own, or take a member of one of its lists. */

@@ -2,7 +2,7 @@
 import { formula, toExpression, type Expression } from '../../working';
 import { differenceOf, ONE, ZERO } from '../model/arithmetic';
 import { both, comparison, isEvent } from '../model/events';
-import { isContinuous, isLattice } from '../model/hull';
+import { isContinuous } from '../model/hull';
 import { eventTex, figureTex, labelled, texOf } from '../model/labels';
 import { freeIn, isRandom, Letter, RandomVariable, valueOf } from '../model/variable';
 import { functionOf } from '../planner/function-of';
@@ -10,8 +10,8 @@ import { conditionTex } from '../planner/goal';
 import type { Working } from '../planner/plan';
 import type { Planner } from '../planner/planner';
 import { decline } from '../planner/trail';
-import { isPlain } from '../rules/subject';
 import { fail } from '../syntax/fault';
+import { shownName } from '../syntax/names';
 import type { Node } from '../syntax/tree';
 import {
   answering,
@@ -26,8 +26,10 @@ import {
 } from './context';
 import { warnOfSeparateClaims } from './copies';
 import { called } from './functions';
-import { averageOf, percentileOf } from './lists';
-import { broadcast, isSingle, membersOf } from './values';
+import { averageOf, averageOfCounted, percentileOf } from './lists';
+import { broadcast, Data, isSingle, membersOf } from './values';
+import { asCondition, conjuncts } from './conditions';
+import { isDiscrete } from '../inference/contribution';
 
 interface Asked {
   readonly of: Expression;
@@ -51,9 +53,6 @@ export function partedAtBar({ operands }: Call, count: number): [Node[], Node[]]
   ];
 }
 
-const conjuncts = (node: Node): Node[] =>
-  node.kind === 'and' ? [node.left, node.right].flatMap(conjuncts) : [node];
-
 /** A condition that names a variable makes the answer a function of that variable. */
 function conditionally(
   context: Context,
@@ -64,7 +63,7 @@ function conditionally(
   const variables = conditions.filter((each) => each instanceof RandomVariable);
   const events = conditions.flatMap((each, at) => {
     if (each instanceof RandomVariable) return [];
-    return places[at]?.kind === 'was' ? each : asEvent(each, places[at] as Node);
+    return asCondition(each, places[at] as Node, context);
   });
   return functionOf(context.planner, variables, (values) => {
     const held = variables.map((variable, at) => {
@@ -74,6 +73,14 @@ function conditionally(
     const all = [...held, ...events];
     return answer(all.length > 0 ? all.reduce(both) : undefined);
   });
+}
+
+/** An estimate is a number here, so its variance would be 0. */
+function refuseEstimate(call: Call, { program, fits }: Context): void {
+  const [name] = program
+    .unknownsIn(call)
+    .filter((each) => fits.some(({ names }) => names.includes(each)));
+  if (name) fail(call, `For the variance of an estimate, write se(${shownName(name)})^2.`);
 }
 
 interface Question {
@@ -101,6 +108,7 @@ const asking =
         const [of = ZERO, at = ZERO] = singles.slice(0, nodes.length);
         const conditions = singles.slice(nodes.length);
         check?.({ of, at }, nodes, context);
+        if (/^(Var|SD|CV|Cov|Corr)$/.test(symbol) && !isRandom(of)) refuseEstimate(call, context);
         if (symbol !== 'E' || conditions.length > 0) warnOfSeparateClaims(singles, call, context);
         const found = answering(call, () =>
           conditionally(context, conditions, places, (given) =>
@@ -190,8 +198,6 @@ const tailValue: Answer = (planner, asked) => {
   );
 };
 
-const isDiscrete = (of: Expression): boolean => isLattice(of) || isPlain(of, 'table');
-
 const density: Answer = (planner, { of, at, given }) => {
   if (isDiscrete(of)) return planner.chance(of, '=', at, given);
   const mayHaveMass =
@@ -250,6 +256,8 @@ const orOfSample =
   (call, context) => {
     const [only, another] = call.operands;
     const value = only && !another && only.kind !== 'given' ? context.value(only) : ONE;
+    if (otherwise === mean && value instanceof Data && value.isExact)
+      return averageOfCounted(value);
     const members = isSingle(value) ? undefined : membersOf(value, call);
     if (members?.length === 0) fail(call, 'This list is empty.');
     const isSample = members && (otherwise === mean || !members.some(isRandom));

@@ -1,38 +1,20 @@
-/** A whole notebook, read and planned. A fault in one line leaves the others their values. */
+/** A whole notebook, read and planned. */
 import type { Expression } from '../../working';
-import { isRandom, valueOf } from '../model/variable';
-import { Exhausted, Planner } from '../planner/planner';
-import { areNear, Declined } from '../planner/trail';
+import { lettersIn, valueOf, type Letter } from '../model/variable';
+import { Planner } from '../planner/planner';
 import { RULES } from '../rules';
-import { fail, NotebookFault, type Place } from '../syntax/fault';
+import { NotebookFault } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
-import { inWords, nearest, shownName, texOfName } from '../syntax/names';
 import { parse, type Parsed, type Remark } from '../syntax/statements';
 import type { Statement } from '../syntax/tree';
-import { functionCalled } from '../syntax/vocabulary';
-import { Unanswered, type Mark } from './context';
-import { keepBounds, statedFacts } from './facts';
-import { underName } from './naming';
-import { plotOf, type Plot } from './plots';
-import { callsIn, Program } from './program';
+import { type Mark } from './context';
+import { type Plot } from './plots';
+import { Program } from './program';
 import { Scope } from './scope';
-import { checkFact, settle, type Settlement } from './settle';
-import { Data, expanded, isSingle, singlesIn, type Value } from './values';
-
-/** A number or a list, under the name that the results give it. */
-export interface Outcome {
-  readonly name: string;
-  readonly value: Value;
-  /** None for an unknown. */
-  readonly statement?: Statement;
-  readonly isAsked: boolean;
-}
-
-export interface NamedVariable {
-  readonly name: string;
-  readonly value: Expression;
-  readonly statement: Statement;
-}
+import { singlesIn } from './values';
+import { type Observed } from './evidence';
+import { trialLetters, type Formula } from './formulas';
+import { Reader, TOO_MUCH, type NamedVariable, type Outcome } from './reader';
 
 export interface Reading {
   readonly parsed: Parsed;
@@ -41,239 +23,57 @@ export interface Reading {
   readonly variables: readonly NamedVariable[];
   readonly marks: readonly Mark[];
   readonly plots: readonly Plot[];
+  readonly samples: readonly Observed[];
+  readonly letters: ReadonlyMap<string, Letter>;
+  /** For each value that is in letters. */
+  readonly formulas: ReadonlyMap<Expression, Formula>;
   readonly faults: readonly NotebookFault[];
   readonly warnings: readonly Remark[];
   readonly unknownsIn: (statement: Statement) => readonly string[];
 }
 
-const TOO_MUCH =
-  'This needs more work than a notebook is allowed. Try a smaller case, or an approximation.';
-const NO_RULE =
-  'no rule here reaches it. It may need too many integrals within each other, or a sum of too many values';
+const MOST_COMPARED = 3;
 
-const ADVICE = [
-  [/^[km]$/i, ' If it stands for thousands or millions, write the number in full.'],
-  [/^[FSf]$/, ' For F(x), S(x) or f(x), write cdf(X, x), survival(X, x) or pdf(X, x).'],
-] as const;
-
-function faultOf(error: unknown, place: Place): NotebookFault {
-  const at = ({ line, from, to }: Place) => ({ line, from, to });
-  if (error instanceof NotebookFault) return error;
-  const isTooDeep = error instanceof RangeError && /stack/i.test(error.message);
-  if (error instanceof Exhausted || isTooDeep) return new NotebookFault(at(place), TOO_MUCH);
-  if (!(error instanceof Declined)) throw error;
-  return new NotebookFault(
-    at(error instanceof Unanswered ? error.place : place),
-    `This cannot be found: ${error.reason ?? NO_RULE}.`,
-  );
-}
-
-function agree(a: Value, b: Value): boolean {
-  const [first, second] = [a, b].map((value) => singlesIn(value).map(valueOf)) as [
-    number[],
-    number[],
-  ];
-  return (
-    first.length === second.length && first.every((x, at) => areNear(x, second[at] ?? NaN, 1e-8))
-  );
-}
-
-class Reader {
-  readonly faults: NotebookFault[];
-  readonly outcomes: Outcome[] = [];
-  readonly variables: NamedVariable[] = [];
-  readonly plots: Plot[] = [];
-  private readonly questionsOn = new Map<number, number>();
-  private settlement: Settlement;
-  private isSettled = false;
-
-  constructor(
-    private readonly program: Program,
-    private readonly planner: Planner,
-  ) {
-    this.faults = [...program.faults];
-    this.settlement = { scope: new Scope(program, planner), free: [], rivals: [] };
-  }
-
-  get scope(): Scope {
-    return this.settlement.scope;
-  }
-
-  read(): void {
-    const { program } = this;
-    const { statements } = program.parsed;
-    const restsOnUnknown = (statement: Statement) => program.unknownsIn(statement).length > 0;
-    const [first] = statements
-      .filter(restsOnUnknown)
-      .toSorted((a, b) => Number(b.kind === 'fact') - Number(a.kind === 'fact'));
-    // A line that cannot be read may be the very fact that is needed.
-    if (first) this.guarded(first, () => this.settle(), program.faults.length > 0);
-    for (const statement of statements)
-      if (this.isSettled || !restsOnUnknown(statement))
-        this.guarded(statement, () => this.take(statement));
-    if (this.isSettled && first) this.guarded(first, () => this.takeUnknowns());
-  }
-
-  private settle(): void {
-    this.settlement = settle(this.scope);
-    this.isSettled = true;
-  }
-
-  private guarded(place: Place, action: () => void, isQuiet = false): void {
-    try {
-      this.planner.replay({ ...this.planner.watch(action), guards: [], uses: [] });
-    } catch (error) {
-      const fault = faultOf(error, place);
-      const isRepeat = ({ message, cause }: NotebookFault) =>
-        message === fault.message || (cause === TOO_MUCH && fault.cause === TOO_MUCH);
-      if (!isQuiet && !this.faults.some(isRepeat)) this.faults.push(fault);
-    }
-  }
-
-  /** Its value, unless that changes with an unknown that the facts leave free. */
-  private invariant(find: (scope: Scope) => Value, isFree: boolean): Value | undefined {
-    const { scope, rivals } = this.settlement;
-    if (!isFree) return find(scope);
-    const tried = [scope, ...rivals].map((each) => this.planner.watch(() => find(each)));
-    const [value, ...others] = tried.flatMap((each) => ('value' in each ? [each.value] : []));
-    if (!value) return this.planner.replay(tried[0] as (typeof tried)[number]);
-    if (singlesIn(value).some(isRandom)) return value;
-    return others.length > 0 && others.every((other) => agree(value, other)) ? value : undefined;
-  }
-
-  private refuseOpen(statement: Statement): never {
-    const { program } = this;
-    const names = program
-      .unknownsIn(statement)
-      .filter((name) => !this.invariant((scope) => scope.named(name, statement), true));
-    const facts = program.parsed.statements.filter(
-      (each) =>
-        each.kind === 'fact' && program.unknownsIn(each).some((name) => names.includes(name)),
+/** Letters need trial values. Those are taken that give no fault, and formulas that hold most widely. */
+function mostGeneral(program: Program, planner: Planner): Reader {
+  let sound = 0;
+  let best: { reader: Reader; cost: number } | undefined;
+  for (const letters of trialLetters(new Scope(program, planner))) {
+    const reader = new Reader(program, planner, letters);
+    reader.read();
+    const values = reader.outcomes.flatMap(({ value }) =>
+      letters.size > 0 ? singlesIn(value) : [],
     );
-    const [name = ''] = names;
-    const place = program.unknowns.get(name) ?? statement;
-    if (facts.length > 0)
-      fail(
-        statement,
-        `The facts are too few to settle ${inWords(names)}, and this depends on ${names.length > 1 ? 'them' : 'it'}. Add a fact or a value.`,
-      );
-    const meant =
-      nearest(name, program.definitions.keys()) ??
-      [...program.definitions.keys()].find((each) => each.toLowerCase() === name.toLowerCase());
-    const advice = ADVICE.find(([letters]) => letters.test(name))?.[1] ?? '';
-    const cause = meant
-      ? `${shownName(name)} has no value: did you mean ${shownName(meant)}?`
-      : `Nothing gives ${inWords(names)} a value. Define ${names.length > 1 ? 'them' : 'it'}, or add a fact such as E[X] = 100.${advice}`;
-    fail(place, cause, meant && shownName(meant));
+    const formulas = [...reader.formulas.values()];
+    const infinite = values.filter((each) => !Number.isFinite(valueOf(each))).length;
+    const used = formulas.flatMap(({ is }) => lettersIn(is)).length;
+    const cost = 1e6 * reader.faults.length + 1e3 * infinite - used;
+    if (reader.faults.some(({ cause }) => cause === TOO_MUCH)) return best?.reader ?? reader;
+    if (!best || cost < best.cost) best = { reader, cost };
+    const isGeneral = formulas.every(({ conditions }) => conditions.length === 0);
+    if (cost <= 0 && (isGeneral || ++sound >= MOST_COMPARED)) break;
   }
-
-  /** Var[x] is 0 whatever x is, but X was meant. */
-  private hasStrayName(statement: Statement): boolean {
-    const { program } = this;
-    const isFree = (name: string) => this.settlement.free.includes(name);
-    return callsIn(statement)
-      .filter(({ name }) => /^(Var|SD|CV|Cov)$/.test(functionCalled(name) ?? ''))
-      .flatMap(({ operands }) => operands.map((each) => [...program.namesIn(each).keys()]))
-      .some(
-        (names) =>
-          (names.length > 0 && names.every(isFree)) ||
-          names.filter(isFree).some((name) => program.definitions.has(name.toUpperCase())),
-      );
-  }
-
-  private take(statement: Statement): void {
-    const { program, scope, planner } = this;
-    const unknowns = program.unknownsIn(statement);
-    const isFree = this.settlement.free.length > 0 && unknowns.length > 0;
-    if (statement.kind === 'function') return;
-    if (isFree && this.hasStrayName(statement)) this.refuseOpen(statement);
-    if (statement.kind === 'unknown') return keepBounds(scope, statement);
-    if (statement.kind === 'fact')
-      return unknowns.length > 0 ? undefined : checkFact(scope, statedFacts(scope, statement, []));
-    if (statement.kind === 'plot')
-      return isFree
-        ? this.refuseOpen(statement)
-        : void this.plots.push(plotOf(statement, scope.context));
-    if (statement.kind === 'question') {
-      const value = this.invariant(
-        (each) =>
-          underName(planner, statement, undefined, () => each.context.value(statement.value)),
-        isFree,
-      );
-      if (!value) this.refuseOpen(statement);
-      if (singlesIn(value).some(isRandom))
-        fail(
-          statement,
-          'This is a random variable. Ask something of it, such as E[…], Var[…] or P(… > 100).',
-        );
-      return this.add({ name: this.nameOfQuestion(statement), value, statement, isAsked: true });
-    }
-    if (!('name' in statement))
-      fail(statement, `The notebook cannot use “${statement.kind}” lines.`);
-    const { name } = statement;
-    if (program.definitions.get(name)?.[0] !== statement) return;
-    const isAsked = !program.parsed.statements.some(
-      (other) => other !== statement && program.namesIn(other).has(name),
-    );
-    const value = this.invariant((each) => each.named(name, statement), isFree);
-    if (!value) return isAsked ? this.refuseOpen(statement) : undefined;
-    if (!singlesIn(value).some(isRandom)) this.add({ name, value, statement, isAsked });
-    else if (isSingle(value) && !isFree) this.variables.push({ name, value, statement });
-  }
-
-  private add(outcome: Outcome & { statement: Statement }): void {
-    const { value, statement, name } = outcome;
-    if (!(value instanceof Data)) return void this.outcomes.push(outcome);
-    const members = this.planner.watch(() => expanded(value, statement));
-    const symbol = statement.kind === 'definition' ? texOfName(name) : undefined;
-    if ('value' in members)
-      this.outcomes.push({
-        ...outcome,
-        value: underName(this.planner, statement, symbol, () => members.value),
-      });
-  }
-
-  private nameOfQuestion({ line }: Place): string {
-    const before = this.questionsOn.get(line) ?? 0;
-    this.questionsOn.set(line, before + 1);
-    const name = `line${line + 1}${before === 0 ? '' : before < 26 ? String.fromCharCode(97 + before) : `_${before + 1}`}`;
-    return this.program.definitions.has(name) || this.program.unknowns.has(name)
-      ? `${name}_`
-      : name;
-  }
-
-  private takeUnknowns(): void {
-    const isAsked = !this.outcomes.some((each) => each.isAsked);
-    const isFree = this.settlement.free.length > 0;
-    const settled = [...this.program.unknowns].flatMap(([name, place]) => {
-      const value = this.invariant((scope) => scope.named(name, place), isFree);
-      return value ? { name, value, isAsked } : [];
-    });
-    this.outcomes.unshift(...settled);
-    const open = this.program.parsed.statements.findLast(
-      (each) => this.program.unknownsIn(each).length > 0,
-    );
-    if (isAsked && isFree && settled.length === 0 && open && this.faults.length === 0)
-      this.refuseOpen(open);
-  }
+  return best?.reader as Reader;
 }
 
 export function readNotebook(text: string): Reading {
   const parsed = parse(text);
   const planner = new Planner(RULES);
   const program = new Program(parsed);
-  const reader = new Reader(program, planner);
-  planner.within(LIMITS.seconds, () => reader.read());
-  const { outcomes, variables, plots, faults, scope } = reader;
+  const reader = planner.within(LIMITS.seconds, () => mostGeneral(program, planner));
+  const { outcomes, variables, plots, samples, letters, formulas, faults, scope } = reader;
   return {
     parsed,
     planner,
     outcomes,
     variables,
     plots,
+    samples,
+    letters,
+    formulas,
     unknownsIn: (statement) => program.unknownsIn(statement),
     warnings: [...parsed.warnings, ...scope.warnings],
-    marks: scope.allMarks(),
+    marks: scope.marks(),
     faults: faults.toSorted((a, b) => a.place.line - b.place.line),
   };
 }

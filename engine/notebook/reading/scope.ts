@@ -10,16 +10,16 @@ import { fail, type Place } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
 import { shownName, texOfName } from '../syntax/names';
 import type { Remark } from '../syntax/statements';
-import type { NodeOf, StatementOf } from '../syntax/tree';
+import type { Node, NodeOf, StatementOf } from '../syntax/tree';
 import { distributionCalled, functionCalled } from '../syntax/vocabulary';
-import { answering, shown, type Call, type Context, type Mark } from './context';
+import { answering, shown, type Call, type Context, type Fitted, type Mark } from './context';
 import { hiddenParameters } from './copies';
 import { Evaluator, type Names } from './evaluate';
 import { underName } from './naming';
 import { isClassLine, type Defining, type Program } from './program';
 import { byClass } from './tables';
 import { atLikelyValues } from './typed-forms';
-import { isSingle, singlesIn, type Value } from './values';
+import { BLANK, isSingle, singlesIn, Word, type Value } from './values';
 import { distribution } from './words';
 
 /** Probabilities that were typed to a few places may miss 1 by no more than this. */
@@ -27,16 +27,29 @@ const TOTAL_SLACK = 1e-6;
 
 const E: Expression = { kind: 'literal', value: Math.E, symbol: 'e' };
 
+const CONSTANTS: Readonly<Record<string, Value>> = {
+  e: E,
+  pi: formula`pi`,
+  null: BLANK,
+  true: new Word(true),
+  false: new Word(false),
+};
+
+const isOnTrial = (value: Expression): boolean =>
+  lettersBehind(value).some(({ role }) => role !== 'kept');
+
 /** What all the scopes of one reading share. */
 class Shared {
   readonly inputs = new Map<number, List>();
   readonly underWay: string[] = [];
+  readonly lists = new Map<Node, Value>();
+  readonly fits: Fitted[] = [];
   readonly warnings = new Map<string, Remark>();
 }
 
 export class Scope implements Names {
   readonly context: Context;
-  readonly marks: Mark[] = [];
+  private readonly marked: Mark[] = [];
   /** Totals that must be 1, and hold an unknown. */
   readonly totals = new Map<Call, () => Expression>();
   private readonly read = new Map<string, Watched<Value>>();
@@ -60,12 +73,14 @@ export class Scope implements Names {
     return this.values.has(unknown) || (this.parent?.has(unknown) ?? false);
   }
 
-  allMarks(): Mark[] {
-    return [...(this.parent?.allMarks() ?? []), ...this.marks];
+  get fits(): Fitted[] {
+    return this.shared.fits;
   }
 
+  readonly marks = (): Mark[] => [...(this.parent?.marks() ?? []), ...this.marked];
+
   mark(mark: Mark): void {
-    this.marks.push(mark);
+    this.marked.push(mark);
   }
 
   get warnings(): Remark[] {
@@ -108,29 +123,39 @@ export class Scope implements Names {
     return (inputs.get(line) as List).quantity(position + 1);
   }
 
+  /** A list of plain numbers is read once, however many values of the unknowns are tried. */
+  typedList(node: Node, read: () => Value): Value {
+    if (this.program.namesIn(node).size > 0) return read();
+    const list = this.shared.lists.get(node) ?? read();
+    this.shared.lists.set(node, list);
+    return list;
+  }
+
   addsToOne(place: Call, find: () => Expression, fault: (total: string) => string): void {
     const isOpen = this.program.unknownsIn(place).some((name) => this.isOpen(name));
     if (isOpen) return void this.totals.set(place, this.totals.get(place) ?? find);
     const total = answering(place, () =>
       atLikelyValues(this.planner, this.planner.quietly(find), 0.31),
     );
-    if (!total || lettersBehind(total).length > 0 || Math.abs(valueOf(total) - 1) <= TOTAL_SLACK)
-      return;
+    if (!total || isOnTrial(total) || Math.abs(valueOf(total) - 1) <= TOTAL_SLACK) return;
     fail(place, fault(valueOf(total) === Infinity ? 'infinity' : shown(total)));
   }
 
   named(name: string, place: Place): Value {
     const own = this.values.get(name);
-    if (own) return own;
     const { program, parent, planner } = this;
-    if (parent && ![...program.unknownsBehind(name)].some((each) => this.values.has(each)))
+    // An unknown that was settled in letters brings its algebra with it.
+    const entry = own && planner.entryFor(own);
+    if (entry && !entry.table) planner.rest({ uses: [entry] });
+    if (own) return own;
+    if (parent && ![...program.parametersBehind(name)].some((each) => this.values.has(each)))
       return parent.named(name, place);
     const broken = program.broken.get(name);
     if (broken) throw broken;
     const lines = program.definitions.get(name);
     if (!lines?.[0]) {
-      if (name === 'e' || name === 'pi') return name === 'e' ? E : formula`pi`;
-      fail(place, `${shownName(name)} has no value.`);
+      const constant = Object.hasOwn(CONSTANTS, name) ? CONSTANTS[name] : undefined;
+      return constant ?? fail(place, `${shownName(name)} has no value.`);
     }
     const watched =
       this.read.get(name) ??
@@ -141,7 +166,7 @@ export class Scope implements Names {
 
   private isOpen(unknown: string): boolean {
     const value = this.values.get(unknown);
-    return value ? lettersBehind(value).length > 0 : (this.parent?.isOpen(unknown) ?? false);
+    return value ? isOnTrial(value) : (this.parent?.isOpen(unknown) ?? false);
   }
 
   private reading<Found>(name: string, place: Place, read: () => Found): Found {

@@ -20,6 +20,7 @@ import {
 import type { Program } from './program';
 import type { Scope } from './scope';
 import { isSingle } from './values';
+import { fitAll } from './fitting';
 
 /** Facts may disagree by rounding, and no more. */
 const AGREEMENT = 1e-8;
@@ -229,10 +230,11 @@ export function settle(root: Scope): Settlement {
       ? statedFacts(root, statement, settler.sizes)
       : impliedFacts(root, statement, settler.sizes),
   );
-  const { scope, left } = settler.only(
+  const stated = settler.only(
     root,
     facts.filter(({ unknowns }) => unknowns.length > 0),
   );
+  const { scope, left } = fitAll(stated.scope, stated.left, settler.sizes);
   const names = [...program.unknowns.keys()].filter((name) => !scope.has(name));
   return names.length > 0 ? withFree(settler, scope, left, names) : { scope, free: [], rivals: [] };
 }

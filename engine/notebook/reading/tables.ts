@@ -22,7 +22,8 @@ import {
 } from './context';
 import { combined, dataOf } from './lists';
 import { insistAtLeast, insistWhole, underSymbol } from './parameters';
-import { Data, membersOf, type Observation } from './values';
+import { Data, membersOf } from './values';
+import type { Observation } from '../model/sample';
 
 const partSymbol = (symbol: string, at: number) =>
   `${symbol.includes('_') ? `{${symbol}}` : symbol}_{${at + 1}}`;
@@ -172,6 +173,7 @@ export const empirical: Handler = (call, context, symbol = 'X') => {
       kind: 'table',
       outcomes: groups.map(([each]) => each?.value ?? ZERO),
       weights,
+      estimate: { size },
     });
   }
   const open = Math.min(
@@ -190,7 +192,7 @@ export const empirical: Handler = (call, context, symbol = 'X') => {
   const weights = observations.map(({ count }) => quotientOf(count, size));
   return new RandomVariable(
     symbol,
-    { kind: 'mixture', outcomes, weights },
+    { kind: 'mixture', outcomes, weights, estimate: { size } },
     { own: lineageOf(...outcomes) },
   );
 };

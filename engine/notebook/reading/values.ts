@@ -3,23 +3,25 @@ import type { Expression } from '../../working';
 import { valueOf } from '../model/variable';
 import { fail, type Place } from '../syntax/fault';
 import { LIMITS } from '../syntax/limits';
+import type { Observation } from '../model/sample';
+import type { Entry } from '../planner/plan';
 
-/** A number, a random variable or an event; a list; or data. */
-export type Value = Expression | readonly Value[] | Data;
+/** A number, a random variable or an event; a list; data; or what a method takes or gives. */
+export type Value = Expression | readonly Value[] | Data | Word | Fields;
 
-/** A value, or a range that it is known to lie in. */
-export interface Observation {
-  readonly value?: Expression;
-  readonly lower?: Bound;
-  readonly upper?: Bound;
-  /** It was seen only because it passed this. */
-  readonly truncation?: Observation;
-  readonly count: Expression;
+/** `null`: an empty cell of a method's input. */
+export const BLANK: Expression = { kind: 'literal', value: NaN };
+
+export class Word {
+  constructor(readonly is: string | boolean) {}
 }
 
-export interface Bound {
-  readonly at: Expression;
-  readonly isIncluded: boolean;
+/** A record, or a method's results with the entry that writes its working. */
+export class Fields {
+  constructor(
+    readonly parts: ReadonlyMap<string, Value>,
+    readonly entry?: Entry,
+  ) {}
 }
 
 /** A list with counts, ranges or truncation in it. */
@@ -33,8 +35,7 @@ export class Data {
 
 export const isList = (value: Value): value is readonly Value[] => Array.isArray(value);
 
-export const isSingle = (value: Value): value is Expression =>
-  !isList(value) && !(value instanceof Data);
+export const isSingle = (value: Value): value is Expression => 'kind' in value;
 
 const expansions = new WeakMap<Data, readonly Expression[]>();
 
@@ -70,6 +71,10 @@ export function broadcast(
   apply: (...singles: Expression[]) => Value,
 ): Value {
   if (values.every(isSingle)) return apply(...values);
+  if (values.some((value) => value instanceof Word))
+    fail(place, 'A number is needed here, not a word.');
+  if (values.some((value) => value instanceof Fields))
+    fail(place, 'Choose one of these results by its name, after a dot.');
   const open = values.map((value) => (value instanceof Data ? expanded(value, place) : value));
   const [length = 0, other] = new Set(open.filter(isList).map((list) => list.length));
   if (other !== undefined)
@@ -88,5 +93,7 @@ export const singlesIn = (value: Value): Expression[] => {
     return value.observations.flatMap(({ value: own, lower, upper, count }) =>
       [own ?? [], lower?.at ?? [], upper?.at ?? [], count].flat(),
     );
+  if (value instanceof Fields) return [...value.parts.values()].flatMap(singlesIn);
+  if (value instanceof Word || value === BLANK) return [];
   return isList(value) ? value.flatMap(singlesIn) : [value];
 };

@@ -12,8 +12,19 @@ import { typedFormOf } from './program';
 import { partedAtBar, QUESTIONS } from './questions';
 import { discreteUniform, empirical, weighted } from './tables';
 import { typedVariable } from './typed-forms';
+import { ASSESSING } from './assessing';
+import { CREDIBILITY } from './credibility';
+import { byRiskSets, kernel } from './smoothed';
 
-const FUNCTIONS = { ...ARITHMETIC, ...LIST_FUNCTIONS, ...CALCULUS, ...QUESTIONS, ...COPIES };
+const FUNCTIONS = {
+  ...ARITHMETIC,
+  ...LIST_FUNCTIONS,
+  ...CALCULUS,
+  ...QUESTIONS,
+  ...COPIES,
+  ...CREDIBILITY,
+  ...ASSESSING,
+};
 
 const DISTRIBUTIONS: Readonly<Record<string, Handler>> = {
   Moments: (call, context, symbol = 'X') => momentsVariable(call, context, symbol),
@@ -23,6 +34,9 @@ const DISTRIBUTIONS: Readonly<Record<string, Handler>> = {
   Mixture: weighted,
   DiscreteUniform: discreteUniform,
   Empirical: empirical,
+  KaplanMeier: byRiskSets(true),
+  NelsonAalen: byRiskSets(false),
+  Kernel: kernel,
 };
 
 export const distribution: Handler = (call, context, symbol) => {

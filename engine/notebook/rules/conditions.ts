@@ -1,10 +1,10 @@
 /** Goals with a condition. */
-import { algebra, type Expression } from '../../working';
+import { type Expression } from '../../working';
 import { productOf, quotientOf } from '../model/arithmetic';
 import { both, comparison, factorsOf, isEvent } from '../model/events';
 import { hullOf, isContinuous, isLattice } from '../model/hull';
 import { keyOf } from '../model/keys';
-import { eventTex, labelled, texOf } from '../model/labels';
+import { eventTex, labelled, texOf, unlabelled } from '../model/labels';
 import { rebasing } from '../model/rebase';
 import {
   areIndependent,
@@ -15,20 +15,15 @@ import {
   RandomVariable,
 } from '../model/variable';
 import { mapLaw, valueOf, variablesIn } from '../model/variable';
-import { fixing, fixingAll, functionOf, spanOf } from '../planner/function-of';
+import { fixing, fixingAll, functionOf } from '../planner/function-of';
 import { mapGoal, partsOfGoal, type Goal } from '../planner/goal';
 import type { Planner, Rule } from '../planner/planner';
-import { sweep } from '../planner/sweep';
-import { tidy, withFigures } from '../planner/tidy';
+import { withoutOnes } from '../planner/tidy';
 import { decline } from '../planner/trail';
 import { slopeAt } from './density';
-import { recognised } from './kernel';
+import { IMPOSSIBLE } from './posterior';
 import { independentGroups } from './linearity';
-import { parameterStep } from './closures';
 import { averaged, boundIn, isPlain } from './subject';
-import { familyLine, letterFor, nameOfFamily } from './wording';
-
-const IMPOSSIBLE = 'its condition has probability 0, or one too small to work with';
 
 /** A named event is kept whole, unless it is a product. */
 const allOf = (factors: readonly Expression[]): Expression | undefined =>
@@ -50,14 +45,15 @@ function requirePossible(planner: Planner, condition: Expression): void {
 
 export const irrelevant: Rule = (goal, planner) => {
   if (!goal.given) return undefined;
-  const factors =
-    isEvent(goal.given) || !isRandom(goal.given) ? factorsOf(goal.given) : [goal.given];
+  const isWeight = isRandom(goal.given) && !isEvent(goal.given);
+  const factors = factorsOf(goal.given).filter((each) => !isWeight || isRandom(each));
   const groups = independentGroups(factors, (each) => each);
   const isIdle = (group: readonly Expression[]) =>
     group.every((each) => askedParts(goal).every((part) => areIndependent(each, part)));
   if (!groups.some(isIdle)) return undefined;
   for (const group of groups.filter(isIdle)) requirePossible(planner, group.reduce(both));
-  const given = allOf(groups.filter((group) => !isIdle(group)).flat());
+  const left = allOf(groups.filter((group) => !isIdle(group)).flat());
+  const given = left && isWeight ? labelled(both(left, productOf()), eventTex(goal.given)) : left;
   const why =
     isRandom(goal.given) && isRandom(goal.of)
       ? 'What is independent of it can be left out of the condition.'
@@ -110,59 +106,6 @@ export const fixedValue: Rule = (goal, planner) => {
   return undefined;
 };
 
-export const conjugate: Rule = (goal, planner) => {
-  const { given } = goal;
-  const [variable, another] = given ? variablesIn(given) : [];
-  if (
-    !given ||
-    isEvent(given) ||
-    another ||
-    !isPlain(variable, 'family', 'typed') ||
-    !isContinuous(variable)
-  )
-    return undefined;
-  const posterior = planner.remember(`posterior ${keyOf(given)}`, () => {
-    const span = { ...spanOf(planner, variable), symbol: letterFor(variable, given) };
-    const { x, pieces } = sweep(planner, span, (at) =>
-      productOf(
-        rebasing([[variable, at]])(given),
-        planner.find({ kind: 'density', of: variable, at }),
-      ),
-    );
-    const [only, more] = pieces.filter(
-      ({ formula }) => freeIn(formula).length > 0 || valueOf(formula) !== 0,
-    );
-    const found = only && !more ? recognised(only, x) : undefined;
-    if (!only || !found) return undefined;
-    planner.rest({ uses: only.uses });
-    const worked = Object.entries(found.parameters).map(([name, value]) => {
-      const symbol = found.family.parameters[name]?.symbol ?? name;
-      return [name, parameterStep(planner, '*', symbol, value)] as const;
-    });
-    const law = { ...found, parameters: Object.fromEntries(worked) };
-    const next = new RandomVariable(variable.symbol, law, {
-      given: [...variable.given, eventTex(given)],
-    });
-    return {
-      law,
-      symbol: x.symbol,
-      kernel: only.formula,
-      rebase: rebasing([[variable, next]], eventTex(given)),
-    };
-  });
-  if (!posterior) return undefined;
-  planner.say(
-    `The posterior is ${nameOfFamily(posterior.law)}`,
-    'It is in proportion to the likelihood times the prior, and that has the family’s form.',
-    algebra`\pi(${posterior.symbol} \mid ${eventTex(given)}) \propto ${tidy(withFigures(posterior.kernel))}`,
-    familyLine(`${variable.symbol} \\mid ${eventTex(given)}`, posterior.law),
-  );
-  return {
-    from: [posterior.kernel],
-    is: planner.find(mapGoal({ ...goal, given: undefined }, posterior.rebase)),
-  };
-};
-
 /** P(N = n and …) is P(N = n) times the rest, given that. */
 export const multiplication: Rule = (goal, planner) => {
   const of = averaged(goal);
@@ -182,7 +125,9 @@ export const multiplication: Rule = (goal, planner) => {
 
 /** A weight that is no event is written as a likelihood. */
 const asWeight = (given: Expression): Expression =>
-  isEvent(given) ? given : labelled(given, `L(${variablesIn(given).map(texOf).join(', ')})`);
+  isEvent(given)
+    ? given
+    : labelled(withoutOnes(unlabelled(given)), `L(${variablesIn(given).map(texOf).join(', ')})`);
 
 export const conditionalMean: Rule = ({ kind, of, given }, planner) => {
   if (kind !== 'mean' || !given) return undefined;
@@ -203,6 +148,9 @@ export const conditionalMean: Rule = ({ kind, of, given }, planner) => {
   }
   const joint = planner.mean(both(of, weight));
   return {
+    why: isEvent(given)
+      ? undefined
+      : `$${texOf(weight)}$ is the likelihood of what was seen, and the means are over the prior.`,
     title: isEvent(given)
       ? `Conditional ${isEvent(of) ? 'probability' : 'mean'}`
       : 'Bayes’ theorem',

@@ -199,3 +199,13 @@ export const generating: Rule = (goal, planner) => {
     isGamma || id === 'normal' ? distribution.formulas.momentGenerating?.(t) : undefined;
   return stated === undefined ? undefined : { title, is: productOf(factor, stated) };
 };
+
+/** The binomial's formula would hide that this is just q. */
+export const bernoulliChance: Rule = (goal) => {
+  const { subject, sign, bound } = boundIn(averaged(goal)) ?? {};
+  if (!isPlain(subject, 'family') || sign !== '=' || !bound || freeIn(bound).length > 0)
+    return undefined;
+  const { m, q } = subject.law.parameters;
+  const isSuccess = m && isLiteral(m, 1) && !subject.law.p0 && valueOf(bound) === 1;
+  return isSuccess && q ? { title: 'The chance of a success', is: q } : undefined;
+};

@@ -1,14 +1,7 @@
 /** The rules, in the order in which an examiner would reach for them. */
 import type { Rule } from '../planner/planner';
 import { certain, degenerate, outOfRange } from './certain';
-import {
-  conditionalMean,
-  conditioned,
-  conjugate,
-  fixedValue,
-  irrelevant,
-  multiplication,
-} from './conditions';
+import { conditionalMean, conditioned, fixedValue, irrelevant, multiplication } from './conditions';
 import { densityBySlope } from './density';
 import { manyCases, ownValues } from './enumeration';
 import { excess } from './excess';
@@ -32,12 +25,16 @@ import { cases, classes, jointTable, mixture, tableSum } from './tables';
 import * as totals from './totals';
 import { tower } from './tower';
 import { typedChance, typedDensity } from './typed';
+import { bayesTable, conjugate, posteriorDensity } from './posterior';
+import { fromTable } from './risk-sets';
 
-const CONDITIONS = [irrelevant, fixedValue, excess, conjugate];
+const CONDITIONS = [irrelevant, fixedValue, excess, bayesTable, conjugate, posteriorDensity];
 
 const FORMULAS = [
+  fromTable,
   tableSum,
   jointTable,
+  family.bernoulliChance,
   family.familyChance,
   family.familyMoment,
   family.familyVariance,

@@ -71,7 +71,7 @@ export const layers: Rule = (goal, planner) => {
   const polynomials = shape.pieces.map(({ formula }) => polynomialIn(formula, shape.x));
   if (!polynomials.every((each) => each !== undefined)) return undefined;
   const [first, second, third] = shape.pieces;
-  const isDeductible = first && second && !third && isLiteral(first.formula, 0);
+  const isDeductible = first && second && !third && valueOf(first.formula) === 0;
   if (isDeductible && hasExcessOfItsKind(subject, (polynomials[1]?.length ?? 0) - 1))
     return byExcess(planner, of, subject, second.from);
 

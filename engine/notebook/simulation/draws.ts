@@ -11,12 +11,15 @@ import {
   type Law,
   type LawOf,
   type RandomVariable,
+  isRandom,
 } from '../model/variable';
 import { decline } from '../planner/trail';
 import { typedDraw } from './typed-draws';
 
 type Draw = () => number;
 
+/** Draws that are made to find how large a likelihood gets. */
+const PILOT = 5000;
 const MOST_REJECTED = 200_000;
 const MOST_COPIES = 1e6;
 
@@ -101,17 +104,25 @@ export class Sampler {
     }
   }
 
+  /** Whether to keep a draw. Under a likelihood, it is kept with a chance in proportion to that. */
+  test(given: Expression, renew: () => void): () => boolean {
+    const weight = this.reader(given);
+    if (isEvent(given) || !isRandom(given)) return () => weight() === 1;
+    let ceiling = 0;
+    for (let turn = 0; turn < PILOT; turn++) {
+      renew();
+      ceiling = Math.max(ceiling, 1.5 * (weight() || 0));
+    }
+    return () => this.random.uniform() * ceiling < weight();
+  }
+
   private conditionedDraw({ term, given }: LawOf<'conditioned'>, variable: RandomVariable): Draw {
-    if (!isEvent(given)) decline('its condition has probability 0');
-    const [renew, holds, read] = [
-      this.afresh(variable, term, given),
-      this.reader(given),
-      this.reader(term),
-    ];
+    const renew = this.afresh(variable, term, given);
+    const [holds, read] = [this.test(given, renew), this.reader(term)];
     return () => {
       for (let tried = 0; tried < MOST_REJECTED; tried++) {
         renew();
-        if (holds() === 1) return read();
+        if (holds()) return read();
       }
       return decline('its condition is too rare');
     };

@@ -2,9 +2,7 @@
 import { seededRandom } from '../../numerics/random';
 import type { Expression } from '../../working';
 import { ONE } from '../model/arithmetic';
-import { isEvent } from '../model/events';
 import { lineageOf } from '../model/variable';
-import { decline } from '../planner/trail';
 import { Sampler } from './draws';
 import type { Statistic } from './statistics';
 
@@ -17,17 +15,17 @@ export interface Effort {
 
 /** The two operands in each draw that met the condition. */
 export function sampleOf({ of, at, given = ONE }: Statistic, seed: number, effort: Effort) {
-  if (given !== ONE && !isEvent(given)) decline('its condition has probability 0');
   const sampler = new Sampler(seededRandom(seed));
   const renew = sampler.redraw(lineageOf(of, at, given));
-  const [first, second, holds] = [of, at, given].map((part: Expression) => sampler.reader(part));
+  const [first, second] = [of, at].map((part: Expression) => sampler.reader(part));
+  const holds = sampler.test(given, renew);
   const [firsts, seconds] = [new Float64Array(effort.draws), new Float64Array(effort.draws)];
   const deadline = performance.now() + 1000 * (effort.seconds ?? Infinity);
   let kept = 0;
   for (let turn = 0; kept < effort.draws && sampler.drawn < effort.values; turn++) {
     if (turn % 16 === 0 && performance.now() > deadline) break;
     renew();
-    if (holds?.() !== 1) continue;
+    if (!holds()) continue;
     firsts[kept] = first?.() ?? NaN;
     seconds[kept++] = second?.() ?? NaN;
   }

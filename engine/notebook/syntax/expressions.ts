@@ -252,6 +252,11 @@ export class Parser extends Cursor {
     if (token.kind === 'name') return this.named(token);
     if (this.sees('(')) return this.group(token);
     if (this.sees('{') && !this.sees(':', 2)) return this.group(token);
+    const values = this.peek(1)?.values;
+    if (values) {
+      this.at += 3;
+      return { ...this.since(place), kind: 'numbers', values };
+    }
     if (this.sees('[') || this.sees('{')) {
       const entries = this.operands(token);
       return { ...this.since(place), kind: token.text === '[' ? 'list' : 'record', entries };

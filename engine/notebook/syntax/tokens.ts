@@ -3,12 +3,13 @@ import { numbersIn, type TypedNumber } from '../../text/typed-numbers';
 import { GREEK_LETTERS, NAME, spelt } from './names';
 
 export interface Token {
-  readonly kind: 'number' | 'name' | 'sign' | 'word' | 'power' | 'comment' | 'stray';
+  readonly kind: 'number' | 'name' | 'sign' | 'word' | 'power' | 'comment' | 'stray' | 'numbers';
   /** A name spelt out, a sign in its usual form, or what stands between quotes. */
   readonly text: string;
   readonly from: number;
   readonly to: number;
   readonly number?: TypedNumber & { readonly position: number };
+  readonly values?: readonly number[];
   /** A name typed as a Greek letter, which is never a family. */
   readonly isGlyph?: boolean;
 }
@@ -58,7 +59,44 @@ function textOf(kind: Token['kind'], typed: string): string {
   return typed.replace(/./g, (sign) => (sign === '⁻' ? '-' : String(SUPERSCRIPTS.indexOf(sign))));
 }
 
+/** In characters. A longer list of plain numbers is one token, which is far quicker to read. */
+const LONGEST_SPELT_OUT = 10_000;
+
+function longListIn(line: string): Token | undefined {
+  if (line.length < LONGEST_SPELT_OUT) return undefined;
+  const start = /^[^#"“]*?\[(?=[-+\d.,e ]{10000})/.exec(line)?.[0].length ?? NaN;
+  const end = line.indexOf(']', start);
+  const inside = line.slice(start, end);
+  // A member that starts with 0 and goes on may follow a thousands comma.
+  if (!(end > start) || /,0\d/.test(inside)) return undefined;
+  try {
+    const values = JSON.parse(`[${inside}]`) as unknown[];
+    const isPlain = values.every((each): each is number => Number.isFinite(each));
+    return isPlain ? { kind: 'numbers', text: '', from: start, to: end, values } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function tokensOf(line: string, defined: ReadonlySet<string> = new Set()): Token[] {
+  const list = longListIn(line);
+  if (!list) return tokensOneByOne(line, defined);
+  const width = list.to - list.from;
+  const others = tokensOf(line.slice(0, list.from) + line.slice(list.to), defined);
+  const after = others
+    .filter(({ from }) => from >= list.from)
+    .map(({ from, to, number, ...rest }) => ({
+      ...rest,
+      ...{ from: from + width, to: to + width },
+      number: number && {
+        ...number,
+        position: number.position < 0 ? -1 : number.position + (list.values?.length ?? 0),
+      },
+    }));
+  return [...others.filter(({ from }) => from < list.from), list, ...after];
+}
+
+function tokensOneByOne(line: string, defined: ReadonlySet<string>): Token[] {
   const numbers = numbersIn(line);
   const tokens: Token[] = [];
   let position = 0;

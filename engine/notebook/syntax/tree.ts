@@ -9,6 +9,8 @@ export type Node = Place & Shape;
 export type Shape =
   /** `position` counts the line's numbers from 0. */
   | { readonly kind: 'number'; readonly value: number; readonly position: number }
+  /** A long list of plain numbers. */
+  | { readonly kind: 'numbers'; readonly values: readonly number[] }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'word'; readonly text: string }
   | { readonly kind: 'negation' | 'not'; readonly operand: Node }

@@ -29,7 +29,9 @@ function bindingOf(node: Node): number {
   if (node.kind === 'negation') return SUM;
   if (node.kind === 'number') return String(node.value).includes('e') ? PRODUCT : ATOM;
   if (node.kind === 'call') return functionCalled(node.name) === 'pos' ? POWER : ATOM;
-  return ['name', 'list', 'index', 'field', 'word', 'record'].includes(node.kind) ? ATOM : LOOSEST;
+  return ['name', 'list', 'numbers', 'index', 'field', 'word', 'record'].includes(node.kind)
+    ? ATOM
+    : LOOSEST;
 }
 
 const within = (node: Node, least: number): string =>
@@ -116,6 +118,8 @@ export function typeset(node: Node): string {
       return `${within(node.record, ATOM)}.${texOfName(node.name)}`;
     case 'list':
       return `[${listed(node.entries)}]`;
+    case 'numbers':
+      return `[${node.values.slice(0, MOST_SHOWN).map(numberTex).join(',\\ \\allowbreak ')},\\ \\ldots]`;
     case 'record':
       return `\\{${listed(node.entries)}\\}`;
     case 'bound':

@@ -61,6 +61,9 @@ export const DISTRIBUTION_WORDS: readonly Word[] = [
   word('Hazard', 'h, a < x < b', 'a typed hazard rate'),
   word('Mass', 'p, k >= 0', 'typed probabilities of whole numbers'),
   word('Empirical', 'data', 'the distribution of a sample; the ogive, if it is grouped'),
+  word('KaplanMeier', 'data', 'the product-limit estimate from a sample'),
+  word('NelsonAalen', 'data', 'the estimate from a sample’s cumulative hazard'),
+  word('Kernel', 'data, uniform, b', 'the kernel estimate; uniform, triangular or gamma'),
 ];
 
 export const FUNCTION_WORDS: readonly Word[] = [
@@ -81,6 +84,16 @@ export const FUNCTION_WORDS: readonly Word[] = [
   word('cdf', 'X, x', 'distribution function'),
   word('survival', 'X, x', 'survival function'),
   word('hazard', 'X, x', 'hazard rate'),
+  word('EPV', 'X | Θ', 'expected process variance'),
+  word('VHM', 'X | Θ', 'variance of the hypothetical means'),
+  word('buhlmann', 'X | Θ, data', 'Bühlmann premium; exposures may follow the data'),
+  word('standard', 'X, 5%, 90%', 'standard for full credibility'),
+  word('loglik', 'X', 'log-likelihood'),
+  word('ks', 'X', 'Kolmogorov-Smirnov statistic'),
+  word('ad', 'X', 'Anderson-Darling statistic'),
+  word('chisq', 'X', 'chi-square statistic; a list of cells may follow'),
+  word('information', 'X', 'Fisher information in one observation'),
+  word('se', 'estimate', 'standard error'),
   word('compound', 'N, X', 'total of N independent copies of X'),
   word('largest', 'n, X', 'largest of n copies'),
   word('smallest', 'n, X', 'smallest of n copies'),
@@ -111,6 +124,23 @@ export const FUNCTION_WORDS: readonly Word[] = [
   word('cumprod', 'list', 'running products'),
 ];
 
+/** They may stand in an answer in letters, which must read back. */
+export const SPECIAL_WORDS: readonly Word[] = [
+  word('logGamma', 'x', 'logarithm of the gamma function'),
+  word('digamma', 'x', 'slope of logGamma'),
+  word('trigamma', 'x', 'slope of digamma'),
+  word('normalDensity', 'z', 'standard normal density'),
+  word('gammaCdf', 'α, x', 'incomplete gamma function'),
+  word('gammaSurvival', 'α, x', 'one less the incomplete gamma function'),
+  word('gammaQuantile', 'α, p', 'inverse of gammaCdf'),
+  word('gammaUpperQuantile', 'α, p', 'inverse of gammaSurvival'),
+  word('betaCdf', 'a, b, x', 'incomplete beta function'),
+  word('betaSurvival', 'a, b, x', 'one less the incomplete beta function'),
+  word('betaQuantile', 'a, b, p', 'inverse of betaCdf'),
+  word('betaUpperQuantile', 'a, b, p', 'inverse of betaSurvival'),
+  word('studentSurvival', 'k, t', 'upper tail of Student’s t'),
+];
+
 export const WORDS = [...FUNCTION_WORDS, ...FAMILY_WORDS, ...DISTRIBUTION_WORDS];
 
 /** They begin a statement. */
@@ -125,7 +155,7 @@ const byLowerCase = (words: readonly Word[]) =>
   );
 
 // Var and VaR, like cdf and CDF, differ only in case. Their operands and their place tell them apart.
-const FUNCTIONS = byLowerCase(FUNCTION_WORDS.toReversed());
+const FUNCTIONS = byLowerCase([...SPECIAL_WORDS, ...FUNCTION_WORDS.toReversed()]);
 const DISTRIBUTIONS = byLowerCase([...FAMILY_WORDS, ...DISTRIBUTION_WORDS]);
 
 export function functionCalled(name: string, operands = 1): string | undefined {

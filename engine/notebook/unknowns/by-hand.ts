@@ -1,8 +1,11 @@
 /** The working for a root that a search has found: by elimination if it can be, and otherwise as a statement. */
+import { normalOf } from '../../algebra/from-expression';
+import { cleared } from '../../algebra/rearrange';
+import { written } from '../../algebra/written';
 import { isolated } from '../../algebra/solve';
 import { substituted } from '../../algebra/substitute';
 import { lengthOf, members } from '../../expression/axis';
-import { childrenOf, sizeOf, withChildren } from '../../expression/expression';
+import { childrenOf, isLiteral, sizeOf, withChildren } from '../../expression/expression';
 import {
   algebra,
   formula,
@@ -19,7 +22,7 @@ import { figure, referencesIn, remark, type Entry } from '../planner/plan';
 import type { Planner } from '../planner/planner';
 import { turningPoints } from '../planner/roots';
 import { tidy, withFigures } from '../planner/tidy';
-import { areNear } from '../planner/trail';
+import { areNear, decline } from '../planner/trail';
 import { inWords, shownName } from '../syntax/names';
 import type { Equation, System } from './system';
 
@@ -77,6 +80,14 @@ function undoing(
   return { letter, is: last.right, lines: [...opening, ...steps.slice(1, -1)].map(lineOf) };
 }
 
+/** Where the letter is a factor of both sides. */
+function byCancelling(equation: Equation, letter: Letter): Isolation | undefined {
+  if (sizeOf(equation.left) + sizeOf(equation.right) > LONGEST_TRACED) return undefined;
+  const left = written(cleared(normalOf(differenceOf(equation.left, equation.right))));
+  const rest = { left, right: toExpression(0) };
+  return undoing(rest, letter, [equation, rest]);
+}
+
 function inLogarithms(equation: Equation, letter: Letter): Isolation | undefined {
   if (!(valueOf(equation.left) > 0)) return undefined;
   const logs = onBothSides(equation, logOf);
@@ -125,6 +136,27 @@ function bySubstitution(equation: Equation, letter: Letter): Isolation | undefin
   );
 }
 
+/** How often the letter stands inside something other than arithmetic, a fixed power or an exponential. */
+function burials(node: Expression, letter: Letter): number {
+  if (!has(node, letter)) return 0;
+  const isPower = node.kind === 'operation' && node.operator === '^';
+  const isOpenPower = isPower && lettersIn(node.right).some(({ role }) => role !== 'kept');
+  if (node.kind === 'series' && lengthOf(node.range) > 4) return 2;
+  if (isOpenPower || (node.kind === 'call' && node.name !== 'exp')) return 1;
+  return childrenOf(node).reduce((count, child) => count + burials(child, letter), 0);
+}
+
+/** A slope is 0 where its numerator is. */
+function byNumerator(
+  planner: Planner,
+  { left, right }: Equation,
+  letter: Letter,
+): Isolation | undefined {
+  if (!isLiteral(right, 0) || sizeOf(left) > LARGEST_ISOLATED || isNumerical(left))
+    return undefined;
+  return isolation(planner, { left: written(cleared(normalOf(withFigures(left)))), right }, letter);
+}
+
 function isolation(planner: Planner, equation: Equation, letter: Letter): Isolation | undefined {
   const gap = differenceOf(equation.left, equation.right);
   if (!has(gap, letter) || isNumerical(gap) || sizeOf(gap) > LARGEST_ISOLATED) return undefined;
@@ -134,6 +166,7 @@ function isolation(planner: Planner, equation: Equation, letter: Letter): Isolat
   const found =
     undoing(tidied, letter, [tidied]) ??
     undoing(equation, letter, [equation]) ??
+    byCancelling(tidied, letter) ??
     inLogarithms(tidied, letter) ??
     bySubstitution(tidied, letter);
   if (plain && (!found || sizeOf(found.is) > LONGEST_TRACED)) return plain;
@@ -150,12 +183,16 @@ function eliminated(
   planner: Planner,
   equations: readonly Equation[],
   letters: readonly Letter[],
-  budget: { left: number },
+  budget: { left: number; isLikelihood?: boolean },
 ): Isolation[] | undefined {
   if (letters.length === 0) return [];
   for (const [at, equation] of equations.entries()) {
     for (const letter of letters.toReversed()) {
-      const found = budget.left-- > 0 ? isolation(planner, equation, letter) : undefined;
+      if (budget.isLikelihood && burials(equation.left, letter) > 1) continue;
+      const found =
+        budget.left-- > 0
+          ? (byNumerator(planner, equation, letter) ?? isolation(planner, equation, letter))
+          : undefined;
       if (!found) continue;
       const is = letters.length > 1 ? tidy(found.is) : found.is;
       const put = (side: Expression) => substituted(side, letter, is);
@@ -186,7 +223,7 @@ function wholeIfNear(is: Expression): Expression {
 /** A step for each unknown. */
 export function workedOut(
   planner: Planner,
-  { unknowns, build }: System,
+  { unknowns, build, isLikelihood, isNumerical: isBeyondAlgebra }: System,
   root: readonly number[],
   mustBeWhole: (at: number) => boolean,
 ): Expression[] {
@@ -200,21 +237,25 @@ export function workedOut(
   const sides = equations.flatMap(({ left, right }) => [left, right]);
   const from = sides.flatMap(referencesIn);
   const outer = sides.flatMap(lettersIn).filter((each) => !letters.includes(each));
-  for (const letter of outer) planner.pinned(letter);
+  const onTrial = outer.filter(({ role }) => role !== 'kept');
+  for (const letter of onTrial) planner.pinned(letter);
 
   const isPinned = tried.guards.some(
     ({ isPin, left }) => isPin && letters.some((each) => has(left, each)),
   );
   const steps =
-    isPinned || outer.length > 0
+    isPinned || isBeyondAlgebra || onTrial.length > 0
       ? undefined
-      : eliminated(planner, equations, letters, { left: MOST_ATTEMPTS });
+      : eliminated(planner, equations, letters, { left: MOST_ATTEMPTS, isLikelihood });
   const named = equations.map(({ left, right }) => ({
     left: withLabels(left),
     right: withLabels(right),
   }));
   const title = `Solve for ${inWords(unknowns.map(({ name }) => name))}`;
-  const lines = [...named.map(lineOf), ...(steps ?? []).flatMap((step) => step.lines)];
+  const lines = [
+    ...(isLikelihood ? [] : named.map(lineOf)),
+    ...(steps ?? []).flatMap((step) => step.lines),
+  ];
   const uses: Entry[] = [...(isPinned ? [] : tried.uses), ...(steps ? [remark(title, lines)] : [])];
   const about = (letter: Letter) => ({
     stem: 'unknown',
@@ -223,8 +264,14 @@ export function workedOut(
     from,
   });
   if (!steps) {
+    if (outer.length > onTrial.length)
+      decline('its equation cannot be solved in these letters. Give them values');
     const solved = named
-      .map(({ left, right }) => `${plainTex(left)} = ${plainTex(right)}`)
+      .map(({ left, right }, at) =>
+        isLikelihood
+          ? `\\frac{\\partial \\ell}{\\partial ${letters[at]?.symbol}} = 0`
+          : `${plainTex(left)} = ${plainTex(right)}`,
+      )
       .join(',\\quad ');
     return letters.map((letter, at) => {
       const is = toExpression(letter.value);
@@ -242,7 +289,10 @@ export function workedOut(
       is,
     );
     const whole = mustBeWhole(letters.indexOf(letter)) ? wholeIfNear(closed) : closed;
-    values.set(letter, figure({ ...about(letter), is: whole }, uses));
+    values.set(
+      letter,
+      planner.step('unknown', letter.symbol, { ...about(letter), is: whole }, uses),
+    );
   }
   return letters.map((letter) => values.get(letter) ?? letter);
 }

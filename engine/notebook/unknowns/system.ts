@@ -19,6 +19,10 @@ export interface System {
   readonly build: (values: readonly Expression[]) => readonly Equation[];
   /** Sizes that occur in the problem, near which a root may lie. */
   readonly sizes: readonly number[];
+  /** Its equations set the slopes of a log-likelihood to 0, and have been shown. */
+  readonly isLikelihood?: boolean;
+  /** It is known that algebra will not solve it. */
+  readonly isNumerical?: boolean;
 }
 
 /** From −1 to 1, and 0 where the sides agree. */

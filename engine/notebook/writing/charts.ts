@@ -14,16 +14,19 @@ import { isEvent } from '../model/events';
 import { hullOf, isContinuous, isLattice } from '../model/hull';
 import { isSame } from '../model/keys';
 import { eventTex } from '../model/labels';
-import { isRandom, RandomVariable, valueOf } from '../model/variable';
+import { isRandom, RandomVariable, soleVariable, valueOf } from '../model/variable';
 import { Exhausted, type Planner } from '../planner/planner';
 import { Regions } from '../planner/regions';
 import { curveOf } from '../planner/roots';
 import type { Plot } from '../reading/plots';
-import type { NamedVariable, Reading } from '../reading/read';
+import type { Reading } from '../reading/read';
+import type { NamedVariable } from '../reading/reader';
 import { isAggregate, massesOf } from '../rules/masses';
 import { multipleOf } from '../rules/recursion';
 import { isPlain, replacedIn } from '../rules/subject';
 import { shownName } from '../syntax/names';
+import { ZERO } from '../model/arithmetic';
+import { posteriorChart, probabilityPlot, stepChart } from './inference-charts';
 
 /** A chart is given up after this long, since the answer does not need it. */
 const SECONDS = 0.4;
@@ -122,6 +125,8 @@ function distributionChart(
   { planner, marks }: Reading,
   { name, value }: NamedVariable,
 ): Chart | undefined {
+  const steps = isPlain(value, 'table', 'mixture') ? value.law.estimate?.steps : undefined;
+  if (steps) return stepChart(shownName(name), steps);
   const x = new Variable('x');
   const asked = marks.find(
     ({ of, kind, given }) => kind === 'P' && !given && !isRandom(replacedIn(of, value, x)),
@@ -224,8 +229,21 @@ export function drawCharts(work: Work, reading: Reading, supports: readonly stri
       once(plot, () => plotChart(plot)),
       supports,
     );
+  const { planner, samples, marks, letters } = reading;
+  if (letters.size > 0) return;
+  const updates = marks.filter(({ given }) => given && !isEvent(given) && soleVariable(given));
+  for (const { given = ZERO } of updates.slice(0, 1)) {
+    const parameter = soleVariable(given) as RandomVariable;
+    const draw = () => posteriorChart(planner, parameter, given, () => rangeOf(planner, parameter));
+    work.chart(once(given, draw), supports);
+  }
+  for (const sample of samples.slice(0, MOST_CHARTS))
+    work.chart(
+      once(sample, () => probabilityPlot(planner, sample)),
+      supports,
+    );
   const variables = reading.variables
-    .filter(({ value }) => !isEvent(value))
+    .filter(({ value }) => !isEvent(value) && !updates.some(({ given }) => given === value))
     .slice(-MOST_CHARTS)
     .toReversed();
   for (const variable of variables)

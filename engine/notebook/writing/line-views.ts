@@ -4,7 +4,7 @@ import { formatNumber } from '../../working';
 import { valueOf } from '../model/variable';
 import { isClassLine } from '../reading/program';
 import type { Reading } from '../reading/read';
-import { isSingle, singlesIn } from '../reading/values';
+import { Fields, isSingle, singlesIn, Word } from '../reading/values';
 import { familyOf } from '../rules/closures';
 import { nameOfFamily } from '../rules/wording';
 import type { Place } from '../syntax/fault';
@@ -18,6 +18,7 @@ import {
   FUNCTION_WORDS,
 } from '../syntax/vocabulary';
 import { patiently } from './charts';
+import { plainTex } from '../model/labels';
 
 export interface LineView extends Place {
   readonly tex: string;
@@ -72,9 +73,10 @@ function valueInWords(node: Node): string | undefined {
   if (name === 'pos') return `${subject} where that is positive, and otherwise 0`;
   if (name === 'P') return `the probability that ${subject}`;
   const at = FUNCTION_WORDS.findIndex((word) => word.name === name);
-  if (at > FUNCTION_WORDS.findIndex((word) => word.name === 'hazard')) return undefined;
-  const meaning = FUNCTION_WORDS[at]?.meaning.split(/[,:]/)[0];
-  return `the ${meaning} of ${subject}${second ? ` ${/^Co/.test(name) ? 'and' : 'at'} ${said(second)}` : ''}`;
+  if (at > FUNCTION_WORDS.findIndex((word) => word.name === 'se') || at < 0) return undefined;
+  const meaning = FUNCTION_WORDS[at]?.meaning.split(/[,:;]/)[0];
+  const isPlaced = second && at <= FUNCTION_WORDS.findIndex((word) => word.name === 'hazard');
+  return `the ${meaning} of ${subject}${isPlaced ? ` ${/^Co/.test(name) ? 'and' : 'at'} ${said(second)}` : ''}`;
 }
 
 function wordsFor(statement: Statement, { variables, planner, unknownsIn }: Reading): string {
@@ -109,6 +111,12 @@ function wordsFor(statement: Statement, { variables, planner, unknownsIn }: Read
       return unknowns.length > 0
         ? `This narrows ${inWords(unknowns)}.`
         : 'A condition, which is checked.';
+    case 'fit':
+      return unknowns.length > 0
+        ? `Estimate ${inWords(unknowns)} from these data, by maximum likelihood.`
+        : `These are data of ${said(statement.subject)}.`;
+    case 'letters':
+      return 'The answers are formulas in these letters, which are positive unless given a range.';
     default:
       return statement.kind === 'plot' ? 'A chart.' : '';
   }
@@ -118,20 +126,27 @@ export function lineViews(reading: Reading, digits: number): LineView[] {
   const { parsed, outcomes, unknownsIn } = reading;
   const shown = ({ value }: Reading['outcomes'][number]) => {
     const all = singlesIn(value);
-    const figures = all.slice(0, MOST_SHOWN).map((each) => formatNumber(valueOf(each), digits));
+    if (value instanceof Word) return String(value.is);
+    if (value instanceof Fields)
+      return `{${[...value.parts.keys()].slice(0, MOST_SHOWN).join(', ')}…}`;
+    const figures = all.slice(0, MOST_SHOWN).map((each) => {
+      const formula = reading.formulas.get(each);
+      return formula ? plainText(plainTex(formula.is)) : formatNumber(valueOf(each), digits);
+    });
     return isSingle(value)
       ? figures.join()
       : `[${figures.join('; ')}${all.length > MOST_SHOWN ? '; …' : ''}]`;
   };
   const left = new Set(outcomes.filter(({ statement }) => !statement));
   const lastFactOf = (name: string) =>
-    parsed.statements.findLast((each) => each.kind === 'fact' && unknownsIn(each).includes(name)) ??
-    parsed.statements.find((each) => unknownsIn(each).includes(name));
+    parsed.statements.findLast(
+      (each) => /^(fact|fit)$/.test(each.kind) && unknownsIn(each).includes(name),
+    ) ?? parsed.statements.find((each) => unknownsIn(each).includes(name));
   return parsed.statements.map((statement) => {
     const own = outcomes.find((each) => each.statement === statement);
     const isTyped =
       statement.kind === 'definition' &&
-      (statement.value.kind === 'number' ||
+      (/^numbers?$/.test(statement.value.kind) ||
         (statement.value.kind === 'list' &&
           statement.value.entries.every(({ kind }) => kind === 'number')));
     const solved = [...left]

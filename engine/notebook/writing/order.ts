@@ -28,6 +28,7 @@ export const asidesOf = ({ from = [], lines = [] }: Entry): Expression[] => [
 /** Two entries that would read alike are one, as when a total's copies repeat what was found of a claim. */
 function likenessOf(entry: Entry): string | undefined {
   const { symbol, table, cells, tidied, lines = [] } = entry;
+  if (entry.loan || entry.stem === 'formula') return undefined;
   if (!table)
     return `${symbol} = ${cells[0] ? plainTex(tidied ?? cells[0]) : ''} ${lines.map((line) => algebraTex(line, 12, Infinity)).join()}`;
   const isMadeUp = /^(given|value|terms|integral|series|area)$/.test(entry.stem);
@@ -62,7 +63,7 @@ export class Order {
     for (const each of needed.toSorted((a, b) => a.age - b.age)) this.add(each);
     if (likeness !== undefined) this.alike.set(likeness, entry);
     this.entries.push(entry);
-    if (entry.table)
+    if (entry.table || entry.stem === 'formula')
       for (const each of this.algebraOf(entry))
         this.supported.set(each, (this.supported.get(each) ?? new Set()).add(entry));
   }

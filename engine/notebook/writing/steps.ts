@@ -39,6 +39,10 @@ export class StepWriter {
       this.ids.set(entry, claims.get(entry)?.id ?? this.nextId(entry.stem));
   }
 
+  idOf(entry: Entry): string | undefined {
+    return this.ids.get(entry);
+  }
+
   tableOf(entry: Entry): Table | undefined {
     return this.tables.get(this.order.standIn(entry));
   }
@@ -48,7 +52,7 @@ export class StepWriter {
     if (node.kind !== 'reference')
       return childrenOf(node).length > 0 ? withChildren(node, this.bound) : node;
     const entry = entryOf(node.table);
-    const written = entry && this.tableOf(entry);
+    const written = entry?.loan ? this.aliases.get(node.table) : entry && this.tableOf(entry);
     if (!written) return node;
     const { symbol } = node.table.identity;
     const table =
@@ -64,8 +68,14 @@ export class StepWriter {
 
   write(entry: Entry): void {
     const id = this.ids.get(entry) ?? entry.stem;
-    if (!entry.table) return this.writeAlgebra(id, entry);
     const { work } = this;
+    const { loan } = entry;
+    if (loan) {
+      const tables = work.borrow(id, loan.owner, (own) => loan.run(own, this.bound));
+      for (const [at, table] of loan.tables.entries()) this.aliases.set(table, tables[at] ?? table);
+      return;
+    }
+    if (!entry.table) return this.writeAlgebra(id, entry);
     const { table, cells, lines = [], solved } = entry;
     if (lines.length > 0)
       work.algebra(`${id}-equation`, {
@@ -104,7 +114,10 @@ export class StepWriter {
   }
 
   private asides(entry: Entry): Expression[] {
-    return [entry, ...this.order.algebraOf(entry)].flatMap((each) => [
+    const loans = new Set(entriesIn(entry.cells).filter(({ loan }) => loan));
+    for (const each of loans)
+      for (const next of entriesIn(each.from ?? [])) if (next.loan) loans.add(next);
+    return [entry, ...loans, ...this.order.algebraOf(entry)].flatMap((each) => [
       ...asidesOf(each),
       ...(each.table ? [] : each.cells),
     ]);
@@ -117,7 +130,8 @@ export class StepWriter {
       /^(value|given|integral|series|least)$/.test(entry.stem) && claim ? [] : [entry.symbol];
     const [is] = entry.cells;
     const written = is && entry.stages?.length ? plainTex(is) : '';
-    const isWritten = (part: Expression) => entriesIn([part]).every((each) => this.tableOf(each));
+    const isWritten = (part: Expression) =>
+      entriesIn([part]).every((each) => this.tableOf(each) ?? (each.loan && this.order.has(each)));
     const deciders = this.asides(entry)
       .flatMap(referencesIn)
       .filter((each) => freeIn(each).length === 0 && isWritten(each));

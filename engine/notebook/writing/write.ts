@@ -15,17 +15,19 @@ import {
   type Results,
   type Work,
 } from '../../working';
-import { cellsIn } from '../../working/finding';
+import { cellsIn, isQuantity, isVerdict, type Finding } from '../../working/finding';
 import { entryBehind, entryOf, type Entry } from '../planner/plan';
 import { tableBehind } from '../reading/lists';
 import { GIVEN } from '../reading/naming';
-import type { Outcome, Reading } from '../reading/read';
-import { isList, isSingle, singlesIn, type Value } from '../reading/values';
+import type { Reading } from '../reading/read';
+import type { Outcome } from '../reading/reader';
+import { Fields, isList, isSingle, singlesIn, Word, type Value } from '../reading/values';
 import { shownName, texOfName } from '../syntax/names';
 import { typeset, typesetStatement } from '../syntax/typeset';
 import { drawCharts } from './charts';
 import { entriesIn, Order } from './order';
 import { StepWriter, type Claim } from './steps';
+import { verdictOf } from './in-letters';
 
 const MOST_STATED = 12;
 
@@ -66,14 +68,16 @@ function claimOf(outcome: Outcome, entry: Entry): Claim {
 }
 
 /** Which entries to write under which heading, and which of them the results name. */
-function arranged({ outcomes, parsed }: Reading) {
+function arranged({ outcomes, parsed, formulas }: Reading) {
   const order = new Order();
   const claims = new Map<Entry, Claim>();
   const headings = new Map<Entry, string>();
   const isGiven = ({ value }: Outcome) => entryFor(value)?.title === GIVEN;
   for (const outcome of outcomes.toSorted((a, b) => Number(isGiven(b)) - Number(isGiven(a)))) {
     const start = order.entries.length;
-    for (const entry of entriesIn(singlesIn(outcome.value))) order.add(entry);
+    const members = singlesIn(outcome.value);
+    for (const entry of entriesIn(members)) order.add(entry);
+    for (const { entry } of members.flatMap((each) => formulas.get(each) ?? [])) order.add(entry);
     const first = order.entries[start];
     if (first && !isGiven(outcome)) headings.set(first, headingOf(outcome, parsed));
     const own = entryFor(outcome.value);
@@ -83,22 +87,46 @@ function arranged({ outcomes, parsed }: Reading) {
   return { order, claims, headings };
 }
 
-function resultOf(value: Value, writer: StepWriter): Result {
+function resultOf(value: Value, writer: StepWriter, reading: Reading, symbol?: string): Result {
+  const formula = isSingle(value) ? reading.formulas.get(value) : undefined;
+  if (formula) return verdictOf(formula, reading.letters, writer.idOf(formula.entry), symbol);
   const entry = entryFor(value);
   const table = entry && writer.tableOf(entry);
   if (table) return table.axes.length > 0 ? table : table.quantity();
-  return isList(value) ? value.map((each) => resultOf(each, writer)) : undefined;
+  if (isList(value)) return value.map((each) => resultOf(each, writer, reading));
+  if (value instanceof Word) return String(value.is);
+  if (value instanceof Fields)
+    return Object.fromEntries(
+      [...value.parts].map(([name, part]) => [name, resultOf(part, writer, reading)]),
+    );
+  const bound = isSingle(value) ? writer.bound(value) : undefined;
+  return bound && isQuantity(bound) ? bound : undefined;
 }
 
-const findingsOf = (result: Result): (Quantity | Table)[] =>
-  Array.isArray(result) ? result.flatMap(findingsOf) : result ? [result as Quantity | Table] : [];
+function findingsOf(result: Result): Finding[] {
+  if (typeof result !== 'object') return [];
+  const isFinding = result instanceof Table || isQuantity(result) || isVerdict(result);
+  return isFinding ? [result] : Object.values(result).flatMap(findingsOf);
+}
 
 function statementOf(outcome: Outcome, result: Result): Prose {
-  const findings = findingsOf(result);
+  const all = findingsOf(result);
+  if (all.some(isVerdict))
+    return joined(
+      ...all.map((each) =>
+        isVerdict(each)
+          ? joined(prose`${concerning(each)}`, each.says)
+          : prose`${each instanceof Table ? undefined : each}.`,
+      ),
+    );
+  const findings = all as (Quantity | Table)[];
   const cells = findings.flatMap((each) =>
     each instanceof Table ? cellsIn(each, MOST_STATED + 1) : each,
   );
   const subject = maths(fullSymbolOf(outcome));
+  if (typeof result === 'string') return prose`${subject} is ${result}.`;
+  if (outcome.value instanceof Fields)
+    return prose`${concerning(...findings)}${subject} has ${[...outcome.value.parts.keys()].join(', ')}. Ask for one by its name, after a dot.`;
   if (cells.length > MOST_STATED)
     return prose`${concerning(...findings)}The working tabulates ${subject}.`;
   if (isSingle(outcome.value)) return prose`${subject} = ${cells[0]}.`;
@@ -113,7 +141,10 @@ export function writeNotebook(work: Work, reading: Reading): Results {
     work.warn(`Line ${line + 1}: ${text}`, `text.${line}`);
   const { order, claims, headings } = arranged(reading);
   const writer = new StepWriter(work, order, claims);
-  const supports = [...claims.values()].map(({ id }) => id);
+  const supports = [
+    ...[...claims.values()].map(({ id }) => id),
+    ...[...reading.formulas.values()].flatMap(({ entry }) => writer.idOf(entry) ?? []),
+  ];
 
   work.section('Given');
   const remarks = new Map<Entry | undefined, string[]>();
@@ -129,7 +160,9 @@ export function writeNotebook(work: Work, reading: Reading): Results {
   const remarkOn = (entry?: Entry) => {
     for (const text of remarks.get(entry) ?? []) work.note(prose`${text}`, supports);
   };
-  const isWorked = new Set(outcomes.map(({ statement }) => statement));
+  const isWorked = new Set(
+    outcomes.filter(({ value }) => !(value instanceof Fields)).map(({ statement }) => statement),
+  );
   const stated = parsed.statements.filter((each) => !isWorked.has(each) && each.kind !== 'plot');
   if (stated.length > 0)
     work.algebra('the-model', {
@@ -138,14 +171,20 @@ export function writeNotebook(work: Work, reading: Reading): Results {
       supports,
     });
   remarkOn();
+  let heading = 'Given';
   for (const entry of order.entries) {
-    const heading = headings.get(entry);
-    if (heading && heading !== work.sections.at(-1)?.title) work.section(heading);
+    heading = headings.get(entry) ?? heading;
+    if (!entry.loan && heading !== work.sections.at(-1)?.title) work.section(heading);
     writer.write(entry);
     remarkOn(entry);
   }
 
-  const results = new Map(outcomes.map((outcome) => [outcome, resultOf(outcome.value, writer)]));
+  const results = new Map(
+    outcomes.map((outcome) => [
+      outcome,
+      resultOf(outcome.value, writer, reading, fullSymbolOf(outcome)),
+    ]),
+  );
   const answers = outcomes
     .filter(({ isAsked }) => isAsked)
     .map((each) => statementOf(each, results.get(each)));

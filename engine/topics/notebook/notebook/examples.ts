@@ -312,4 +312,94 @@ export const examples: Examples = [
     ),
     ask: ['ratio'],
   },
+  {
+    title: 'A fit to censored and truncated claims',
+    statement:
+      'A policy has a deductible of 500. Four losses were 700, 950, 1,800 and 3,100, and two more passed 5,000. Fit an exponential by maximum likelihood, and find the standard error of θ.',
+    inputs: typed(
+      'X ~ Exponential(θ)',
+      'fit X to [700 | > 500, 950 | > 500, 1800 | > 500, 3100 | > 500, > 5000 | > 500: 2]',
+      'error = se(θ)',
+    ),
+    ask: ['theta', 'error'],
+  },
+  {
+    title: 'A maximum at an edge',
+    statement:
+      'Losses of 12, 48, 31 and 7 come from a uniform distribution on (0, θ). Estimate θ by maximum likelihood, and then the chance of a loss above 30.',
+    inputs: typed('X ~ Uniform(0, θ)', 'fit X to [12, 48, 31, 7]', 'p = P(X > 30)'),
+    ask: ['theta', 'p'],
+  },
+  {
+    title: 'A chi-square test of a count',
+    statement:
+      'Of some policies, 40 had no claim, 30 had 1, and 30 had 2 or more. Fit a Poisson, and find the chi-square statistic.',
+    inputs: typed('N ~ Poisson(λ)', 'fit N to [0: 40, 1: 30, >= 2: 30]', 'Q = chisq(N)'),
+    ask: ['Q'],
+  },
+  {
+    title: 'Bayes’ table',
+    statement:
+      'Of drivers, 70% have Poisson claims with mean 0.2, and 30% with mean 0.6. One driver had 2 claims and then 1. Find the claims expected of that driver next year.',
+    inputs: typed('Λ ~ Discrete(0.2: 70%, 0.6: 30%)', 'N ~ Poisson(Λ)', 'm = E[N | N was [2, 1]]'),
+    ask: ['m'],
+  },
+  {
+    title: 'A prior with no family',
+    statement:
+      'The chance q of a claim has a density in proportion to q squared, between 0.2 and 0.8. A policy had a claim in its first year and none in its second. Find the posterior mean of q.',
+    inputs: typed(
+      'Q ~ Proportional(q^2, 0.2 < q < 0.8)',
+      'I ~ Bernoulli(Q)',
+      'm = E[Q | I was [1, 0]]',
+    ),
+    ask: ['m'],
+  },
+  {
+    title: 'Bühlmann’s premium from a model',
+    statement:
+      'Claims are Poisson, with mean 0.2 for 70% of risks and 0.6 for the rest. Their sizes are exponential, with means of 500 and 1,200 in the same classes. A risk’s yearly totals were 0, 900 and 300. Find its Bühlmann premium.',
+    inputs: typed(
+      'K ~ Discrete(1: 70%, 2: 30%)',
+      'N ~ Poisson([0.2, 0.6][K])',
+      'X ~ Exponential([500, 1200][K])',
+      'S = compound(N, X | K)',
+      'premium = buhlmann(S | K, [0, 900, 300])',
+    ),
+    ask: ['premium'],
+  },
+  {
+    title: 'Kaplan-Meier and Greenwood',
+    statement:
+      'Claims were settled at 2, 5, 5, 7 and 10 months. Three were still open, at 3, 6 and 9 months. Estimate the chance that a claim is open after 8 months, and its standard error.',
+    inputs: typed(
+      'T ~ KaplanMeier([2, > 3, 5: 2, > 6, 7, > 9, 10])',
+      's = P(T > 8)',
+      'error = se(P(T > 8))',
+    ),
+    ask: ['s', 'error'],
+  },
+  {
+    title: 'A reserve with a margin',
+    statement:
+      'Cumulative claims were 100, 150 and 165 for the oldest year, 120 and 180 for the next, and 130 for the last. The outstanding amount is lognormal, with the chain-ladder reserve as its mean and a coefficient of variation of 0.25. Find its 75% percentile.',
+    inputs: typed(
+      'R = chainLadder(triangle = [[100, 150, 165], [120, 180], [130]])',
+      'X ~ Lognormal(mean = R.totalReserve, cv = 0.25)',
+      'provision = VaR(X, 75%)',
+    ),
+    ask: ['provision'],
+  },
+  {
+    title: 'A formula in letters',
+    statement:
+      'Losses are exponential with mean θ, and their number is Poisson with mean λ. Each is subject to a deductible d. Find a formula for the variance of the total paid.',
+    inputs: typed(
+      'letters λ, θ, d',
+      'N ~ Poisson(λ)',
+      'X ~ Exponential(θ)',
+      'v = Var[compound(N, (X - d)+)]',
+    ),
+    ask: ['v'],
+  },
 ];
