@@ -207,6 +207,16 @@ test('a linked cell of a table is named by its source, and not given away', () =
   expect(givens).not.toContain('923');
 });
 
+test('a notebook’s lines are set only where its statement lacks a figure', () => {
+  const linesSet = (statement) => {
+    const inputs = { text: 'X ~ Exponential(250)\nE[X^2] # 125000' };
+    const sheet = asWorksheet({ format: 1, method: 'notebook', statement, inputs });
+    return handoutOf(sheet, OPTIONS).versions[0].items[0].unstated.map(({ text }) => text);
+  };
+  expect(linesSet('The mean is 250.')).toEqual([]);
+  expect(linesSet('Find the second moment.')).toEqual(['X ~ Exponential(250)', 'E[X^2]']);
+});
+
 test('a part that cannot be solved stops an export, by name', async () => {
   const { items, ...rest } = asWorksheet({ format: 1, method: 'mack', inputs: {} });
   await expect(exported({ ...rest, items }, 'tex', OPTIONS)).rejects.toThrow(

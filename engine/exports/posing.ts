@@ -83,9 +83,9 @@ function listed(scheme: MarkScheme, taken: ReadonlyMap<string, string>): Given[]
   return givensOf(form, problem.inputs, MOST_ROWS_LISTED).flatMap((given): Given[] => {
     const { label, group, path } = given;
     if (given.kind === 'value' && given.isLine) return [withLinkedNumbers(given, taken)];
-    if (given.isInText && taken.has(path)) return [];
     const from = taken.get(path);
-    if (from) return [{ kind: 'value', label, group, path, text: foundIn(from) }];
+    const { isInText } = given;
+    if (from) return [{ kind: 'value', label, group, path, text: foundIn(from), isInText }];
     if (given.kind === 'table') return [withLinkedCells(given, taken)];
     const matters = given.symbol ? isUsed(scheme, given) : specAt(form, path)?.presence === 'shown';
     if (path === problem.solveFor?.input || (given.assumed && (worded || !matters))) return [];

@@ -26,12 +26,20 @@ export function unstated(
     text === '' || figures.has(readNumberText(text) ?? NaN);
 
   // One number could be there by chance, so a statement counts only if it has most of them.
-  const numbers = givens.filter(isNumber);
+  const numbers = givens.filter((given) => isNumber(given) && !given.isInText);
   const quoted = numbers.flatMap(cellsOf).filter(isQuoted);
   if (statement === '' || (numbers.length > 0 && 2 * quoted.length <= numbers.length))
     return givens;
 
+  // A notebook's lines give the route away, so they are shown only if the statement lacks a figure.
+  const isSmall = ({ text }: { readonly text: string }) => /^[0-4]$/.test(text);
+  const needsLines = givens
+    .filter(({ isInText }) => isInText)
+    .flatMap(cellsOf)
+    .some((cell) => !isQuoted(cell) && !isSmall(cell));
+
   function isStated(given: Given): boolean {
+    if (given.isLine) return !needsLines;
     const cells = cellsOf(given);
     if (given.kind === 'table') return cells.length <= MOST_CELLS_IN_WORDS && cells.every(isQuoted);
     if (isNumber(given)) return isQuoted(given) || !isUsed(given);

@@ -1,7 +1,7 @@
 /** A payment that is a polynomial in pieces, as differences of limited moments. */
 import { isLiteral } from '../../expression/expression';
 import { toExpression, type Expression } from '../../working';
-import { differenceOf, productOf, totalOf } from '../model/arithmetic';
+import { differenceOf, productOf, totalOf, ZERO } from '../model/arithmetic';
 import { comparison, isEvent } from '../model/events';
 import { isContinuous } from '../model/hull';
 import { isSame } from '../model/keys';
@@ -71,7 +71,7 @@ export const layers: Rule = (goal, planner) => {
   const polynomials = shape.pieces.map(({ formula }) => polynomialIn(formula, shape.x));
   if (!polynomials.every((each) => each !== undefined)) return undefined;
   const [first, second, third] = shape.pieces;
-  const isDeductible = first && second && !third && valueOf(first.formula) === 0;
+  const isDeductible = first && second && !third && isSame(first.formula, ZERO);
   if (isDeductible && hasExcessOfItsKind(subject, (polynomials[1]?.length ?? 0) - 1))
     return byExcess(planner, of, subject, second.from);
 
